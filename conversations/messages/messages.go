@@ -1,0 +1,125 @@
+// Package messages loads message catalogues: one TOML file for each language
+// and topic, named like "answer.fr.toml", whose `[table]` and `name = "text"`
+// make the key "table.name". A text takes
+// its arguments as %[1]s, %[2]s and so on, so that a translation can reorder them.
+package messages
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"regexp"
+	"slices"
+	"sync"
+
+	"github.com/BurntSushi/toml"
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+	"golang.org/x/text/message/catalog"
+)
+
+// Language is a two-letter language code. The zero value reads as English.
+type Language string
+
+// The languages that every catalogue holds.
+const (
+	English Language = "en"
+	French  Language = "fr"
+)
+
+// Catalogue holds the texts of both languages. It is safe for concurrent use.
+type Catalogue struct {
+	files           fs.FS
+	english, french func() *message.Printer
+}
+
+// New returns the catalogue in the root of files. A language is read on first
+// use, so that a short command pays for one only. The files are meant to be
+// embedded: a malformed one panics, which a test that calls Verify rules out.
+func New(files fs.FS) *Catalogue {
+	c := &Catalogue{files: files}
+	c.english = sync.OnceValue(func() *message.Printer { return c.printer(English) })
+	c.french = sync.OnceValue(func() *message.Printer { return c.printer(French) })
+	return c
+}
+
+// Say returns the text for key in lang, with its arguments filled in.
+// Arguments are never interpreted, so they may hold users' text.
+func (c *Catalogue) Say(lang Language, key string, args ...string) string {
+	printer := c.english
+	if lang == French {
+		printer = c.french
+	}
+	values := make([]any, len(args)) // the printer's own signature
+	for i, arg := range args {
+		values[i] = arg
+	}
+	return printer().Sprintf(message.Key(key, missing+key+"⟧"), values...)
+}
+
+// missing opens what Say returns for an unknown key, so that the gap shows.
+const missing = "⟦"
+
+var placeholder = regexp.MustCompile(`%\[\d\]s`)
+
+// Verify reports every key that one language lacks, and every pair of texts
+// that do not take the same arguments.
+func (c *Catalogue) Verify() error {
+	english, errEnglish := c.read(English)
+	french, errFrench := c.read(French)
+	problems := []error{errEnglish, errFrench}
+	for _, key := range slices.Sorted(maps.Keys(english)) {
+		translation, found := french[key]
+		switch {
+		case !found:
+			problems = append(problems, fmt.Errorf("%s has no French text", key))
+		case !slices.Equal(arguments(english[key]), arguments(translation)):
+			problems = append(problems, fmt.Errorf("%s takes other arguments in French than in English", key))
+		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(french)) {
+		if _, found := english[key]; !found {
+			problems = append(problems, fmt.Errorf("%s has no English text", key))
+		}
+	}
+	return errors.Join(problems...)
+}
+
+func arguments(text string) []string {
+	return slices.Compact(slices.Sorted(slices.Values(placeholder.FindAllString(text, -1))))
+}
+
+func (c *Catalogue) printer(lang Language) *message.Printer {
+	texts, err := c.read(lang)
+	tag := language.Make(string(lang))
+	builder := catalog.NewBuilder()
+	for key, text := range texts {
+		err = errors.Join(err, builder.SetString(tag, key, text))
+	}
+	if err != nil {
+		panic(err)
+	}
+	return message.NewPrinter(tag, message.Catalog(builder))
+}
+
+// read returns the texts of one language by their dotted keys.
+func (c *Catalogue) read(lang Language) (map[string]string, error) {
+	names, err := fs.Glob(c.files, "*."+string(lang)+".toml")
+	if err != nil {
+		return nil, err
+	}
+	texts := map[string]string{}
+	for _, name := range names {
+		var tables map[string]map[string]string
+		if _, err := toml.DecodeFS(c.files, name, &tables); err != nil {
+			return nil, fmt.Errorf("message file %s: %w", name, err)
+		}
+		for table, pairs := range tables {
+			for key, text := range pairs {
+				texts[table+"."+key] = text
+			}
+		}
+	}
+	return texts, nil
+}
