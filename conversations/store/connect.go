@@ -1,0 +1,114 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"crypto/tls"
+	"crypto/x509"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/url"
+	"strings"
+
+	"github.com/redis/go-redis/v9"
+)
+
+// Mode is the way that a Redis is deployed.
+type Mode string
+
+// The modes. The zero value reads as Standalone.
+const (
+	Standalone Mode = "standalone"
+	Sentinel   Mode = "sentinel"
+	Cluster    Mode = "cluster"
+)
+
+// RedisConfig says where Redis is.
+type RedisConfig struct {
+	// URL is redis:// or rediss://, with the query parameters that go-redis takes for the Mode.
+	URL  string
+	Mode Mode
+	// KeyPrefix opens every key. It must hold no braces.
+	KeyPrefix string
+	// RootCAs replaces the system's certificate authorities, if set.
+	RootCAs *x509.CertPool
+}
+
+// ErrPassword is wrapped by the error of Ping when Redis refuses the user or the password.
+var ErrPassword = errors.New("the password was refused")
+
+// OpenRedis returns a store on Redis. It does not connect: the store connects
+// when it is used, and again after every outage. No error quotes the password.
+func OpenRedis(config RedisConfig, lifetimes Lifetimes) (Store, error) {
+	if strings.ContainsAny(config.KeyPrefix, "{}") {
+		return nil, errors.New("the key prefix must not hold { or }, which Redis Cluster reads as a hash tag")
+	}
+	scripts, err := loadScripts()
+	if err != nil {
+		return nil, err
+	}
+	client, err := newClient(config)
+	if err != nil {
+		return nil, err
+	}
+	return &redisStore{client: client, scripts: scripts, shards: newShards(config.KeyPrefix), lifetimes: lifetimes}, nil
+}
+
+// newClient makes every call end with its context, and dial only once, so that
+// a caller with three seconds to answer learns of an outage in time.
+func newClient(config RedisConfig) (redis.UniversalClient, error) {
+	address, err := url.Parse(config.URL)
+	// An unescaped "/", "?" or "#" in a password pushes the "@" out of the user part.
+	if err != nil || (address.Scheme != "redis" && address.Scheme != "rediss") ||
+		(address.User == nil && strings.Contains(config.URL, "@") && !address.Query().Has("password")) {
+		return nil, errors.New("the URL must look like redis://:password@host:6379 or rediss://…, with special characters in the password percent-encoded")
+	}
+	if address.Query().Has("master_name") != (config.Mode == Sentinel) {
+		return nil, errors.New("the sentinel mode, and no other, needs master_name=NAME in the URL's query")
+	}
+
+	switch cmp.Or(config.Mode, Standalone) {
+	case Standalone:
+		options, err := redis.ParseURL(config.URL)
+		if err != nil {
+			return nil, err
+		}
+		options.ContextTimeoutEnabled, options.DialerRetries = true, 1
+		trust(options.TLSConfig, config.RootCAs)
+		return redis.NewClient(options), nil
+	case Sentinel:
+		options, err := redis.ParseFailoverURL(config.URL)
+		if err != nil {
+			return nil, err
+		}
+		options.ContextTimeoutEnabled, options.DialerRetries = true, 1
+		trust(options.TLSConfig, config.RootCAs)
+		return redis.NewFailoverClient(options), nil
+	case Cluster:
+		options, err := redis.ParseClusterURL(config.URL)
+		if err != nil {
+			return nil, err
+		}
+		options.ContextTimeoutEnabled, options.DialerRetries = true, 1
+		trust(options.TLSConfig, config.RootCAs)
+		return redis.NewClusterClient(options), nil
+	default:
+		return nil, fmt.Errorf("the mode must be %s, %s or %s, not %q", Standalone, Sentinel, Cluster, config.Mode)
+	}
+}
+
+func trust(config *tls.Config, authorities *x509.CertPool) {
+	if config != nil {
+		config.RootCAs = authorities
+	}
+}
+
+// LogRedisClient sends go-redis's own remarks, for the whole process, to log at debug level.
+func LogRedisClient(log *slog.Logger) { redis.SetLogger(clientLog{log}) }
+
+type clientLog struct{ log *slog.Logger }
+
+func (c clientLog) Printf(ctx context.Context, format string, args ...any) {
+	c.log.DebugContext(ctx, "redis client", "remark", fmt.Sprintf(format, args...))
+}
