@@ -20,8 +20,11 @@ Example:
   couplingbot size "10 Nm 3000 rpm Jm 58 kgcm2 Jl 38 kgcm2 40C"
 `
 
-// exitUsage is the exit status for a command line or a setting that is wrong.
-const exitUsage = 2
+const (
+	exitFailure = 1
+	// exitUsage is the exit status for a command line or a setting that is wrong.
+	exitUsage = 2
+)
 
 func main() {
 	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
@@ -37,6 +40,10 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		return runChat(rest, stdin, stdout, stderr)
 	case "size":
 		return runSize(rest, stdout, stderr)
+	case "serve":
+		return runServe(rest, stdout, stderr)
+	case "manifest":
+		return runManifest(rest, stdout, stderr)
 	case "version", "--version", "-version":
 		fmt.Fprintln(stdout, "couplingbot", currentVersion())
 		return 0
@@ -47,4 +54,10 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		fmt.Fprintf(stderr, "couplingbot: there is no command %q\n\n%s", command, usage)
 		return exitUsage
 	}
+}
+
+// fail prints err as one line and returns status.
+func fail(stderr io.Writer, status int, err error) int {
+	fmt.Fprintln(stderr, "couplingbot:", err)
+	return status
 }

@@ -93,10 +93,10 @@ func (r *redisStore) Commit(ctx context.Context, change Change) (*Lease, error) 
 // Claim asks all shards at once, so that a Cluster node that is down holds up no other.
 func (r *redisStore) Claim(ctx context.Context, limit int) ([]Lease, error) {
 	var (
-		mu       sync.Mutex
-		leases   []Lease
+		mu      sync.Mutex
+		leases  []Lease
 		failure error
-		running  sync.WaitGroup
+		running sync.WaitGroup
 	)
 	for number := range r.shards {
 		running.Go(func() {

@@ -1,0 +1,124 @@
+package bot
+
+import (
+	"cmp"
+	"context"
+	"strconv"
+
+	"couplingbot/bot/internal/delivery"
+	"couplingbot/conversations"
+)
+
+// click is a pressed button of a reply.
+type click struct {
+	buttonValue
+	// private reaches its user alone, and public all who can see the conversation.
+	private, public delivery.Address
+}
+
+func (b *bot) buttonJob(i interaction) job {
+	value, readable := parseButtonValue(i.Actions[0].Value)
+	c := click{buttonValue: value, private: i.privately(), public: i.privately()}
+	if c.conversation == "" {
+		c.conversation = threadConversation(c.private.Channel, cmp.Or(i.Container.MessageTs, i.Message.Timestamp))
+	}
+	c.public.Private = c.conversation.isPrivate()
+	if _, thread := c.conversation.thread(); thread != "" {
+		c.public.Thread = thread
+	}
+
+	return job{kind: "button", lane: c.conversation, run: func(ctx context.Context) result {
+		return b.guarded(c.private, c.language, func() result {
+			switch {
+			case !readable:
+				return b.refuse(c, textButtonGone)
+			case !c.conversation.visibleTo(c.private.User, c.private.Channel):
+				return b.refuse(c, textNotYours)
+			case c.press.Action == conversations.OpenForm:
+				return b.pressOpenForm(ctx, c, i.TriggerID)
+			case c.press.Action == shareAction:
+				return b.pressShare(ctx, c)
+			default:
+				return b.pressDialogueButton(ctx, c, i.marker())
+			}
+		})
+	}}
+}
+
+func (b *bot) refuse(c click, why textKey) result {
+	b.whisper(c.private, c.language, why)
+	return result{outcome: refused}
+}
+
+// obstacle is the text that says why the click cannot reach what was found, or is empty.
+func (c click) obstacle(found loaded) textKey {
+	switch {
+	case found.loss == textUnreadable:
+		return textButtonBroken
+	case !found.live || found.epoch != c.epoch:
+		return textButtonGone
+	default:
+		return ""
+	}
+}
+
+func (b *bot) pressDialogueButton(ctx context.Context, c click, marker string) result {
+	var status conversations.Status
+	r := b.takeTurn(ctx, c.conversation, marker, func(found loaded) decision {
+		if why := c.obstacle(found); why != "" {
+			return notify(c.private, c.language, why, refused)
+		}
+		// Nobody can type into a private conversation, so it asks as little as it can.
+		next, reply := b.step(found.record, conversations.Input{Press: &c.press, User: c.private.User, OneLine: c.public.Private})
+		if status = reply.Status; status == conversations.Silent {
+			return decision{}
+		}
+		return answer(c.conversation, next, reply, c.public)
+	})
+	if r.outcome == handled && status == conversations.SheetWanted && c.public.Private {
+		b.whisper(c.private, c.language, textSheetByDM)
+	}
+	return r
+}
+
+func (b *bot) pressOpenForm(ctx context.Context, c click, triggerID string) result {
+	found, _, err := b.load(ctx, c.conversation, "")
+	if err != nil {
+		return result{outcome: failed, err: err}
+	}
+	if why := c.obstacle(found); why != "" {
+		return b.refuse(c, why)
+	}
+	return b.formFromButton(ctx, triggerID, c.conversation, found.record, c.public)
+}
+
+// pressShare posts the answer in the channel, with a copy of the conversation for its thread.
+func (b *bot) pressShare(ctx context.Context, c click) result {
+	// Marked by revision and not by press, so that a double click shares once.
+	r := b.takeTurn(ctx, c.conversation, "share:"+strconv.Itoa(c.press.Revision), func(found loaded) decision {
+		reply := found.state.Current()
+		why := c.obstacle(found)
+		if why == "" && (reply.Revision != c.press.Revision || !reply.Status.Answered()) {
+			why = textShareStale
+		}
+		if why != "" {
+			b.whisper(c.private, c.language, why)
+			return decision{outcome: refused}
+		}
+
+		copied := newRecord(found.state)
+		encoded, err := copied.encode()
+		byline := say(reply.Language, textSharedBy, "<@"+c.private.User+">")
+		withoutButtons := withNote(reply, textSharedOnly)
+		withoutButtons.Buttons = nil
+		return decision{err: err, parcel: &delivery.Parcel{
+			To:      delivery.Address{User: c.private.User, Channel: c.private.Channel, ResponseURL: c.private.ResponseURL},
+			Message: new(draw("", copied.epoch, reply, byline)),
+			Share:   &delivery.Share{Record: encoded, Uninvited: draw("", "", withoutButtons, byline)},
+		}}
+	})
+	if r.outcome == duplicate {
+		b.whisper(c.private, c.language, textShareAgain)
+	}
+	return r
+}

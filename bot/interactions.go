@@ -1,0 +1,114 @@
+package bot
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"strings"
+	"time"
+
+	"github.com/slack-go/slack"
+
+	"couplingbot/bot/internal/blockkit"
+	"couplingbot/bot/internal/delivery"
+	"couplingbot/conversations"
+	"couplingbot/conversations/messages"
+)
+
+// shortcutID is the message shortcut's callback id in the manifest.
+const shortcutID = "size_from_message"
+
+// interaction holds the few fields that the bot reads. slack.InteractionCallback
+// would fail as a whole on one odd block in the message that a shortcut is used on.
+type interaction struct {
+	Type        slack.InteractionType `json:"type"`
+	CallbackID  string                `json:"callback_id"`
+	TriggerID   string                `json:"trigger_id"`
+	ResponseURL string                `json:"response_url"`
+	User        struct{ ID string }   `json:"user"`
+	Channel     struct{ ID string }   `json:"channel"`
+	Container   slack.Container       `json:"container"`
+	Message     struct {
+		Text        string                  `json:"text"`
+		Timestamp   string                  `json:"ts"`
+		Thread      string                  `json:"thread_ts"`
+		Attachments []struct{ Text string } `json:"attachments"`
+	} `json:"message"`
+	Actions []pressedButton `json:"actions"`
+	View    submittedView   `json:"view"`
+}
+
+type pressedButton struct {
+	ActionID  string `json:"action_id"`
+	Value     string `json:"value"`
+	Timestamp string `json:"action_ts"`
+}
+
+func (b *bot) interactionJob(payload []byte) job {
+	var i interaction
+	switch err := json.Unmarshal(payload, &i); {
+	case err != nil || i.User.ID == "":
+	case i.Type == slack.InteractionTypeViewSubmission:
+		return b.formJob(i)
+	case i.Type == slack.InteractionTypeMessageAction && i.CallbackID == shortcutID:
+		return b.shortcutJob(i)
+	case i.Type == slack.InteractionTypeBlockActions && len(i.Actions) == 1:
+		if id := i.Actions[0].ActionID; id == blockkit.NewSizingAction || id == blockkit.ReopenAction {
+			return b.homeButtonJob(i)
+		}
+		return b.buttonJob(i)
+	}
+	return job{kind: "other"}
+}
+
+// privately is the address at which only the user sees a reply, where they acted.
+func (i interaction) privately() delivery.Address {
+	return delivery.Address{
+		User: i.User.ID, Private: true, ResponseURL: i.ResponseURL,
+		Channel: cmp.Or(i.Channel.ID, i.Container.ChannelID),
+		Thread:  cmp.Or(i.Container.ThreadTs, i.Message.Thread),
+	}
+}
+
+// marker is the same for a replay of a button press, and for no other press.
+func (i interaction) marker() string {
+	return digest(i.User.ID, i.TriggerID, i.Actions[0].Timestamp, i.Actions[0].Value)
+}
+
+// shortcutJob answers privately: the message may be in a channel that the customer reads.
+func (b *bot) shortcutJob(i interaction) job {
+	texts := []string{i.Message.Text}
+	for _, attachment := range i.Message.Attachments { // a forwarded message is an attachment
+		texts = append(texts, attachment.Text)
+	}
+	text, _ := withoutMention(strings.Join(texts, "\n"), b.self)
+	id := privateConversation(i.User.ID, i.TriggerID, i.ResponseURL, i.Message.Timestamp)
+	return job{kind: "shortcut", lane: id, run: func(ctx context.Context) result {
+		next, reply := b.step(newRecord(conversations.State{}), conversations.Input{Text: text, User: i.User.ID, OneLine: true})
+		return b.guarded(i.privately(), reply.Language, func() result {
+			return b.takeTurn(ctx, id, "shortcut", func(loaded) decision { return answer(id, next, reply, i.privately()) })
+		})
+	}}
+}
+
+// guarded runs an interaction within its user's rate. Slack does not
+// retry interactions, so when the store fails the user is asked to.
+func (b *bot) guarded(to delivery.Address, lang messages.Language, run func() result) result {
+	if admitted, tell := b.limiter.admit(to.User, time.Now()); !admitted {
+		if tell {
+			b.whisper(to, lang, textTooFast)
+		}
+		return result{outcome: limited}
+	}
+	r := run()
+	if r.outcome == failed {
+		b.whisper(to, lang, textTryAgain)
+		r.outcome = degraded
+	}
+	return r
+}
+
+// whisper sends a private notice without the store.
+func (b *bot) whisper(to delivery.Address, lang messages.Language, key textKey) {
+	b.runErrand(func(ctx context.Context) { b.sender.Whisper(ctx, to, notice(lang, key)) })
+}

@@ -1,0 +1,156 @@
+package blockkit
+
+import (
+	"encoding/json"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/slack-go/slack"
+
+	"couplingbot/conversations"
+)
+
+const (
+	maxMessageBlocks = 50
+	maxButtonsInRow  = 25
+	// maxBlocksSize is in bytes of JSON. With the notification it stays under the 13 200 characters
+	// at which Slack has refused messages, and under Socket Mode's 20 KB for an acknowledgement.
+	maxBlocksSize   = 12000
+	maxNotification = 200
+	maxPlainText    = 12000
+)
+
+// Message is ready to send. It is stored while it is owed, so its JSON is part of the stored format.
+type Message struct {
+	// Text is shown in notifications.
+	Text   string          `json:"text"`
+	Blocks json.RawMessage `json:"blocks,omitempty"`
+	// Plain is the whole message as escaped text, for when Slack refuses the blocks.
+	Plain string `json:"plain,omitempty"`
+}
+
+// WithoutBlocks returns the message as text alone.
+func (m Message) WithoutBlocks() Message {
+	if m.Plain == "" {
+		return Message{Text: m.Text}
+	}
+	return Message{Text: m.Plain}
+}
+
+// Notice is a message of one short paragraph.
+func Notice(text string) Message { return Message{Text: Escape(text)} }
+
+// Frame is what the bot puts round a reply.
+type Frame struct {
+	// Value gives the value that Slack hands back when a button is pressed.
+	Value func(conversations.Action) string
+	// Byline is small print above the reply. It is mrkdwn, and must not quote a user.
+	Byline string
+	// Shortened is said when part of the reply had to be left out.
+	Shortened string
+}
+
+// part is one block of a message.
+type part struct {
+	json []byte
+	// vital parts are the last to be left out.
+	vital bool
+}
+
+// Draw lays out a reply: the headline, the sections in order, then the buttons.
+func Draw(reply conversations.Reply, frame Frame) Message {
+	var body []part
+	if frame.Byline != "" {
+		body = parts(true, slack.NewContextBlock("", markup(frame.Byline)))
+	}
+	body = append(body, parts(true, titled(reply.Headline, "")...)...)
+	for _, s := range reply.Sections {
+		body = append(body, parts(s.Kind == conversations.Warnings, drawSection(s)...)...)
+	}
+	foot := parts(true, buttonRows(reply.Buttons, frame.Value)...)
+	if !fits(body, foot) {
+		foot = append(parts(true, smallPrint("", []string{frame.Shortened})...), foot...)
+		for len(body) > 0 && !fits(body, foot) {
+			body = withoutLast(body)
+		}
+	}
+	return Message{
+		Text:   Escape(clip(reply.Headline, maxNotification)),
+		Blocks: join(append(body, foot...)),
+		Plain:  plainText(reply),
+	}
+}
+
+func parts(vital bool, blocks ...slack.Block) []part {
+	encoded := make([]part, len(blocks))
+	for i, block := range blocks {
+		encoded[i].vital = vital
+		encoded[i].json, _ = json.Marshal(block) // blocks hold only strings and booleans
+	}
+	return encoded
+}
+
+func fits(body, foot []part) bool {
+	size := 1
+	for _, p := range slices.Concat(body, foot) {
+		size += len(p.json) + 1
+	}
+	return len(body)+len(foot) <= maxMessageBlocks && size <= maxBlocksSize
+}
+
+// withoutLast drops the last part that is not vital, or else the last part.
+func withoutLast(body []part) []part {
+	for i, p := range slices.Backward(body) {
+		if !p.vital {
+			return slices.Delete(body, i, i+1)
+		}
+	}
+	return body[:len(body)-1]
+}
+
+func join(all []part) json.RawMessage {
+	array := []byte{'['}
+	for i, p := range all {
+		if i > 0 {
+			array = append(array, ',')
+		}
+		array = append(array, p.json...)
+	}
+	return append(array, ']')
+}
+
+func buttonRows(buttons []conversations.Button, value func(conversations.Action) string) (rows []slack.Block) {
+	for row := range slices.Chunk(buttons, maxButtonsInRow) {
+		elements := make([]slack.BlockElement, len(row))
+		for i, b := range row {
+			// The position keeps the ids distinct, as Slack demands.
+			elements[i] = button(string(b.Action)+"#"+strconv.Itoa(i), value(b.Action), b.Label, b.Primary)
+		}
+		rows = append(rows, slack.NewActionBlock("", elements...))
+	}
+	return rows
+}
+
+func button(actionID, value, label string, primary bool) *slack.ButtonBlockElement {
+	element := slack.NewButtonBlockElement(actionID, value, plain(label, maxButtonText))
+	if primary {
+		element.Style = slack.StylePrimary
+	}
+	return element
+}
+
+// plainText ends with the words that do what the buttons would have done.
+func plainText(reply conversations.Reply) string {
+	var words []string
+	for _, b := range reply.Buttons {
+		if b.Word != "" {
+			words = append(words, "["+b.Word+"]")
+		}
+	}
+	text := strings.TrimSpace(reply.PlainText() + "\n\n" + strings.Join(words, " "))
+	if end := fitting(text, maxPlainText); end < len(text) {
+		text = text[:end] + "…"
+	}
+	return Escape(text)
+}

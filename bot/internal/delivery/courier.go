@@ -1,0 +1,136 @@
+package delivery
+
+import (
+	"context"
+	"log/slog"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"couplingbot/bot/internal/metrics"
+	"couplingbot/conversations/store"
+)
+
+const (
+	// LeaseTime is how long a dead replica's replies wait. It exceeds attemptTimeout
+	// plus storeTimeout, so that a living replica finishes an attempt within its lease.
+	LeaseTime = 15 * time.Second
+
+	attemptTimeout = 10 * time.Second
+	storeTimeout   = 2 * time.Second
+	pollInterval   = 500 * time.Millisecond
+	// maxWorking stops the claiming of more work. New turns are always delivered at once.
+	maxWorking = 256
+)
+
+// Courier delivers what is committed through it, and what other replicas left undone.
+// Each conversation has its own goroutine, so a slow one holds up no other.
+type Courier struct {
+	store   store.Store
+	sender  *Sender
+	log     *slog.Logger
+	metrics *metrics.Metrics
+	// threadConversation names the conversation of the thread under a shared answer.
+	threadConversation func(channel, timestamp string) string
+
+	throttle throttle
+	workers  sync.WaitGroup
+	working  atomic.Int64
+	// work outlives the polling, so that a drain lets attempts finish.
+	work      context.Context
+	abortWork context.CancelFunc
+}
+
+// NewCourier returns a courier that delivers its own commits at once. Poll makes it look for more.
+func NewCourier(s store.Store, sender *Sender, threadConversation func(channel, timestamp string) string) *Courier {
+	c := &Courier{
+		store: s, sender: sender, log: sender.log, metrics: sender.metrics,
+		threadConversation: threadConversation,
+		throttle:           throttle{until: map[string]time.Time{}},
+	}
+	c.work, c.abortWork = context.WithCancel(context.Background())
+	return c
+}
+
+// Commit stores the change with the parcels as its replies, and starts to deliver them.
+// Its errors are those of store.Store's Commit.
+func (c *Courier) Commit(ctx context.Context, change store.Change, parcels ...Parcel) (err error) {
+	if change.Replies, err = encode(parcels); err != nil {
+		return err
+	}
+	lease, err := c.store.Commit(ctx, change)
+	if lease != nil {
+		c.start(*lease)
+	}
+	return err
+}
+
+// Poll takes up retries that fall due and leases that ran out, until ctx ends.
+func (c *Courier) Poll(ctx context.Context) {
+	ticker := time.NewTicker(pollInterval)
+	defer ticker.Stop()
+	reachable := true
+	for {
+		err := c.claim()
+		switch {
+		case err != nil && reachable:
+			c.log.Error("the store cannot be reached", "error", err)
+		case err == nil && !reachable:
+			c.log.Info("the store is back")
+		}
+		reachable = err == nil
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticker.C:
+		}
+	}
+}
+
+func (c *Courier) claim() error {
+	ctx, cancel := context.WithTimeout(c.work, storeTimeout)
+	defer cancel()
+	leases, err := c.store.Claim(ctx, max(0, maxWorking-int(c.working.Load())))
+	for _, lease := range leases {
+		c.start(lease)
+	}
+	return err
+}
+
+// Drain waits for the deliveries in hand, and after limit hands the rest back to the store.
+// Poll must have returned, and Commit must not be called any more.
+func (c *Courier) Drain(limit time.Duration) {
+	timer := time.AfterFunc(limit, c.abortWork)
+	c.workers.Wait()
+	timer.Stop()
+	c.abortWork()
+}
+
+func (c *Courier) start(first store.Lease) {
+	c.working.Add(1)
+	c.workers.Go(func() {
+		defer c.working.Add(-1)
+		for lease := &first; lease != nil; {
+			lease = c.deliver(*lease)
+		}
+	})
+}
+
+// persist repeats a write to the store until it succeeds, or the drain runs out of time.
+// It is for the writes that follow a post: giving up on one would double the reply.
+func (c *Courier) persist(write func(context.Context) error) {
+	for {
+		ctx, cancel := context.WithTimeout(context.WithoutCancel(c.work), storeTimeout)
+		err := write(ctx)
+		cancel()
+		if err == nil {
+			return
+		}
+		select {
+		case <-c.work.Done():
+			c.log.Error("stopped before a delivery was recorded; it may be repeated", "error", err)
+			return
+		case <-time.After(pollInterval / 2):
+		}
+	}
+}

@@ -1,0 +1,78 @@
+// Package delivery takes the replies that conversations owe out of the store
+// and gets them to Slack, in order within a conversation, through Slack's faults.
+//
+// A Parcel is one reply owed. The Courier holds leases, retries and records;
+// the Sender makes one attempt at one parcel.
+package delivery
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"time"
+
+	"couplingbot/bot/internal/blockkit"
+)
+
+// Parcel holds a Message or a Sheet. Its JSON is part of the stored format:
+// add fields freely, and never rename one or change its meaning.
+type Parcel struct {
+	To      Address           `json:"to"`
+	Message *blockkit.Message `json:"message,omitempty"`
+	Sheet   *Sheet            `json:"sheet,omitempty"`
+	Share   *Share            `json:"share,omitempty"`
+	// Queued is when the turn was taken.
+	Queued time.Time `json:"queued"`
+}
+
+// Address is where a parcel goes.
+type Address struct {
+	// User caused the reply, and gets by direct message what can go nowhere else.
+	User string `json:"user"`
+	// Channel is empty for the user's direct messages.
+	Channel string `json:"channel,omitempty"`
+	Thread  string `json:"thread,omitempty"`
+	// Private keeps the reply from all but User.
+	Private bool `json:"private,omitempty"`
+	// ResponseURL carries a private reply, and a public one where the bot cannot post.
+	ResponseURL string `json:"response_url,omitempty"`
+}
+
+// Sheet is a calculation sheet, drawn when it is sent: the state is far smaller than its PDF.
+type Sheet struct {
+	State []byte `json:"state"`
+	// Comment is empty once it has been posted by itself, in the user's direct messages.
+	Comment string `json:"comment,omitempty"`
+}
+
+// Share marks a Message that opens a new thread, which carries the conversation on.
+type Share struct {
+	// Record is stored under the new thread once its timestamp is known.
+	Record []byte `json:"record"`
+	// Uninvited is shown instead of the Message where the bot cannot post.
+	Uninvited blockkit.Message `json:"uninvited"`
+}
+
+// encode stamps the parcels with the time, and returns them as the store takes them.
+func encode(parcels []Parcel) ([][]byte, error) {
+	encoded := make([][]byte, len(parcels))
+	for i, parcel := range parcels {
+		parcel.Queued = time.Now().UTC()
+		var err error
+		if encoded[i], err = json.Marshal(parcel); err != nil {
+			return nil, fmt.Errorf("encode a reply: %w", err)
+		}
+	}
+	return encoded, nil
+}
+
+func decode(data []byte) (Parcel, error) {
+	var parcel Parcel
+	if err := json.Unmarshal(data, &parcel); err != nil {
+		return parcel, refusal{code: "unreadable_reply", cause: err}
+	}
+	if parcel.Message == nil && parcel.Sheet == nil {
+		return parcel, refusal{code: "unreadable_reply", cause: errors.New("it holds no message and no sheet")}
+	}
+	return parcel, nil
+}

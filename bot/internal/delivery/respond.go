@@ -1,0 +1,94 @@
+package delivery
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"io"
+	"net/http"
+	"net/url"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/slack-go/slack"
+
+	"couplingbot/bot/internal/blockkit"
+)
+
+// Response is a message as a response_url takes it, and as a slash command's acknowledgement does.
+type Response struct {
+	Type   string          `json:"response_type"`
+	Text   string          `json:"text"`
+	Blocks json.RawMessage `json:"blocks,omitempty"`
+	Thread string          `json:"thread_ts,omitempty"`
+	// ReplaceOriginal is always false, and must be sent: after a button Slack's default is true.
+	ReplaceOriginal bool `json:"replace_original"`
+}
+
+// Ephemeral returns the response that only its user sees.
+func Ephemeral(message blockkit.Message) Response {
+	return Response{Type: slack.ResponseTypeEphemeral, Text: message.Text, Blocks: message.Blocks}
+}
+
+// respond posts to the address's response_url. slack-go's own call drops the
+// body of a refusal, which tells refused blocks from an expired URL.
+func (s *Sender) respond(ctx context.Context, to Address, responseType string, message blockkit.Message) error {
+	if !s.trusts(to.ResponseURL) {
+		return refusal{code: "untrusted_response_url"}
+	}
+	return s.orPlainText(message, func(message blockkit.Message) error {
+		body, err := json.Marshal(Response{Type: responseType, Text: message.Text, Blocks: message.Blocks, Thread: to.Thread})
+		if err != nil {
+			return refusal{code: "unreadable_reply", cause: err}
+		}
+		request, err := http.NewRequestWithContext(ctx, http.MethodPost, to.ResponseURL, bytes.NewReader(body))
+		if err != nil {
+			return err
+		}
+		request.Header.Set("Content-Type", "application/json")
+		response, err := s.http.Do(request)
+		if err != nil {
+			return err
+		}
+		defer response.Body.Close()
+		return responseError(response)
+	})
+}
+
+// trusts reports whether a response_url is on Slack's hosts or the configured API's.
+func (s *Sender) trusts(responseURL string) bool {
+	target, err := url.Parse(responseURL)
+	if err != nil {
+		return false
+	}
+	if target.Scheme == s.apiURL.Scheme && strings.EqualFold(target.Host, s.apiURL.Host) {
+		return true
+	}
+	host := "." + strings.ToLower(target.Host)
+	return target.Scheme == "https" && (strings.HasSuffix(host, ".slack.com") || strings.HasSuffix(host, ".slack-gov.com"))
+}
+
+var errorCode = regexp.MustCompile(`^[a-z_]{3,40}$`)
+
+// responseError reads an answer, which is a bare word or the Web API's JSON.
+func responseError(response *http.Response) error {
+	body, _ := io.ReadAll(io.LimitReader(response.Body, 4096)) // the status decides if the body is cut
+	var answer struct{ Error string }
+	if json.Unmarshal(body, &answer) != nil {
+		answer.Error = strings.TrimSpace(string(body))
+	}
+	named := slack.SlackErrorResponse{Err: answer.Error}
+	seconds, err := strconv.Atoi(response.Header.Get("Retry-After"))
+	switch {
+	case response.StatusCode == http.StatusTooManyRequests && err == nil:
+		return &slack.RateLimitedError{RetryAfter: time.Duration(seconds) * time.Second}
+	case blocksRefused(named), errorCode.MatchString(answer.Error) && !passingStatus(response.StatusCode):
+		return named
+	case response.StatusCode != http.StatusOK:
+		return slack.StatusCodeError{Code: response.StatusCode, Status: response.Status}
+	default:
+		return nil
+	}
+}

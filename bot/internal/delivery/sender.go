@@ -1,0 +1,119 @@
+package delivery
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"log/slog"
+	"net/http"
+	"net/url"
+
+	"github.com/slack-go/slack"
+
+	"couplingbot/bot/internal/blockkit"
+	"couplingbot/bot/internal/metrics"
+	"couplingbot/conversations"
+)
+
+// Sender makes single attempts to get a parcel to Slack.
+type Sender struct {
+	api     *slack.Client
+	apiURL  *url.URL
+	http    *http.Client
+	log     *slog.Logger
+	metrics *metrics.Metrics
+}
+
+// NewSender takes the Web API's client, with the URL and the HTTP client that it was made with.
+func NewSender(api *slack.Client, apiURL *url.URL, client *http.Client, log *slog.Logger, m *metrics.Metrics) *Sender {
+	return &Sender{api: api, apiURL: apiURL, http: client, log: log, metrics: m}
+}
+
+// posted says where a message landed. It is zero for one sent through a response_url.
+type posted struct{ channel, timestamp string }
+
+// sendMessage tries the address, then the one other way that its readers can be reached.
+func (s *Sender) sendMessage(ctx context.Context, parcel Parcel) (posted, error) {
+	to, message := parcel.To, *parcel.Message
+	if to.Private {
+		err := s.respond(ctx, to, slack.ResponseTypeEphemeral, message)
+		if code := RefusalCode(err); code != "" {
+			s.fellBack("direct_message", code)
+			return s.post(ctx, Address{User: to.User}, message)
+		}
+		return posted{}, err
+	}
+
+	where, err := s.post(ctx, to, message)
+	if !cannotPost(err) || to.ResponseURL == "" {
+		return where, err
+	}
+	s.fellBack("response_url", RefusalCode(err))
+	if parcel.Share != nil {
+		return posted{}, s.respond(ctx, to, slack.ResponseTypeInChannel, parcel.Share.Uninvited)
+	}
+	return posted{}, s.respond(ctx, to, slack.ResponseTypeEphemeral, message)
+}
+
+func (s *Sender) post(ctx context.Context, to Address, message blockkit.Message) (where posted, err error) {
+	err = s.orPlainText(message, func(message blockkit.Message) (err error) {
+		options := []slack.MsgOption{
+			slack.MsgOptionText(message.Text, false),
+			slack.MsgOptionDisableMarkdown(),
+			slack.MsgOptionParse(false),
+			slack.MsgOptionDisableLinkUnfurl(),
+			slack.MsgOptionDisableMediaUnfurl(),
+		}
+		if to.Thread != "" {
+			options = append(options, slack.MsgOptionTS(to.Thread))
+		}
+		if len(message.Blocks) > 0 {
+			// The blocks are JSON already, and this is the only option that takes them so.
+			options = append(options, slack.UnsafeMsgOptionEndpoint(s.apiURL.String()+"chat.postMessage",
+				func(values url.Values) { values.Set("blocks", string(message.Blocks)) }))
+		}
+		where.channel, where.timestamp, err = s.api.PostMessageContext(ctx, cmp.Or(to.Channel, to.User), options...)
+		return err
+	})
+	return where, err
+}
+
+// orPlainText sends the message, and sends it again as text if its blocks are refused.
+func (s *Sender) orPlainText(message blockkit.Message, send func(blockkit.Message) error) error {
+	err := send(message)
+	if !blocksRefused(err) || len(message.Blocks) == 0 {
+		return err
+	}
+	s.fellBack("plain_text", RefusalCode(err))
+	return send(message.WithoutBlocks())
+}
+
+func (s *Sender) upload(ctx context.Context, parcel Parcel) error {
+	var state conversations.State
+	if err := state.UnmarshalBinary(parcel.Sheet.State); err != nil {
+		return refusal{code: "unreadable_reply", cause: conversations.ErrUnreadableState}
+	}
+	name, pdf, err := state.Sheet(parcel.Queued.Local())
+	if err != nil {
+		return refusal{code: "sheet_failed", cause: err}
+	}
+	_, err = s.api.UploadFileContext(ctx, slack.UploadFileParameters{
+		Filename: name, Title: name, Reader: bytes.NewReader(pdf), FileSize: len(pdf),
+		Channel: parcel.To.Channel, ThreadTimestamp: parcel.To.Thread,
+		InitialComment: blockkit.Escape(parcel.Sheet.Comment),
+	})
+	return err
+}
+
+// Whisper makes one attempt at a private notice, for when the store cannot hold it.
+func (s *Sender) Whisper(ctx context.Context, to Address, notice blockkit.Message) {
+	to.Private = to.Channel != "" // without a channel it is a direct message
+	if _, err := s.sendMessage(ctx, Parcel{To: to, Message: &notice}); err != nil {
+		s.log.Warn("a notice was not sent", "user", to.User, "error", withoutURL(err))
+	}
+}
+
+func (s *Sender) fellBack(way, code string) {
+	s.metrics.Fallbacks.WithLabelValues(way).Inc()
+	s.log.Warn("Slack refused a reply; trying another way", "way", way, "code", code)
+}

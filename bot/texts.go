@@ -1,0 +1,54 @@
+package bot
+
+import (
+	"embed"
+	"io/fs"
+	"sync"
+
+	"couplingbot/conversations/messages"
+)
+
+// textKey names one of the bot's own texts in texts/.
+type textKey string
+
+const (
+	textExpired      textKey = "conversation.expired"
+	textUnreadable   textKey = "conversation.unreadable"
+	textShortened    textKey = "conversation.shortened"
+	textSheetByDM    textKey = "conversation.sheet_by_dm"
+	textButtonGone   textKey = "button.gone"
+	textButtonBroken textKey = "button.unreadable"
+	textNotYours     textKey = "button.not_yours"
+	textShare        textKey = "share.button"
+	textSharedBy     textKey = "share.by"
+	textSharedOnly   textKey = "share.uninvited"
+	textShareStale   textKey = "share.stale"
+	textShareAgain   textKey = "share.again"
+	textTooFast      textKey = "trouble.too_fast"
+	textTryAgain     textKey = "trouble.try_again"
+	textNotSaved     textKey = "trouble.not_saved"
+	textNoForm       textKey = "trouble.no_form"
+	textFault        textKey = "trouble.fault"
+	textHomeTitle    textKey = "home.title"
+	textHomeIntro    textKey = "home.introduction"
+	textHomeNew      textKey = "home.new"
+	textHomeRecent   textKey = "home.recent"
+	textHomeEmpty    textKey = "home.empty"
+	textHomeDown     textKey = "home.unavailable"
+	textHomeReopen   textKey = "home.reopen"
+	textHomeReopened textKey = "home.reopened"
+	textHomeGone     textKey = "home.gone"
+	textHomeExamples textKey = "home.examples"
+)
+
+//go:embed texts/*.toml
+var textFiles embed.FS
+
+var catalogue = sync.OnceValue(func() *messages.Catalogue {
+	files, _ := fs.Sub(textFiles, "texts") // fails only for a malformed name
+	return messages.New(files)
+})
+
+func say(lang messages.Language, key textKey, args ...string) string {
+	return catalogue().Say(lang, string(key), args...)
+}
