@@ -1,0 +1,186 @@
+package sizing
+
+import (
+	"iter"
+	"math"
+	"slices"
+
+	"couplingbot/catalog"
+)
+
+// reach says which builds of a stage are tried.
+type reach struct {
+	// overload is how many times its nominal rating a part may be asked to carry. Above
+	// zero it makes this a search for the nearest miss, which tries parts that plainly fail.
+	overload float64
+	// from is the index of the first size, and count how many follow it; zero is all.
+	from, count int
+}
+
+func (r reach) hopeless() bool { return r.overload > 0 }
+
+func (r reach) worthTrying(requiredNm, ratedNm float64) bool {
+	return within(requiredNm, max(1, r.overload)*ratedNm)
+}
+
+// firstFit returns the first build that passes, in the order of choice.
+func (c *conditions) firstFit() (build, stage, bool) {
+	t := c.search()
+	for _, s := range c.stages() {
+		if b, ok := t.firstFitIn(s, reach{}); ok {
+			return b, s, true
+		}
+	}
+	return build{}, stage{}, false
+}
+
+func (t *trial) firstFitIn(s stage, r reach) (build, bool) {
+	for b := range t.builds(s, r) {
+		if t.run(b); t.Checks.Pass() {
+			return b, true
+		}
+	}
+	return build{}, false
+}
+
+// nearest returns the first build that passes, or else the one that misses by least.
+func (c *conditions) nearest(stages []stage, r reach) (best build, found bool) {
+	t, least := c.search(), math.Inf(1)
+	// Parts that are far too weak are looked at only when there are no others.
+	for _, r.overload = range []float64{2, 10, math.Inf(1)} {
+		for _, s := range stages {
+			for b := range c.builds(s, r) {
+				t.run(b)
+				if miss := t.Checks.miss(); miss < least {
+					best, found, least = b, true, miss
+				}
+				if least == 0 {
+					return best, true
+				}
+			}
+		}
+		if found {
+			break
+		}
+	}
+	return best, found
+}
+
+// builds yields a stage's couplings in order of preference.
+func (c *conditions) builds(s stage, r reach) iter.Seq[build] {
+	return func(yield func(build) bool) {
+		orders := make([][2][]fixing, len(s.shapes))
+		for i, shape := range s.shapes {
+			orders[i] = [2][]fixing{c.fixingOrder(shape, 0, s.keyedToo), c.fixingOrder(shape, 1, s.keyedToo)}
+		}
+		end := len(catalog.TrascoSizes())
+		if s.shapes[0].family.IsGTR() {
+			end = len(catalog.GTRSizes())
+		}
+		if r.count > 0 {
+			end = min(end, r.from+r.count)
+		}
+		for index := max(0, r.from); index < end; index++ {
+			for i, shape := range s.shapes {
+				if !c.yieldSize(shape, index, orders[i], r, yield) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (c *conditions) yieldSize(s shape, index int, orders [2][]fixing, r reach, yield func(build) bool) bool {
+	b := build{shape: s}
+	if s.family.IsGTR() {
+		b.gtr = &catalog.GTRSizes()[index]
+		if c.size != "" && c.size != b.gtr.Name || !r.worthTrying(c.gtrRunningNm(), b.gtr.Single.NominalNm) {
+			return true
+		}
+		return c.yieldHubs(b, orders, r.hopeless(), yield)
+	}
+	b.trasco = &catalog.TrascoSizes()[index]
+	if c.size != "" && c.size != b.trasco.Name || !b.trasco.Has(s.spacer) || !r.hopeless() && c.temperatureFactor*c.startFactor == 0 {
+		return true
+	}
+	for _, hardness := range c.hardnessOrder() {
+		b.spider = b.trasco.Spider(hardness)
+		if b.spider == nil || !r.worthTrying(c.spiderNominalNm(), b.spider.NominalNm) {
+			continue
+		}
+		if !c.yieldHubs(b, orders, r.hopeless(), yield) {
+			return false
+		}
+	}
+	return true
+}
+
+func (c *conditions) yieldHubs(b build, orders [2][]fixing, hopeless bool, yield func(build) bool) bool {
+	var motorRoom, loadRoom [8]fixing
+	motorFixings := c.fixingsIn(&b, 0, orders[0], hopeless, motorRoom[:0])
+	loadFixings := c.fixingsIn(&b, 1, orders[1], hopeless, loadRoom[:0])
+	for _, b.fixings[0] = range motorFixings {
+		for _, b.fixings[1] = range loadFixings {
+			if !yield(b) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// fixingsIn appends the hubs of a size that take a side's shaft and the speed.
+// Where none does, a hopeless search still gets the one that comes nearest.
+func (c *conditions) fixingsIn(b *build, side int, order []fixing, hopeless bool, fitting []fixing) []fixing {
+	var nearest fixing
+	shaft, leastMM := c.shafts[side], math.Inf(1)
+	consider := func(f fixing) {
+		s := seatOf(b, f)
+		if s.takes(shaft) && (f.hub == nil || c.SpeedRPM <= f.hub.MaxRPM) {
+			fitting = append(fitting, f)
+		} else if offMM := s.offBy(shaft); offMM < leastMM {
+			nearest, leastMM = f, offMM
+		}
+	}
+	for _, f := range order {
+		if b.gtr != nil {
+			if f.keyway || len(b.gtr.Grip) > 0 {
+				consider(f)
+			}
+			continue
+		}
+		// Backwards, so that the usual AP hub comes before the slim one.
+		for i := len(b.trasco.Hubs) - 1; i >= 0; i-- {
+			if f.hub = &b.trasco.Hubs[i]; f.hub.Type == f.hubType && c.offers(f, side, b.spider) {
+				consider(f)
+			}
+		}
+	}
+	if hopeless && len(fitting) == 0 && nearest.hubType != "" {
+		return append(fitting, nearest)
+	}
+	return fitting
+}
+
+// offers reports whether a TRASCO ES hub is made, and rated, in the form that the fixing asks for.
+func (c *conditions) offers(f fixing, side int, spider *catalog.Spider) bool {
+	name := c.hubWishes[side].name
+	switch {
+	case name != "" && name != f.hub.Name():
+		return false
+	case f.hubType == catalog.HubF:
+		return f.keyway == f.hub.TakesKeyway()
+	case f.hubType == catalog.HubAP:
+		return spider.Hardness == catalog.Red || spider.Hardness == catalog.Green
+	}
+	// A hub with no printed torques is never recommended, but one that is already there can be checked.
+	return f.keyway || len(f.hub.Grip) > 0 || c.checking && c.hubWishes[side].hubType != ""
+}
+
+// sizeIndex is the build's place among the sizes of its family.
+func (b *build) sizeIndex() int {
+	if b.gtr != nil {
+		return slices.IndexFunc(catalog.GTRSizes(), func(size catalog.GTRSize) bool { return size.Name == b.gtr.Name })
+	}
+	return slices.IndexFunc(catalog.TrascoSizes(), func(size catalog.TrascoSize) bool { return size.Name == b.trasco.Name })
+}
