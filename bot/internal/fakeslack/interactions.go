@@ -1,0 +1,148 @@
+package fakeslack
+
+import (
+	"slices"
+	"strings"
+)
+
+// Payload is an interaction. A test may alter one before it is sent.
+type Payload struct {
+	Type        string         `json:"type"`
+	CallbackID  string         `json:"callback_id,omitempty"`
+	TriggerID   string         `json:"trigger_id"`
+	ResponseURL string         `json:"response_url,omitempty"`
+	User        identified     `json:"user"`
+	Channel     identified     `json:"channel,omitzero"`
+	Container   container      `json:"container,omitzero"`
+	Message     MessageEvent   `json:"message,omitzero"`
+	Actions     []action       `json:"actions,omitempty"`
+	View        *submittedView `json:"view,omitempty"`
+}
+
+type identified struct {
+	ID string `json:"id"`
+}
+
+type container struct {
+	Type        string `json:"type"`
+	Channel     string `json:"channel_id,omitempty"`
+	Timestamp   string `json:"message_ts,omitempty"`
+	Thread      string `json:"thread_ts,omitempty"`
+	IsEphemeral bool   `json:"is_ephemeral"`
+}
+
+type action struct {
+	Type      string `json:"type"`
+	BlockID   string `json:"block_id"`
+	ActionID  string `json:"action_id"`
+	Value     string `json:"value"`
+	Timestamp string `json:"action_ts"`
+}
+
+type submittedView struct {
+	ID         string `json:"id"`
+	CallbackID string `json:"callback_id"`
+	Metadata   string `json:"private_metadata"`
+	State      struct {
+		Values map[string]map[string]submittedField `json:"values"`
+	} `json:"state"`
+}
+
+type submittedField struct {
+	Type   string  `json:"type"`
+	Value  *string `json:"value"`
+	Chosen *Option `json:"selected_option"`
+}
+
+// Interact sends an interaction and returns the body of its acknowledgement.
+func (s *Server) Interact(payload Payload) []byte {
+	s.t.Helper()
+	return s.Deliver(newRequest(s, Interaction, payload))
+}
+
+// Click returns the interaction for a button of a message, or of App Home if the message is zero.
+func (p Person) Click(message Message, button Element) Payload {
+	payload := Payload{
+		Type: "block_actions", TriggerID: p.newTrigger(), User: identified{p.ID}, Container: container{Type: "view"},
+		Actions: []action{{"button", "auto", button.ActionID, button.Value, p.s.NewTimestamp()}},
+	}
+	if place := message.Place; place.Channel != "" {
+		payload.Channel, payload.ResponseURL = identified{place.Channel}, p.s.newResponseURL(p.ID, place.Channel, true)
+		payload.Container = container{"message", place.Channel, message.Timestamp, place.Thread, place.Only != ""}
+		if place.Only == "" { // Slack does not keep ephemeral messages
+			payload.Message = MessageEvent{Type: "message", Timestamp: message.Timestamp, Thread: place.Thread}
+		}
+	}
+	return payload
+}
+
+// Button returns the first button whose label holds label, in any case.
+func (s *Server) Button(blocks Blocks, label string) Element {
+	s.t.Helper()
+	var labels []string
+	for _, button := range blocks.Buttons() {
+		if strings.Contains(strings.ToLower(button.Label.Text), strings.ToLower(label)) {
+			return button
+		}
+		labels = append(labels, button.Label.Text)
+	}
+	s.t.Fatalf("no button %q among %q under:\n%s", label, labels, blocks.Content())
+	return Element{}
+}
+
+// Press presses the message's Button with this label.
+func (p Person) Press(message Message, label string) {
+	p.s.t.Helper()
+	p.s.Interact(p.Click(message, p.s.Button(message.Blocks, label)))
+}
+
+// Shortcut uses the message shortcut with this callback id on somebody's message.
+func (p Person) Shortcut(callbackID string, place Place, text string) {
+	p.s.t.Helper()
+	p.s.Interact(Payload{
+		Type: "message_action", CallbackID: callbackID, TriggerID: p.newTrigger(), User: identified{p.ID},
+		Channel: identified{place.Channel}, ResponseURL: p.s.newResponseURL(p.ID, place.Channel, false),
+		Message: MessageEvent{Type: "message", User: "UCUSTOMER", Text: text, Timestamp: p.s.NewTimestamp(), Thread: place.Thread},
+	})
+}
+
+// Submit sends a form, with typed, by block id, in place of what it held.
+// It returns the errors shown, by block id. With none, the form has closed.
+func (p Person) Submit(form View, typed map[string]string) map[string]string {
+	p.s.t.Helper()
+	view := &submittedView{ID: form.ID, CallbackID: form.CallbackID, Metadata: form.Metadata}
+	view.State.Values = map[string]map[string]submittedField{}
+	for _, block := range form.Blocks {
+		value, changed := typed[block.ID]
+		if !changed {
+			value = block.Element.Initial()
+		}
+		view.State.Values[block.ID] = map[string]submittedField{block.Element.ActionID: block.Element.holding(value)}
+	}
+	var ack struct {
+		Action string            `json:"response_action"`
+		Errors map[string]string `json:"errors"`
+	}
+	body := p.s.Interact(Payload{Type: "view_submission", TriggerID: p.newTrigger(), User: identified{p.ID}, View: view})
+	if len(body) > 0 && (decodeStrictly(body, &ack) != nil || ack.Action != "errors" || len(ack.Errors) == 0) {
+		p.s.t.Errorf("Slack would not understand this answer to a form: %s", body)
+	}
+	for _, byBlock := range []map[string]string{typed, ack.Errors} {
+		for id := range byBlock {
+			if view.State.Values[id] == nil {
+				p.s.t.Errorf("the form has no field %q", id)
+			}
+		}
+	}
+	return ack.Errors
+}
+
+func (e Element) holding(value string) submittedField {
+	field := submittedField{Type: e.Type}
+	if chosen := slices.IndexFunc(e.Options, func(o Option) bool { return o.Value == value }); chosen >= 0 {
+		field.Chosen = &e.Options[chosen]
+	} else if value != "" && len(e.Options) == 0 {
+		field.Value = &value
+	}
+	return field
+}
