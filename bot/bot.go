@@ -92,7 +92,9 @@ func Run(ctx context.Context, config Config) error {
 	if err != nil {
 		return err
 	}
-	if err := b.identify(ctx); err != nil || ctx.Err() != nil {
+	if err := b.identify(ctx); errors.Is(err, context.Canceled) {
+		return nil // stopped before it began
+	} else if err != nil {
 		return err
 	}
 
@@ -163,8 +165,6 @@ func (b *bot) identify(ctx context.Context) error {
 	for attempt := 1; ; attempt++ {
 		identity, err := b.api.AuthTestContext(ctx)
 		switch {
-		case ctx.Err() != nil:
-			return nil
 		case err == nil:
 			b.self = identity.UserID
 			return nil
@@ -175,6 +175,7 @@ func (b *bot) identify(ctx context.Context) error {
 		}
 		select {
 		case <-ctx.Done():
+			return ctx.Err()
 		case <-time.After(time.Duration(attempt) * 500 * time.Millisecond):
 		}
 	}
