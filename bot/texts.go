@@ -28,6 +28,7 @@ const (
 	textTryAgain     textKey = "trouble.try_again"
 	textNotSaved     textKey = "trouble.not_saved"
 	textNoForm       textKey = "trouble.no_form"
+	textNoSheet      textKey = "trouble.no_sheet"
 	textFault        textKey = "trouble.fault"
 	textHomeTitle    textKey = "home.title"
 	textHomeIntro    textKey = "home.introduction"

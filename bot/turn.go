@@ -123,7 +123,7 @@ func (b *bot) step(before record, input conversations.Input) (after record, repl
 func answer(id conversationID, next record, reply conversations.Reply, to delivery.Address) decision {
 	d := decision{next: &next, parcel: &delivery.Parcel{To: to}, status: reply.Status}
 	if reply.Status == conversations.SheetWanted {
-		d.parcel.Sheet = &delivery.Sheet{Comment: reply.Headline}
+		d.parcel.Sheet = &delivery.Sheet{Comment: reply.Headline, Apology: say(reply.Language, textNoSheet)}
 		d.parcel.Sheet.State, d.err = next.state.MarshalBinary()
 	} else {
 		d.parcel.Message = new(draw(id, next.epoch, reply, ""))

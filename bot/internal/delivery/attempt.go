@@ -81,7 +81,11 @@ func (c *Courier) attempt(conversation string, parcel Parcel) (err error) {
 	ctx, cancel := context.WithTimeout(c.work, attemptTimeout)
 	defer cancel()
 	if parcel.Sheet != nil {
-		return c.sendSheet(ctx, conversation, parcel)
+		err := c.sendSheet(ctx, conversation, parcel)
+		if RefusalCode(err) != "" {
+			c.sender.Whisper(ctx, Address{User: parcel.To.User}, blockkit.Notice(parcel.Sheet.Apology))
+		}
+		return err
 	}
 	where, err := c.sender.sendMessage(ctx, parcel)
 	if err == nil && parcel.Share != nil && where.timestamp != "" {
@@ -108,7 +112,7 @@ func (c *Courier) sendSheet(ctx context.Context, conversation string, parcel Par
 	}
 	direct.Channel = where.channel
 	c.followUp(store.Change{Conversation: conversation, Event: "sheet:" + parcel.Queued.Format(time.RFC3339Nano)},
-		Parcel{To: direct, Sheet: &Sheet{State: parcel.Sheet.State}})
+		Parcel{To: direct, Sheet: &Sheet{State: parcel.Sheet.State, Apology: parcel.Sheet.Apology}})
 	return nil
 }
 

@@ -43,6 +43,8 @@ type Sheet struct {
 	State []byte `json:"state"`
 	// Comment is empty once it has been posted by itself, in the user's direct messages.
 	Comment string `json:"comment,omitempty"`
+	// Apology is told to the user if the sheet is refused, as where a workspace allows no uploads.
+	Apology string `json:"apology,omitempty"`
 }
 
 // Share marks a Message that opens a new thread, which carries the conversation on.
