@@ -42,6 +42,9 @@ type Reply struct {
 	Buttons  []Button
 	// FieldErrors is set when a submitted form is refused. The state is then unchanged.
 	FieldErrors []FieldError
+
+	// outcome is what the reply was made from, for JSON.
+	outcome *outcome
 }
 
 // SectionKind tells a front end how to draw a section.

@@ -73,7 +73,7 @@ type hubWish struct {
 }
 
 func newConditions(given *Duty, scratch *trial) *conditions {
-	c := &conditions{Duty: *given, given: given, motor: given.standardMotor(), scratch: scratch}
+	c := &conditions{Duty: *given, given: given, motor: given.StandardMotor(), scratch: scratch}
 	c.TorqueNm = given.NominalTorqueNm()
 	c.PeakTorqueNm = cmp.Or(c.PeakTorqueNm, DefaultPeakRatio*c.TorqueNm)
 	c.Application = cmp.Or(c.Application, Servo)

@@ -124,7 +124,7 @@ func (d *Duty) NominalTorqueNm() float64 {
 	case d.PowerW > 0 && d.SpeedRPM > 0:
 		return d.PowerW / radiansPerSecond(d.SpeedRPM)
 	}
-	if motor := d.standardMotor(); motor != nil {
+	if motor := d.StandardMotor(); motor != nil {
 		return motor.TorqueNm
 	}
 	return 0

@@ -150,7 +150,7 @@ func TestUnknownShaftsGiveTheBoresThatHold(t *testing.T) {
 
 func TestTooFastNamesSpeed(t *testing.T) {
 	result := sized(t, func(d *Duty) { d.SpeedRPM = 16000 })
-	if result.Coupling != nil || !slices.Equal(result.NoFit.Changes, []Change{{Kind: Speed, Value: 15500}}) {
+	if result.Coupling != nil || !slices.Equal(result.NoFit.Changes, []Change{{Kind: Speed, Value: 15500, Unit: "rpm"}}) {
 		t.Errorf("got %+v, %+v", result.Coupling, result.NoFit)
 	}
 }

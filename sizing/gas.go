@@ -30,9 +30,9 @@ type GASAdvice struct {
 	Requirements Checks
 }
 
-// standardMotor returns the table's row for the frame or the power at the
-// speed. Of a frame's several powers it takes the highest.
-func (d *Duty) standardMotor() *catalog.Motor {
+// StandardMotor returns the GAS table's row for the frame or the power at the
+// speed, or nil. Of a frame's several powers it takes the highest.
+func (d *Duty) StandardMotor() *catalog.Motor {
 	if d.MotorFrame == "" && d.PowerW == 0 {
 		return nil
 	}

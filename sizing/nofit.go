@@ -21,6 +21,7 @@ type Change struct {
 	Kind  CheckKind
 	Side  Side
 	Value float64
+	Unit  string
 }
 
 func (k CheckKind) aboutTorque() bool {
@@ -92,11 +93,11 @@ func (checks Checks) changes(nominalNm float64) []Change {
 		if check.Kind.aboutTorque() {
 			torqueRatio = max(torqueRatio, check.Required/check.Allowed)
 		} else {
-			changes = append(changes, Change{check.Kind, check.Side, check.limit()})
+			changes = append(changes, Change{check.Kind, check.Side, check.limit(), check.Unit})
 		}
 	}
 	if torqueRatio > 1 {
-		changes = append(changes, Change{Kind: NominalTorque, Value: nominalNm / torqueRatio})
+		changes = append(changes, Change{Kind: NominalTorque, Value: nominalNm / torqueRatio, Unit: "Nm"})
 	}
 	return changes
 }

@@ -48,10 +48,9 @@ func (c *conditions) checked(coupling *Coupling, open []Assumption) Result {
 	return result
 }
 
-// WhyNot returns the best that a size can do for the duty, with any spider and
-// friction hub that the code leaves open. Its failed checks say why it was not chosen.
+// WhyNot returns the best that a size can do for the duty, with any spider and friction
+// hub that the code and the duty's wish leave open. Its failed checks say why it was not chosen.
 func WhyNot(duty Duty, part catalog.Part) (*Coupling, error) {
-	duty.Wish = Wish{Keyway: duty.Wish.Keyway}
 	c, err := pinned(&duty, []catalog.Part{part})
 	if err != nil {
 		return nil, err

@@ -1,11 +1,120 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
+	"os"
+	"strings"
+	"time"
+
+	"couplingbot/conversations"
 )
 
-func runSize(_ []string, _, stderr io.Writer) int {
-	fmt.Fprintln(stderr, "couplingbot: size is not built yet")
+const sizeUsage = `Usage: couplingbot size [--json] [--why] [--pdf FILE] TEXT
+
+Answers any text that /coupling takes.
+
+  --json       print one JSON object, whatever the exit status
+  --why        print the calculation after the answer
+  --pdf FILE   write the calculation sheet
+
+Exit status: 0 recommended, found or passes; 1 nothing fits, or fails; 2 missing, ambiguous or invalid input.
+`
+
+type sizeOptions struct {
+	json, why, help bool
+	pdfFile, text   string
+}
+
+// parseSizeArgs is by hand because package flag would take the "-10" of "-10 C" for a flag.
+func parseSizeArgs(args []string) (sizeOptions, error) {
+	var options sizeOptions
+	var words []string
+	var err error
+	for i := 0; i < len(args); i++ {
+		name, value, hasValue := strings.Cut(args[i], "=")
+		switch {
+		case name == "--":
+			words, i = append(words, args[i+1:]...), len(args)
+		case name == "--json" || name == "-json":
+			options.json = true
+		case name == "--why" || name == "-why":
+			options.why = true
+		case name == "--help" || name == "-help" || name == "-h":
+			options.help = true
+		case name == "--pdf" || name == "-pdf":
+			if !hasValue && i+1 < len(args) {
+				i++
+				value = args[i]
+			}
+			if options.pdfFile = value; value == "" {
+				err = errors.New("--pdf needs a file name")
+			}
+		case strings.HasPrefix(name, "--"):
+			err = fmt.Errorf("size has no flag %s", name)
+		default:
+			words = append(words, args[i])
+		}
+	}
+	options.text = strings.Join(words, " ")
+	return options, err
+}
+
+func runSize(args []string, stdout, stderr io.Writer) int {
+	options, err := parseSizeArgs(args)
+	if options.help {
+		fmt.Fprint(stdout, sizeUsage)
+		return 0
+	}
+	if err != nil {
+		if options.json {
+			printReply(stdout, conversations.Reply{Status: conversations.Invalid, Headline: err.Error()}, true)
+		}
+		return fail(stderr, exitUsage, err)
+	}
+	state, reply := conversations.Step(conversations.State{}, conversations.Input{Text: options.text, OneLine: true})
+	printReply(stdout, reply, options.json)
+	if options.why && !options.json && reply.Status.Answered() && reply.Status != conversations.Found {
+		_, working := conversations.Step(state, conversations.Input{Text: "why"})
+		fmt.Fprintln(stdout)
+		printReply(stdout, working, false)
+	}
+	if options.pdfFile != "" {
+		if _, err := saveSheet(state, options.pdfFile); err != nil {
+			return fail(stderr, exitUsage, err)
+		}
+	}
+	switch reply.Status {
+	case conversations.Recommended, conversations.Found, conversations.Pass:
+		return 0
+	case conversations.None, conversations.Fail:
+		return exitFailure
+	}
 	return exitUsage
+}
+
+func printReply(out io.Writer, reply conversations.Reply, asJSON bool) {
+	if asJSON {
+		_, _ = out.Write(reply.JSON()) // as with Fprintln, there is nowhere to report a closed output
+		return
+	}
+	fmt.Fprintln(out, reply.PlainText())
+}
+
+// saveSheet writes the calculation sheet to path. With no path it goes under
+// its own name in the current folder, beside any earlier one.
+func saveSheet(state conversations.State, path string) (string, error) {
+	name, pdf, err := state.Sheet(time.Now())
+	if err != nil {
+		return "", fmt.Errorf("no PDF was written: %w", err)
+	}
+	for copyNumber := 2; path == ""; copyNumber++ {
+		if _, err := os.Stat(name); err != nil {
+			path = name
+		}
+		stem, _, _ := strings.Cut(name, ".")
+		name = fmt.Sprintf("%s.%d.pdf", stem, copyNumber)
+	}
+	return path, os.WriteFile(path, pdf, 0o644)
 }

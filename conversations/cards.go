@@ -1,0 +1,140 @@
+package conversations
+
+import (
+	"slices"
+	"strings"
+
+	"couplingbot/catalog"
+	"couplingbot/conversations/internal/reading"
+)
+
+// card is what the catalogues say of one part. It is also its JSON.
+type card struct {
+	Code  string `json:"code"`
+	Title string `json:"title"`
+	// Figures repeats the plain numbers of Lines, for programs.
+	Figures  []cardFigure `json:"figures"`
+	Lines    []string     `json:"lines"`
+	Mounting []string     `json:"mounting,omitempty"`
+	Warnings []string     `json:"warnings,omitempty"`
+	Source   string       `json:"source"`
+
+	voice voice
+}
+
+type cardFigure struct {
+	Name  string  `json:"name"`
+	Value float64 `json:"value"`
+	Unit  string  `json:"unit"`
+}
+
+func (c *card) line(name, text string) {
+	c.Lines = append(c.Lines, c.voice.pair(c.voice.say("card."+name), text))
+}
+
+// figure adds a number, unless the catalogue does not print it.
+func (c *card) figure(name string, value float64, unit string) {
+	if value != 0 {
+		c.line(name, c.noted(name, value, unit))
+	}
+}
+
+// noted files a number among the figures, and returns it as text.
+func (c *card) noted(name string, value float64, unit string) string {
+	c.Figures = append(c.Figures, cardFigure{name, value, unit})
+	return c.voice.amount(value, unit)
+}
+
+func (c *card) mounting(kind string) { c.Mounting = strings.Split(c.voice.say("mounting."+kind), "\n") }
+
+func (c *card) warn(key string, args ...string) {
+	c.Warnings = append(c.Warnings, c.voice.say(key, args...))
+}
+
+func (c *card) errata(errata []catalog.Erratum) {
+	for _, erratum := range errata {
+		if text := c.voice.erratum(erratum); !slices.Contains(c.Warnings, text) {
+			c.Warnings = append(c.Warnings, text)
+		}
+	}
+}
+
+func (c *card) screws(name string, screws catalog.Screws) {
+	if c.line(name, c.voice.screws(screws)); screws.TighteningNm > 0 {
+		c.noted("tightening", screws.TighteningNm, "Nm")
+	}
+}
+
+// grip adds the torque at one bore, or at all the listed ones.
+func (c *card) grip(grip catalog.Grip, boresMM ...float64) {
+	v := c.voice
+	boresMM = slices.Compact(slices.DeleteFunc(boresMM, func(mm float64) bool { return mm == 0 }))
+	for _, boreMM := range boresMM {
+		switch torqueNm, listed := grip.At(boreMM); {
+		case torqueNm == 0:
+			c.warn("card.no_grip_at", v.diameter(boreMM))
+		default:
+			if c.line("grip", v.say("card.on_bore", c.noted("grip", torqueNm, "Nm"), v.diameter(boreMM))); !listed {
+				c.warn("warning.non_standard", v.diameter(boreMM))
+			}
+		}
+	}
+	if len(boresMM) == 0 {
+		var cells []string
+		for _, cell := range grip {
+			cells = append(cells, v.diameter(cell.BoreMM)+" "+v.number(cell.TorqueNm))
+		}
+		c.line("grips", strings.Join(cells, " · "))
+	}
+}
+
+func (v voice) card(part catalog.Part) card {
+	c := card{Code: part.String(), voice: v, Figures: []cardFigure{}, Source: catalog.TrascoFrenchEdition + "; " + catalog.TrascoEnglishEdition}
+	switch {
+	case part.Kind == catalog.RingPart:
+		c.ring(part)
+	case part.Kind == catalog.MotorPart, part.Family.IsGAS():
+		c.gas(part)
+	case part.IsGTR():
+		c.gtr(part)
+	case !part.Sized():
+		c.trascoRange(part)
+	case part.Kind == catalog.HubPart:
+		c.hub(part)
+	case part.Kind == catalog.SpacerPart:
+		c.spacer(part)
+	default:
+		c.spiders(part)
+	}
+	if part.Sized() {
+		c.errata(part.Errata())
+	}
+	return c
+}
+
+func (v voice) cards(parts []catalog.Part) Reply {
+	reply := Reply{Status: Found, Buttons: []Button{v.button(reading.Help)}, outcome: &outcome{status: Found}}
+	var sources []string
+	for _, part := range parts {
+		c := v.card(part)
+		reply.outcome.cards = append(reply.outcome.cards, c)
+		title := v.pair(c.Code, c.Title)
+		if reply.Headline == "" {
+			reply.Headline, title = title, ""
+		}
+		reply.add(List, title, c.Lines...)
+		reply.add(Warnings, "", c.Warnings...)
+		if len(parts) == 1 {
+			reply.add(Prose, v.say("title.mounting"), c.Mounting...)
+		}
+		if !slices.Contains(sources, c.Source) {
+			sources = append(sources, c.Source)
+		}
+	}
+	hint := v.say("card.size_hint")
+	if parts[0].Sized() && parts[0].Kind != catalog.MotorPart {
+		hint = v.say("card.check_hint", parts[0].String())
+	}
+	reply.add(Aside, "", hint, v.say("aside.sources", strings.Join(sources, "; ")))
+	return reply
+}

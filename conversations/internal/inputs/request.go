@@ -1,0 +1,116 @@
+package inputs
+
+import (
+	"cmp"
+	"math"
+
+	"couplingbot/sizing"
+)
+
+// Request is the facts in base units: a duty, and what some of its figures are worked out from.
+type Request struct {
+	sizing.Duty
+	PeakRatio    float64
+	InertiaRatio float64
+
+	LeadMM, MovingKg        float64
+	Screw, Pulley, Cylinder Body
+	GearRatio               float64
+	GearPlace               string
+	// MechanismKgm2 is the load inertia that was worked out, before any gearbox; zero when none was.
+	MechanismKgm2 float64
+}
+
+// Body is a round part that turns with the load.
+type Body struct{ OuterMM, InnerMM, LengthMM, MassKg float64 }
+
+// inertiaKgm2 takes the body for steel when only its length is known. It is zero when too little is.
+func (b Body) inertiaKgm2() float64 {
+	massKg := cmp.Or(b.MassKg, sizing.SteelCylinderKg(b.OuterMM, b.InnerMM, b.LengthMM))
+	if b.OuterMM <= b.InnerMM {
+		return 0
+	}
+	return sizing.CylinderInertiaKgm2(massKg, b.OuterMM, b.InnerMM)
+}
+
+// Request converts the facts, which is the one place where users' units are left behind.
+func (f Facts) Request() Request {
+	var r Request
+	rows := table()
+	for i := range rows {
+		switch row := &rows[i]; {
+		case !f.Known(row.ID):
+		case row.Options != nil:
+			row.SetChoice(&r, f[row.ID].Choice)
+		default:
+			row.SetNumber(&r, f[row.ID].Base())
+		}
+	}
+	if f.Known(HubYield) {
+		r.Ring.HubYieldMPa = f[HubYield].Base()
+	}
+	if speed := f[Speed]; speed.Low != nil {
+		r.MinSpeedRPM = speed.LowBase()
+	}
+	if temperature := f[Temperature]; temperature.Low != nil && r.MinTemperatureC == nil {
+		r.MinTemperatureC = new(temperature.LowBase())
+	}
+	if r.PeakTorqueNm == 0 {
+		r.PeakTorqueNm = r.PeakRatio * r.NominalTorqueNm()
+	}
+	if r.LoadInertiaKgm2 == 0 {
+		r.MechanismKgm2 = r.mechanismKgm2()
+		r.LoadInertiaKgm2 = r.MechanismKgm2
+	}
+	r.applyGearbox()
+	r.LoadInertiaKgm2 = cmp.Or(r.LoadInertiaKgm2, r.InertiaRatio*r.MotorInertiaKgm2)
+	return r
+}
+
+// mechanismKgm2 is zero while a screw or a pulley lacks its moving mass: too small
+// a load inertia would understate the peak, where an unknown one does not.
+func (r *Request) mechanismKgm2() float64 {
+	travelMM := cmp.Or(r.LeadMM, math.Pi*r.Pulley.OuterMM)
+	linear := travelMM > 0 || r.MovingKg > 0 || r.Screw != Body{}
+	screwUnknown := r.LeadMM > 0 && r.Screw.inertiaKgm2() == 0
+	if linear && (travelMM == 0 || r.MovingKg == 0 || screwUnknown) || r.Cylinder != (Body{}) && r.Cylinder.inertiaKgm2() == 0 {
+		return 0
+	}
+	return sizing.TravelInertiaKgm2(r.MovingKg, travelMM) + r.Screw.inertiaKgm2() + r.Pulley.inertiaKgm2() + r.Cylinder.inertiaKgm2()
+}
+
+// applyGearbox brings every figure to the shaft that the coupling is on. Losses are left out, which errs high.
+func (r *Request) applyGearbox() {
+	ratio := r.GearRatio
+	switch {
+	case ratio == 0:
+	case r.GearPlace == AfterGearbox:
+		r.TorqueNm, r.PeakTorqueNm, r.AlternatingNm = r.NominalTorqueNm()*ratio, r.PeakTorqueNm*ratio, r.AlternatingNm*ratio
+		r.SpeedRPM, r.MinSpeedRPM, r.MotorFrame = r.SpeedRPM/ratio, r.MinSpeedRPM/ratio, ""
+		r.MotorInertiaKgm2 = sizing.GearedInertiaKgm2(r.MotorInertiaKgm2, 1/ratio)
+	case r.GearPlace == AfterGearboxAsSaid:
+		r.MotorInertiaKgm2, r.MotorFrame = sizing.GearedInertiaKgm2(r.MotorInertiaKgm2, 1/ratio), ""
+	default:
+		r.LoadInertiaKgm2 = sizing.GearedInertiaKgm2(r.LoadInertiaKgm2, ratio)
+	}
+}
+
+// MissingForMechanism returns the next input that a half-described load still needs, or "".
+func (f Facts) MissingForMechanism() ID {
+	screw := f.Known(Lead) || f.Known(ScrewDiameter) || f.Known(ScrewLength) || f.Known(ScrewMass)
+	pulley := f.Known(PulleyDiameter) || f.Known(PulleyMass)
+	cylinder := f.Known(CylinderDiameter) || f.Known(CylinderBore) || f.Known(CylinderLength) || f.Known(CylinderMass)
+	for _, need := range []struct {
+		applies bool
+		id      ID
+	}{
+		{screw, Lead}, {pulley, PulleyDiameter}, {screw || pulley, MovingMass},
+		{screw, ScrewDiameter}, {screw && !f.Known(ScrewMass), ScrewLength},
+		{cylinder, CylinderDiameter}, {cylinder && !f.Known(CylinderLength), CylinderMass},
+	} {
+		if need.applies && !f.Known(need.id) {
+			return need.id
+		}
+	}
+	return ""
+}

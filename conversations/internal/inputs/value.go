@@ -1,0 +1,112 @@
+package inputs
+
+import (
+	"maps"
+	"slices"
+
+	"couplingbot/conversations/internal/units"
+	"couplingbot/conversations/messages"
+)
+
+// Value is what was said of one input, in the user's own unit. It is stored as JSON.
+type Value struct {
+	// Number is the upper end, when Low makes the value a range.
+	Number float64  `json:"n,omitempty"`
+	Low    *float64 `json:"low,omitempty"`
+	Unit   string   `json:"u,omitempty"`
+	Choice string   `json:"c,omitempty"`
+	// Unknown is the answer "don't know".
+	Unknown bool `json:"unknown,omitempty"`
+}
+
+// Base returns the number in the base unit.
+func (v Value) Base() float64 { return units.Named(v.Unit).ToBase(v.Number) }
+
+// LowBase returns the low end of a range in the base unit, or the number itself.
+func (v Value) LowBase() float64 {
+	if v.Low == nil {
+		return v.Base()
+	}
+	return units.Named(v.Unit).ToBase(*v.Low)
+}
+
+// Equal reports whether two values say the same thing in the same unit.
+func (v Value) Equal(other Value) bool {
+	if (v.Low == nil) != (other.Low == nil) || v.Low != nil && *v.Low != *other.Low {
+		return false
+	}
+	v.Low, other.Low = nil, nil
+	return v == other
+}
+
+// typedDigits is enough to give back any figure as it was typed.
+const typedDigits = 10
+
+// Typed prints a number as its user gave it. The reader takes that back as the same value.
+func (v Value) Typed(lang messages.Language) string {
+	return v.print(lang, units.Named(v.Unit), typedDigits)
+}
+
+// Echo prints a number as its user gave it, with the base unit beside it.
+func (v Value) Echo(lang messages.Language) string {
+	unit := units.Named(v.Unit)
+	const shownDigits, baseDigits = 6, 4
+	text := v.print(lang, unit, shownDigits)
+	base := units.Base(unit.Dimension)
+	if unit.Dimension == units.Power {
+		base = units.Named("kW")
+	}
+	if unit.IsBase() || unit == base || unit.Dimension == units.Multiple {
+		return text
+	}
+	return text + " (" + v.print(lang, base, baseDigits) + ")"
+}
+
+func (v Value) print(lang messages.Language, unit *units.Unit, digits int) string {
+	figure := func(number float64) string {
+		if unit.Symbol != v.Unit {
+			number = unit.FromBase(units.Named(v.Unit).ToBase(number))
+		}
+		return units.Figure(lang, number, digits)
+	}
+	text := figure(v.Number)
+	if v.Low != nil {
+		text = figure(*v.Low) + Text{" to ", " à "}.In(lang) + text
+	}
+	return units.With(lang, text, unit.Symbol)
+}
+
+// Facts is the values of a request, by input.
+type Facts map[ID]Value
+
+// Known reports whether the input has a value, other than "don't know".
+func (f Facts) Known(id ID) bool {
+	value, given := f[id]
+	return given && !value.Unknown
+}
+
+// Answered reports whether the input has a value, or is known to be unknown.
+func (f Facts) Answered(id ID) bool {
+	_, given := f[id]
+	return given
+}
+
+// With returns new facts: these, overlaid with others.
+func (f Facts) With(others Facts) Facts {
+	merged := make(Facts, len(f)+len(others))
+	maps.Copy(merged, f)
+	maps.Copy(merged, others)
+	return merged
+}
+
+// Restore takes back the old values of some inputs, if none of them has a value now.
+func (f Facts) Restore(old Facts, ids ...ID) {
+	if slices.ContainsFunc(ids, f.Known) {
+		return
+	}
+	for _, id := range ids {
+		if old.Known(id) {
+			f[id] = old[id]
+		}
+	}
+}

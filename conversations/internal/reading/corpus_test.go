@@ -1,0 +1,104 @@
+package reading
+
+import (
+	"bufio"
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"math"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"couplingbot/conversations/internal/inputs"
+)
+
+// request is one line of testdata/requests.jsonl. The requests are model-labelled;
+// want holds, in SI units, every value of corpusKeys that the text states.
+type request struct {
+	Text string             `json:"text"`
+	Want map[string]float64 `json:"want"`
+	// Ask marks a request that a careful reader would have to ask about.
+	Ask bool `json:"ask"`
+}
+
+var corpusKeys = map[inputs.ID]string{
+	inputs.Torque: "torque_nm", inputs.Peak: "peak_torque_nm", inputs.Power: "power_w", inputs.Speed: "speed_rpm",
+	inputs.Temperature: "temperature_c", inputs.MinTemperature: "min_temperature_c",
+	inputs.MotorInertia: "motor_inertia_kgm2", inputs.LoadInertia: "load_inertia_kgm2",
+	inputs.MotorShaft: "motor_shaft_mm", inputs.LoadShaft: "load_shaft_mm", inputs.Starts: "starts_per_hour",
+	inputs.Radial: "radial_misalignment_mm", inputs.Axial: "axial_misalignment_mm", inputs.Angular: "angular_misalignment_deg",
+	inputs.Distance: "dbse_mm",
+}
+
+func corpus(t testing.TB) []request {
+	t.Helper()
+	// COUPLINGBOT_CORPUS tries the reader on a file of requests that it was not tuned to.
+	file, err := os.Open(cmp.Or(os.Getenv("COUPLINGBOT_CORPUS"), "testdata/requests.jsonl"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	var requests []request
+	for lines := bufio.NewScanner(file); lines.Scan(); {
+		var r request
+		if err := json.Unmarshal(lines.Bytes(), &r); err != nil {
+			t.Fatal(err)
+		}
+		requests = append(requests, r)
+	}
+	return requests
+}
+
+// grade returns the values that were read wrongly, and those that were not read.
+func grade(want request, got Reading) (misread, missed []string) {
+	values := map[string]float64{}
+	for id, value := range got.Facts {
+		if value.Choice == "" && !value.Unknown {
+			values[cmp.Or(corpusKeys[id], string(id))] = value.Base()
+		}
+	}
+	if temperature := got.Facts[inputs.Temperature]; temperature.Low != nil {
+		values["min_temperature_c"] = temperature.LowBase()
+	}
+	for _, key := range slices.Sorted(maps.Keys(values)) {
+		if wanted, stated := want.Want[key]; !stated || math.Abs(values[key]-wanted) > 1e-4*math.Abs(wanted)+1e-12 {
+			misread = append(misread, fmt.Sprintf("%s = %g, want %g", key, values[key], wanted))
+		}
+	}
+	for key := range want.Want {
+		if _, read := values[key]; !read {
+			missed = append(missed, key)
+		}
+	}
+	asked := len(got.Doubts)+len(got.Problems) > 0
+	if asked && !want.Ask {
+		missed = append(missed, fmt.Sprintf("a needless question: %v %v", got.Doubts, got.Problems))
+	}
+	// With no torque at all, the dialogue asks for one.
+	if want.Ask && !asked && (got.Facts.Known(inputs.Torque) || got.Facts.Known(inputs.Power)) {
+		missed = append(missed, "no question")
+	}
+	return misread, missed
+}
+
+func TestCorpus(t *testing.T) {
+	requests := corpus(t)
+	misreads, understood := 0, 0
+	for _, want := range requests {
+		got := Read(want.Text, Context{})
+		misread, missed := grade(want, got)
+		switch {
+		case len(misread) > 0:
+			misreads++
+			t.Errorf("MISREAD %q\n\t%s", want.Text, strings.Join(slices.Concat(misread, missed), "; "))
+		case len(missed) > 0:
+			t.Errorf("missed %q\n\t%s; ignored %q", want.Text, strings.Join(missed, "; "), got.Ignored)
+		default:
+			understood++
+		}
+	}
+	t.Logf("%d requests: %d understood, %d misread", len(requests), understood, misreads)
+}

@@ -1,0 +1,184 @@
+package conversations
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"math"
+	"strconv"
+
+	"couplingbot/catalog"
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/messages"
+	"couplingbot/sizing"
+)
+
+// figure is a number without the noise of binary fractions.
+type figure float64
+
+func (f figure) MarshalJSON() ([]byte, error) {
+	const digits = 9
+	if math.IsNaN(float64(f)) || math.IsInf(float64(f), 0) {
+		return []byte("null"), nil
+	}
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(float64(f), 'g', digits, 64), 64)
+	return json.Marshal(rounded)
+}
+
+// hundredths rounds a required torque as the catalogues print theirs, but leaves a tiny one its digits.
+func hundredths(nm float64) figure {
+	if nm < 1 {
+		return figure(nm)
+	}
+	return figure(math.Round(100*nm) / 100)
+}
+
+// JSON returns the reply of Step or State.Current as the one object that "size --json" prints.
+func (r Reply) JSON() []byte {
+	v, o := voice{cmp.Or(r.Language, messages.English)}, r.outcome
+	if o == nil {
+		o = &outcome{}
+	}
+	result := resultJSON{Status: r.Status, Language: v.lang, Message: r.Headline, Text: r.PlainText(), Duty: dutyOf(o.request.Facts), Ignored: o.ignored,
+		Parts: o.cards, Assumptions: []remark{}, LockingRings: []ringJSON{}, Alternatives: []alternativeJSON{}, Warnings: []remark{}}
+	if !r.Status.Answered() && r.Status != Invalid {
+		result.Status, result.Missing = Incomplete, o.open
+	}
+	for _, doubt := range o.request.Doubts {
+		result.Ambiguous = append(result.Ambiguous, ambiguityJSON{doubt.Text, v.readings(doubt)})
+	}
+	for _, text := range v.suspicions(o) {
+		result.Warnings = append(result.Warnings, remark{"implausible", text})
+	}
+	if o.sized() {
+		result.fill(v, o)
+	} else if motor := o.values.StandardMotor(); motor != nil {
+		result.GAS = gasOf(&sizing.GASAdvice{Motor: motor})
+	}
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	_ = encoder.Encode(result) // it holds only strings, and figures that always encode
+	return out.Bytes()
+}
+
+func (result *resultJSON) fill(v voice, o *outcome) {
+	result.Assumptions = append(result.Assumptions, v.assumed(o)...)
+	result.Warnings = append(result.Warnings, v.warned(o)...)
+	for i, text := range v.alternativeLines(o) {
+		alternative := alternativeJSON{Text: text}
+		if o.ring != nil {
+			alternative.Tradeoff, alternative.Ring = o.ring.Alternatives[i].Tradeoff, ringOf(o.ring.Alternatives[i].Choice)
+		} else {
+			alternative.Tradeoff, alternative.couplingJSON = o.coupling.Alternatives[i].Tradeoff, couplingOf(o.coupling.Alternatives[i].Coupling)
+		}
+		result.Alternatives = append(result.Alternatives, alternative)
+	}
+	if o.ring != nil {
+		if result.NearestRing = ringOf(o.ring.Nearest); o.ring.Choice != nil {
+			result.LockingRings = append(result.LockingRings, *ringOf(o.ring.Choice))
+		}
+		return
+	}
+	result.Coupling, result.Smaller, result.GAS = couplingOf(o.coupling.Coupling), couplingOf(o.coupling.Smaller), gasOf(o.coupling.GAS)
+	if o.coupling.NoFit != nil {
+		result.Nearest = couplingOf(o.coupling.NoFit.Nearest)
+	}
+	for i := range o.coupling.Rings {
+		if ring := ringOf(&o.coupling.Rings[i]); ring != nil && !o.checking() {
+			result.LockingRings = append(result.LockingRings, *ring)
+		}
+	}
+}
+
+func dutyOf(facts inputs.Facts) dutyJSON {
+	r := facts.Request()
+	duty := dutyJSON{
+		PeakTorqueNm: figure(r.PeakTorqueNm), PowerW: figure(r.PowerW), MotorFrame: r.MotorFrame,
+		SpeedRPM: figure(r.SpeedRPM), MinSpeedRPM: figure(r.MinSpeedRPM), MinTemperatureC: (*figure)(r.MinTemperatureC),
+		MotorInertiaKgm2: figure(r.MotorInertiaKgm2), LoadInertiaKgm2: figure(r.LoadInertiaKgm2),
+		MotorShaftMM: figure(r.MotorShaftMM), LoadShaftMM: figure(r.LoadShaftMM), DistanceMM: figure(r.DistanceMM),
+		StartsPerHour: (*figure)(r.StartsPerHour), Application: r.Application, StiffnessFactor: figure(r.StiffnessFactor), Shock: r.Shock,
+		LoadPeakTorqueNm: figure(r.LoadPeakTorqueNm), AlternatingNm: figure(r.AlternatingNm), LoadAlternatingNm: figure(r.LoadAlternatingNm),
+		ShortCircuitNm: figure(r.ShortCircuitNm), RadialMM: (*figure)(r.RadialMM), AxialMM: (*figure)(r.AxialMM), AngularDeg: (*figure)(r.AngularDeg),
+		AxialForceN: figure(r.Ring.AxialForceN), ServiceFactor: figure(r.Ring.ServiceFactor),
+		HubDiameterMM: figure(r.Ring.HubDiameterMM), HubYieldMPa: figure(r.Ring.HubYieldMPa), TorqueNm: figure(r.NominalTorqueNm()),
+	}
+	if facts.Known(inputs.Temperature) {
+		duty.TemperatureC = new(figure(r.TemperatureC))
+	}
+	return duty
+}
+
+func couplingOf(c *sizing.Coupling) *couplingJSON {
+	if c == nil {
+		return nil
+	}
+	out := &couplingJSON{Family: c.Family, Spacer: c.Spacer, Size: c.Size, Hardness: c.Hardness, Codes: codesOf(c.Parts()), Hubs: []hubJSON{},
+		RequiredNominalNm: hundredths(c.RequiredNominalNm), RequiredPeakNm: hundredths(c.RequiredPeakNm), Checks: checksOf(c.Checks),
+		LengthMM: figure(c.LengthMM), WeightKg: figure(c.WeightKg), RadialCapacityMM: figure(c.Flex.RadialMM), StiffnessNmRad: figure(c.StiffnessNmRad),
+		TwistDeg: figure(c.TwistDeg), ResonanceRPM: figure(c.ResonanceRPM), BendingRPM: figure(c.BendingRPM)}
+	for _, hub := range c.Hubs {
+		h := hubJSON{Side: hub.Side, Type: hub.Type, Keyway: hub.Keyway, BoreMM: figure(hub.BoreMM), NonStandard: hub.NonStandard, screwsJSON: screwsOf(hub.Screws)}
+		if hub.BoreMM > 0 {
+			h.TorqueNm = figure(hub.TorqueNm)
+		} else {
+			h.MinBoreMM, h.MaxBoreMM = figure(hub.MinBoreMM), figure(hub.MaxBoreMM)
+		}
+		if c.Family == catalog.TrascoES {
+			h.Code = hub.Part.String()
+		}
+		out.Hubs = append(out.Hubs, h)
+	}
+	return out
+}
+
+func screwsOf(s catalog.Screws) screwsJSON {
+	return screwsJSON{s.Count, s.Thread, s.Class, figure(s.TighteningNm)}
+}
+
+func checksOf(checks sizing.Checks) []checkJSON {
+	out := make([]checkJSON, len(checks))
+	for i, check := range checks {
+		// In a check that was not made, zero stands for unknown.
+		known := func(value float64) *figure {
+			if value == 0 && (check.Outcome == sizing.NotChecked || check.Unit == "" || check.AllowedMin > 0) {
+				return nil
+			}
+			return new(figure(value))
+		}
+		out[i] = checkJSON{Kind: check.Kind, Side: check.Side, Outcome: check.Outcome, Required: known(check.Required), Allowed: known(check.Allowed),
+			AllowedMin: figure(check.AllowedMin), Unit: check.Unit, Formula: check.Formula, Source: check.Source}
+		for _, factor := range check.Factors {
+			out[i].Factors = append(out[i].Factors, factorJSON{factor.Symbol, figure(factor.Value), factor.Unit, factor.Formula})
+		}
+	}
+	return out
+}
+
+func ringOf(choice *sizing.RingChoice) *ringJSON {
+	if choice == nil || choice.Ring == nil {
+		return nil
+	}
+	return &ringJSON{Side: choice.Side, Code: choice.Ring.Part().String(), Count: choice.Count, ShaftMM: figure(choice.Ring.ShaftMM),
+		TorqueNm: figure(choice.TorqueNm), RequiredNm: hundredths(choice.RequiredNm), MinHubMM: figure(choice.MinHubMM),
+		RequiredScrewKN: hundredths(choice.RequiredScrewKN), ScrewKN: figure(choice.ScrewKN), FitsGTRHub: choice.FitsGTRHub,
+		screwsJSON: screwsOf(choice.Screws), Checks: checksOf(choice.Checks)}
+}
+
+func gasOf(advice *sizing.GASAdvice) *gasJSON {
+	if advice == nil {
+		return nil
+	}
+	out := &gasJSON{TableHolds: advice.Covered, Requirements: checksOf(advice.Requirements)}
+	if motor := advice.Motor; motor != nil {
+		out.Frame, out.ShaftMM = motor.Frame, figure(motor.ShaftMM())
+		for _, hardness := range catalog.Hardnesses() {
+			if size := motor.GASSize(hardness); size != "" {
+				out.Sizes = append(out.Sizes, gasSizeJSON{hardness, size})
+			}
+		}
+	}
+	return out
+}

@@ -1,0 +1,74 @@
+package conversations
+
+import (
+	"math"
+
+	"couplingbot/conversations/internal/inputs"
+)
+
+// suspect is a valid value that no real drive would have beside its torque.
+type suspect struct {
+	id inputs.ID
+	// likely is the same figure in the unit that would make sense, if there is one.
+	likely *inputs.Value
+}
+
+// A rule tells whether a value, in the base unit, is believable in a request whose nominal torque is known.
+// The bounds are ours, and wide: they are to catch a wrong unit, which is off by a factor of 25 or more.
+type rule struct {
+	id         inputs.ID
+	believable func(value, torqueNm float64, r *inputs.Request) bool
+	// mixUps are the units that a figure is most often really in.
+	mixUps []string
+}
+
+var (
+	inertiaUnits = []string{"kg·cm²", "kg·m²", "g·cm²", "lb·in·s²", "lb·in²"}
+
+	rules = []rule{
+		{inputs.MotorShaft, believableShaft, []string{"in", "mm", "cm"}},
+		{inputs.LoadShaft, believableShaft, []string{"in", "mm", "cm"}},
+		{inputs.MotorInertia, func(kgm2, torqueNm float64, r *inputs.Request) bool {
+			// Rotors grow a little faster than their torque: from a low-inertia servo to a slow induction motor, with room.
+			usual := math.Pow(torqueNm, 1.25)
+			return r.GearRatio > 0 || kgm2 > 2e-7*usual && kgm2 < 0.01*usual+1e-4
+		}, inertiaUnits},
+		{inputs.LoadInertia, func(kgm2, torqueNm float64, r *inputs.Request) bool {
+			const longestRunUpSeconds = 200
+			runUp := kgm2 * r.SpeedRPM * math.Pi / 30 / torqueNm
+			return r.GearRatio > 0 || runUp < longestRunUpSeconds && kgm2 > 2e-8*math.Pow(torqueNm, 1.25)
+		}, inertiaUnits},
+		{inputs.Peak, func(peakNm, torqueNm float64, _ *inputs.Request) bool { return peakNm < 20*torqueNm }, []string{"lb·in", "Ncm", "oz·in"}},
+	}
+)
+
+// believableShaft bounds the shear stress at the nominal torque.
+func believableShaft(mm, torqueNm float64, _ *inputs.Request) bool {
+	const breakingMPa, idleMPa, thickMM = 300, 0.05, 60
+	stressMPa := 16000 * torqueNm / (math.Pi * mm * mm * mm)
+	return stressMPa < breakingMPa && (stressMPa > idleMPa || mm < thickMM)
+}
+
+func suspects(facts inputs.Facts) []suspect {
+	r := facts.Request()
+	torqueNm := r.NominalTorqueNm()
+	if torqueNm == 0 {
+		return nil
+	}
+	var found []suspect
+	for _, rule := range rules {
+		value := facts[rule.id]
+		if !facts.Known(rule.id) || rule.believable(value.Base(), torqueNm, &r) {
+			continue
+		}
+		doubted := suspect{id: rule.id}
+		for _, unit := range rule.mixUps {
+			if value.Unit = unit; inputs.Named(rule.id).Accepts(value) && rule.believable(value.Base(), torqueNm, &r) {
+				doubted.likely = &value
+				break
+			}
+		}
+		found = append(found, doubted)
+	}
+	return found
+}

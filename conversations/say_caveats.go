@@ -1,0 +1,184 @@
+package conversations
+
+import (
+	"slices"
+
+	"couplingbot/catalog"
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/sizing"
+)
+
+// remark is an assumption or a warning: a kind for programs, and its words.
+type remark struct {
+	Kind string `json:"kind"`
+	Text string `json:"text"`
+}
+
+func textsOf(remarks []remark) []string {
+	lines := make([]string, len(remarks))
+	for i, r := range remarks {
+		lines[i] = r.Text
+	}
+	return slices.Compact(lines)
+}
+
+// derived lists the figures that were worked out from what was said.
+func (v voice) derived(o *outcome) []string {
+	var items []string
+	facts, values := o.request.Facts, &o.values
+	switch {
+	case values.GearRatio > 0 && values.GearPlace == inputs.AfterGearbox:
+		items = append(items, v.say("derived.geared", v.amount(values.TorqueNm, "Nm"), v.amount(values.SpeedRPM, "rpm")))
+	case !facts.Known(inputs.Torque) && facts.Known(inputs.Power):
+		items = append(items, v.say("derived.torque", v.amount(values.NominalTorqueNm(), "Nm")))
+	}
+	if !o.request.Ring && values.LoadInertiaKgm2 > 0 && (!facts.Known(inputs.LoadInertia) || facts[inputs.LoadInertia].Base() != values.LoadInertiaKgm2) {
+		items = append(items, v.say("derived.inertia", v.amount(values.LoadInertiaKgm2, "kg·m²")))
+	}
+	return items
+}
+
+func (v voice) assumptions(o *outcome) []string {
+	lines := textsOf(v.assumed(o))
+	if o.coupling != nil && !o.checking() && slices.ContainsFunc(o.coupling.Rings, func(choice sizing.RingChoice) bool { return choice.Ring != nil }) {
+		lines = append(lines, v.ringBasis(o.coupling))
+	}
+	return lines
+}
+
+// ringBasis says what the locking rings beside a coupling were sized for.
+func (v voice) ringBasis(result *sizing.Result) string {
+	duty, _ := result.RingDuty()
+	material := v.amount(duty.HubYieldMPa, "N/mm²")
+	if result.Duty.Ring.HubYieldMPa == 0 {
+		material = sizing.DefaultHubMaterial
+	}
+	return v.say("assumed.ring_basis", v.number(duty.ServiceFactor), string(duty.HubForm), material)
+}
+
+func (v voice) assumed(o *outcome) []remark {
+	var remarks []remark
+	note := func(applies bool, kind string, args ...string) {
+		if applies {
+			remarks = append(remarks, remark{kind, v.say("assumed."+kind, args...)})
+		}
+	}
+	if o.ring != nil {
+		duty := o.ring.Duty
+		for _, assumption := range o.ring.Assumptions {
+			switch kind := string(assumption); assumption {
+			case sizing.AssumedServiceFactor:
+				note(true, kind, v.number(duty.ServiceFactor), v.value("masses", inputs.Value{Choice: string(duty.Masses)}), v.value(inputs.Shock, inputs.Value{Choice: string(duty.Shock)}))
+			case sizing.AssumedHubMaterial:
+				note(true, kind, sizing.DefaultHubMaterial, v.amount(duty.HubYieldMPa, "N/mm²"))
+			default:
+				note(true, kind)
+			}
+		}
+		note(o.checking() && o.values.MotorShaftMM+o.values.LoadShaftMM == 0, "ring_shaft", v.diameter(duty.ShaftMM))
+		return remarks
+	}
+	for _, assumption := range o.coupling.Assumptions {
+		kind := string(assumption)
+		if assumption == sizing.AssumedApplication && o.shownCoupling() != nil && o.shownCoupling().Family.IsGTR() {
+			kind = "disc_application"
+		}
+		note(true, kind, v.assumedValue(assumption, &o.coupling.Duty))
+	}
+	values := &o.values
+	note(values.GearRatio > 0 && values.GearPlace == "", "gear_place")
+	note(values.MechanismKgm2 > 0 && (values.Screw.MassKg == 0 && values.Screw.LengthMM > 0 || values.Cylinder.MassKg == 0 && values.Cylinder.LengthMM > 0), "steel")
+	note(values.MechanismKgm2 > 0 && values.Pulley.OuterMM > 0 && values.Pulley.MassKg == 0, "pulley_mass")
+	if id := o.request.Facts.MissingForMechanism(); id != "" && values.LoadInertiaKgm2 == 0 {
+		note(true, "mechanism", v.label(id))
+	}
+	return remarks
+}
+
+func (v voice) assumedValue(assumption sizing.Assumption, duty *sizing.Duty) string {
+	switch assumption {
+	case sizing.AssumedTorque:
+		return v.amount(duty.TorqueNm, "Nm")
+	case sizing.AssumedLowSpeed:
+		return v.amount(duty.MinSpeedRPM, "rpm")
+	case sizing.AssumedPeak:
+		return v.amount(duty.PeakTorqueNm, "Nm")
+	case sizing.AssumedApplication:
+		return v.number(duty.StiffnessFactor)
+	case sizing.AssumedStarts:
+		return v.number(*duty.StartsPerHour)
+	case sizing.AssumedMotorShaft:
+		return v.diameter(duty.MotorShaftMM)
+	case sizing.AssumedDamping:
+		return v.number(duty.Damping)
+	case sizing.AssumedFrequency:
+		return v.amount(duty.AlternatingHz, "Hz")
+	case sizing.AssumedInertia:
+		switch {
+		case duty.MotorInertiaKgm2 > 0:
+			return capitalised(v.label(inputs.LoadInertia))
+		case duty.LoadInertiaKgm2 > 0:
+			return capitalised(v.label(inputs.MotorInertia))
+		}
+		return v.say("word.inertia")
+	case sizing.AssumedReversing:
+		if *duty.Reversing {
+			return capitalised(v.value("reversing", inputs.Value{Choice: inputs.Yes}))
+		}
+		return capitalised(v.value("reversing", inputs.Value{Choice: inputs.No}))
+	}
+	return ""
+}
+
+func (v voice) warnings(o *outcome) []string { return textsOf(v.warned(o)) }
+
+func (v voice) warned(o *outcome) []remark {
+	var remarks []remark
+	var warnings []sizing.Warning
+	if o.ring != nil {
+		warnings = o.ring.Warnings
+	} else {
+		warnings = o.coupling.Warnings
+	}
+	for _, warning := range warnings {
+		remarks = append(remarks, remark{string(warning.Kind), v.warning(warning)})
+	}
+	facts := o.request.Facts
+	if o.coupling != nil && (facts.Known(inputs.ServiceFactor) || facts.Known(inputs.AxialForce)) {
+		remarks = append(remarks, remark{"ring_only", v.say("warning.ring_only")})
+	}
+	if o.ring != nil && facts.Known(inputs.MotorShaft) && facts.Known(inputs.LoadShaft) {
+		remarks = append(remarks, remark{"one_shaft", v.say("warning.one_shaft", v.diameter(o.ring.Duty.ShaftMM))})
+	}
+	return remarks
+}
+
+func (v voice) warning(w sizing.Warning) string {
+	key := "warning." + string(w.Kind)
+	switch w.Kind {
+	case sizing.WarnErratum:
+		return v.erratum(w.Erratum)
+	case sizing.WarnKeyedFallback:
+		return v.say(key, v.shaftName(w.Side))
+	case sizing.WarnNonStandard, sizing.WarnRingShrinkDisc:
+		return v.say(key, v.diameter(w.Value))
+	case sizing.WarnGripUnknown, sizing.WarnPowerMismatch:
+		return v.say(key, v.amount(w.Value, "Nm"))
+	case sizing.WarnResonance, sizing.WarnBendingNear:
+		return v.say(key, v.roughly(w.Value, "rpm"))
+	case sizing.WarnBendingUnknown:
+		if w.Value == 0 {
+			return v.say(key)
+		}
+		return v.say(key) + " " + v.say("warning.bending_estimate", v.roughly(w.Value, "rpm"))
+	}
+	return v.say(key, v.number(w.Value))
+}
+
+// erratum says that a figure is not the printed one. The reasons are in the errata file.
+func (v voice) erratum(e catalog.Erratum) string {
+	if e.Effect == catalog.Doubtful {
+		return v.say("erratum.doubtful", e.Part, e.Used)
+	}
+	return v.say("erratum.corrected", e.Part, v.say("erratum."+e.Field))
+}

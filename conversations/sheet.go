@@ -1,0 +1,114 @@
+package conversations
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"time"
+
+	"couplingbot/catalog"
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/sheet"
+	"couplingbot/sizing"
+)
+
+// Sheet returns the calculation sheet of the present answer as a PDF, with a file name for it.
+func (s State) Sheet(date time.Time) (name string, pdf []byte, err error) {
+	v, o := voice{s.Language()}, s.record.Request.evaluate()
+	if !o.sized() {
+		return "", nil, errors.New("there is no sizing or check to put on a sheet")
+	}
+	pdf, err = sheet.Render(v.sheet(o, date))
+	words := strings.FieldsFunc(v.say("sheet.file")+" "+strings.Trim(o.shortAnswer(), nothingFits), func(r rune) bool {
+		return (r < '0' || r > '9') && (r < 'A' || r > 'Z') && (r < 'a' || r > 'z')
+	})
+	return strings.Join(words, "-") + ".pdf", pdf, err
+}
+
+// sheet gathers the same facts as the answer and its calculation, without the talk of buttons and replies.
+func (v voice) sheet(o *outcome, date time.Time) sheet.Document {
+	doc := sheet.Document{
+		Title: v.say("sheet.title"), Date: date, Language: string(v.lang), Headline: v.headline(o), Failed: o.status != Recommended && o.status != Pass,
+		Verdict:  v.verdictLines(o),
+		Inputs:   sheet.Table{Title: v.say("sheet.inputs"), Rows: v.sheetInputs(o)},
+		Assumed:  sheet.List{Title: v.say("sheet.assumed"), Items: v.assumptions(o)},
+		Chart:    sheet.Chart{Title: v.say("title.usage")},
+		Working:  sheet.Working{Title: v.say("sheet.working"), Legend: v.legend(o.checks())},
+		Warnings: sheet.List{Title: v.say("sheet.warnings"), Items: slices.Concat(v.suspicions(o), v.warnings(o), v.smallPrint(o))},
+		Sources:  sheet.List{Title: v.say("sheet.sources"), Items: append(editions(o), v.say("sheet.disclaimer"))},
+	}
+	if len(doc.Assumed.Items) == 0 {
+		doc.Assumed.Items = []string{v.say("sheet.nothing_assumed")}
+	}
+	if o.status != None {
+		doc.Parts = sheet.Parts{Title: v.say("sheet.parts"), Codes: o.codes(), Notes: v.partLines(o)}
+	} else {
+		doc.Chart.Title = v.say("title.nearest")
+	}
+	for _, bar := range v.bars(o) {
+		doc.Chart.Bars = append(doc.Chart.Bars, sheet.Bar{Label: bar.Label, Percent: bar.Percent, Figures: bar.Figures, Marked: bar.Mark != ""})
+	}
+	for _, check := range o.checks() {
+		doc.Working.Steps = append(doc.Working.Steps, sheet.Step{Name: capitalised(v.checkName(check)), Figures: v.figures(check),
+			Verdict: v.say("outcome." + string(check.Outcome)), Failed: check.Outcome == sizing.Failed, Open: check.Outcome == sizing.NotChecked, Formulas: v.working(check)})
+	}
+	if o.coupling != nil {
+		doc.Extras = v.sheetExtras(o)
+	}
+	return doc
+}
+
+func (v voice) sheetInputs(o *outcome) [][2]string {
+	var rows [][2]string
+	for _, input := range inputs.All() {
+		if value, given := o.request.Facts[input.ID]; given {
+			rows = append(rows, [2]string{capitalised(v.labelIn(o.request, input.ID)), v.value(input.ID, value)})
+		}
+	}
+	for _, item := range v.derived(o) {
+		rows = append(rows, [2]string{v.say("sheet.derived"), item})
+	}
+	return rows
+}
+
+func (v voice) sheetExtras(o *outcome) []sheet.List {
+	result := o.coupling
+	var extras []sheet.List
+	if c := result.Coupling; c != nil && !c.Family.IsGAS() {
+		extras = append(extras, sheet.List{Title: v.say("title.properties"), Items: []string{capitalised(strings.Join(v.properties(c, true), " · "))}})
+	}
+	if result.Smaller != nil {
+		extras = append(extras, sheet.List{Title: v.say("title.why_not", v.coupling(result.Smaller)), Items: v.failures(result.Smaller.Checks)})
+	}
+	if !o.checking() {
+		rings := v.ringLines(result)
+		for i := range result.Rings {
+			if choice := &result.Rings[i]; choice.Ring != nil && (i == 0 || choice.Ring != result.Rings[0].Ring) {
+				rings = append(rings, v.pair(ringCode(choice), strings.Join(v.allWorking(choice.Checks), " ;  ")))
+			}
+		}
+		extras = append(extras, sheet.List{Title: v.say("title.rings"), Items: rings})
+	}
+	return append(extras, sheet.List{Title: v.say("title.gas"), Items: v.gasLines(result)})
+}
+
+func editions(o *outcome) []string {
+	if o.ring != nil {
+		return []string{catalog.RingEdition}
+	}
+	var list []string
+	switch c := o.shownCoupling(); {
+	case c == nil || c.Family.IsGAS():
+	case c.Family.IsGTR():
+		list = append(list, catalog.GTREdition)
+	default:
+		list = append(list, catalog.TrascoFrenchEdition, catalog.TrascoEnglishEdition)
+	}
+	if o.coupling.GAS != nil {
+		list = append(list, catalog.GASEdition)
+	}
+	if len(o.coupling.Rings) > 0 && !o.checking() {
+		list = append(list, catalog.RingEdition)
+	}
+	return list
+}

@@ -1,0 +1,172 @@
+package conversations
+
+import (
+	"embed"
+	"io/fs"
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"couplingbot/catalog"
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/units"
+	"couplingbot/conversations/messages"
+)
+
+//go:embed texts/*.toml
+var textFiles embed.FS
+
+var texts = func() *messages.Catalogue {
+	files, _ := fs.Sub(textFiles, "texts") // fails only on a malformed name
+	return messages.New(files)
+}()
+
+// voice puts things into the words and figures of one language.
+type voice struct{ lang messages.Language }
+
+func (v voice) say(key string, args ...string) string { return texts.Say(v.lang, key, args...) }
+
+func (v voice) number(x float64) string {
+	const digits = 4
+	text := units.Figure(v.lang, x, digits)
+	// Three decimals after a whole part could be read as thousands, and are more than anyone needs.
+	if size := math.Abs(x); size >= 1 && size < 10 {
+		text = units.Figure(v.lang, x, digits-1)
+	}
+	return text
+}
+
+func (v voice) amount(x float64, unit string) string {
+	if unit == "1/h" {
+		unit = "/h"
+	}
+	return units.With(v.lang, v.number(x), unit)
+}
+
+// roughly is for estimates, which should not look exact.
+func (v voice) roughly(x float64, unit string) string {
+	step := math.Pow(10, math.Floor(math.Log10(x))-1)
+	return v.amount(math.Round(x/step)*step, unit)
+}
+
+// atMost rounds down, so that the figure shown is one that passes.
+func (v voice) atMost(x float64, unit string) string {
+	step := math.Pow(10, math.Floor(math.Log10(x))-2)
+	return v.amount(math.Floor(x/step)*step, unit)
+}
+
+func (v voice) diameter(mm float64) string {
+	const digits = 6
+	return "Ø" + units.Figure(v.lang, mm, digits)
+}
+
+func (v voice) span(low, high float64, unit string) string {
+	return v.say("word.span", v.number(low), v.amount(high, unit))
+}
+
+func (v voice) label(id inputs.ID) string { return inputs.Named(id).Label.In(v.lang) }
+
+// labelIn knows that a locking ring has one shaft, which is no motor's.
+func (v voice) labelIn(q request, id inputs.ID) string {
+	if q.Ring && id == inputs.MotorShaft {
+		return v.say("word.shaft")
+	}
+	return v.label(id)
+}
+
+// value echoes what was said of an input, in the user's unit with SI beside it.
+func (v voice) value(id inputs.ID, value inputs.Value) string {
+	switch {
+	case value.Unknown:
+		return v.say("word.unknown")
+	case value.Choice != "":
+		return inputs.Named(id).Option(value.Choice).Label.In(v.lang)
+	}
+	return value.Echo(v.lang)
+}
+
+// echo lists facts in the table's order. A choice says what it is about by itself.
+func (v voice) echo(q request, facts inputs.Facts) []string {
+	var items []string
+	rows := inputs.All()
+	for i := range rows {
+		id := rows[i].ID
+		if value, given := facts[id]; given && value.Choice != "" {
+			items = append(items, v.value(id, value))
+		} else if given {
+			items = append(items, v.labelIn(q, id)+" "+v.value(id, value))
+		}
+	}
+	return items
+}
+
+func (v voice) hardness(hardness catalog.Hardness) string {
+	return v.value(inputs.Hardness, inputs.Value{Choice: string(hardness)})
+}
+
+func (v voice) screws(s catalog.Screws) string {
+	thread := strings.TrimSpace(s.Thread + " " + s.Class)
+	switch {
+	case s.Nut:
+		return v.say("screws.nut", thread, v.amount(s.TighteningNm, "Nm"))
+	case s.Count > 0:
+		thread = strconv.Itoa(s.Count) + " × " + thread
+	}
+	switch {
+	case thread == "" && s.TighteningNm == 0:
+		return v.say("screws.own")
+	case thread == "":
+		return v.say("screws.torque_only", v.amount(s.TighteningNm, "Nm"))
+	case s.TighteningNm == 0:
+		return v.say("screws.no_torque", thread)
+	}
+	return v.say("screws.at", thread, v.amount(s.TighteningNm, "Nm"))
+}
+
+func (v voice) quote(text string) string { return v.say("word.quote", text) }
+
+// quoteAll quotes the first several texts, and counts the rest.
+func (v voice) quoteAll(all []string) string {
+	const most = 16
+	quoted := make([]string, 0, most)
+	for _, text := range all[:min(most, len(all))] {
+		quoted = append(quoted, v.quote(strings.Join(strings.Fields(text), " ")))
+	}
+	if len(all) > most {
+		return v.say("word.and_more", strings.Join(quoted, ", "), strconv.Itoa(len(all)-most))
+	}
+	return strings.Join(quoted, ", ")
+}
+
+func (v voice) either(options []string) string {
+	last := len(options) - 1
+	if last == 0 {
+		return options[0]
+	}
+	return v.say("word.or", strings.Join(options[:last], ", "), options[last])
+}
+
+func (v voice) pair(name, value string) string { return v.say("word.pair", name, value) }
+
+// button offers a command, which can also be typed.
+func (v voice) button(command reading.Command) Button {
+	return Button{Label: v.say("button." + string(command)), Action: Action(command), Word: v.say("command." + string(command))}
+}
+
+func capitalised(text string) string {
+	first, width := utf8.DecodeRuneInString(text)
+	if width == 0 {
+		return ""
+	}
+	return string(unicode.ToUpper(first)) + text[width:]
+}
+
+// add appends a section, unless it would be empty.
+func (r *Reply) add(kind SectionKind, title string, lines ...string) {
+	if len(lines) > 0 {
+		r.Sections = append(r.Sections, Section{Kind: kind, Title: title, Lines: lines})
+	}
+}
