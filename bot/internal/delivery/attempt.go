@@ -58,10 +58,10 @@ func (c *Courier) deliver(lease store.Lease) (next *store.Lease) {
 	return next
 }
 
-// backoff waits about as long as the reply has waited already. That doubles
-// the wait each time, and needs no count of attempts to be shared between replicas.
+// backoff waits half as long as the reply has waited already. That grows
+// exponentially, and needs no count of attempts to be shared between replicas.
 func backoff(age time.Duration) time.Duration {
-	wait := min(max(age, minBackoff), maxBackoff)
+	wait := min(max(age/2, minBackoff), maxBackoff)
 	return wait - rand.N(wait/4)
 }
 

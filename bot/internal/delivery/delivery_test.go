@@ -28,7 +28,7 @@ func TestOnlySlacksHostsAndTheAPIsAreTrusted(t *testing.T) {
 
 func TestBackoffGrowsToItsCap(t *testing.T) {
 	for age, longest := range map[time.Duration]time.Duration{
-		-time.Second: 250 * time.Millisecond, 0: 250 * time.Millisecond, 4 * time.Second: 4 * time.Second, time.Hour: 30 * time.Second,
+		-time.Second: 250 * time.Millisecond, 0: 250 * time.Millisecond, 4 * time.Second: 2 * time.Second, time.Hour: 30 * time.Second,
 	} {
 		if wait := backoff(age); wait > longest || wait < longest*3/4 {
 			t.Errorf("after %v the wait is %v, want a little under %v", age, wait, longest)
