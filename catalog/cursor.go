@@ -11,6 +11,8 @@ import (
 type cursor struct {
 	text string
 	at   int
+	// inHub is true within the code of a hub.
+	inHub bool
 }
 
 // next returns the rune after any spaces on the same line, and where it ends.
@@ -120,7 +122,7 @@ func (c *cursor) size() string {
 }
 
 // unitStarts begin the units that may follow a number in a request.
-var unitStarts = []string{"NM", "N.M", "N·M", "N-M", "N*M", "NCM", "KNM", "DAN", "KW", "W", "HP", "CV", "CH", "RPM", "TR", "MM", "KG", "IN", "FT", "LB", "OZ", "°", "°C", "°F", "C", "SH", "SHA", "SHD", "SHORE"}
+var unitStarts = []string{"NM", "N.M", "N·M", "N-M", "N*M", "NCM", "KNM", "DAN", "KW", "W", "HP", "CV", "CH", "RPM", "TR", "MM", "KG", "IN", "FT", "LB", "OZ", "°", "°C", "°F", "SH", "SHA", "SHD", "SHORE"}
 
 func (c *cursor) atUnit() bool {
 	ahead := *c
@@ -128,6 +130,10 @@ func (c *cursor) atUnit() bool {
 		if ahead.takeLetters(unit) {
 			return true
 		}
+	}
+	// "GTR 40 C" is a temperature, but in "GESM 14 C" the C is a keyway.
+	if !c.inHub && ahead.takeLetters("C") {
+		return true
 	}
 	// "GTR 1 500 rpm" is one speed, but "GTR 4 200 Nm" a size and a torque.
 	return len(ahead.digits()) == 3 && (ahead.takeLetters("RPM") || ahead.takeLetters("TR"))

@@ -41,6 +41,7 @@ func scanHub(c *cursor) (Part, bool) {
 	if !c.take("GES") {
 		return Part{}, false
 	}
+	c.inHub = true
 	// GESP, the unbored hub, is an F hub before it is machined.
 	if c.take("P") {
 		return Part{Kind: HubPart, Family: TrascoES, Hub: HubF, Size: c.trascoSize()}, true

@@ -132,8 +132,12 @@ func (v voice) cards(parts []catalog.Part) Reply {
 		}
 	}
 	hint := v.say("card.size_hint")
-	if parts[0].Sized() && parts[0].Kind != catalog.MotorPart {
-		hint = v.say("card.check_hint", parts[0].String())
+	switch first := parts[0]; {
+	case !first.Sized() || first.Kind == catalog.MotorPart:
+	case first.Kind == catalog.RingPart:
+		hint = v.say("card.ring_hint", first.String())
+	default:
+		hint = v.say("card.check_hint", first.String())
 	}
 	reply.add(Aside, "", hint, v.say("aside.sources", strings.Join(sources, "; ")))
 	return reply

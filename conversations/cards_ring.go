@@ -36,7 +36,7 @@ func (c *card) ring(part catalog.Part) {
 		if series.Kind == catalog.OpenScrewsRing {
 			c.line("torque", holds+" "+v.say("card.per_screw_force", v.amount(catalog.RatedScrewForceKN, "kN")))
 		} else {
-			c.line("torque", v.say("card.or_axial", holds, c.noted("axial_force", row.AxialLimitKN(), "kN")))
+			c.line("torque", v.say("card.or_axial", holds, c.noted("axial_force", shownAxialKN(row), "kN")))
 		}
 	}
 	c.ringScrews(ring)
@@ -53,6 +53,16 @@ func (c *card) ring(part catalog.Part) {
 	if part != ring.Part() {
 		c.errata(ring.Part().Errata())
 	}
+}
+
+// shownAxialKN is the printed force, unless the errata correct it.
+func shownAxialKN(ring *catalog.Ring) float64 {
+	part := ring.Part()
+	part.BoreMM = ring.ShaftMM
+	if slices.ContainsFunc(part.Errata(), func(e catalog.Erratum) bool { return e.Field == "axial" }) {
+		return ring.AxialLimitKN()
+	}
+	return ring.AxialKN
 }
 
 func (c *card) ringScrews(ring *catalog.Ring) {

@@ -127,7 +127,7 @@ func (o *outcome) evaluateCoupling(parts []catalog.Part) {
 		})
 	}
 	switch facts := o.request.Facts; {
-	case result.Coupling == nil:
+	case o.status != Recommended && o.status != Pass:
 	case result.Duty.MotorShaftMM == 0 && !facts.Answered(inputs.MotorShaft):
 		o.open = inputs.MotorShaft
 	case result.Duty.LoadShaftMM == 0 && !facts.Answered(inputs.LoadShaft):

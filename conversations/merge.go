@@ -56,7 +56,7 @@ func (t *turn) merged(said *reading.Reading) (request, []refused) {
 	switch parts := said.Parts; {
 	case len(parts) > 0:
 		// A list pasted from an answer has rings after the coupling; one thing is checked at a time.
-		const mostParts = 4
+		const mostParts = 5
 		next.Ring = isRing(parts[0])
 		keep := 1
 		for !next.Ring && keep < min(mostParts, len(parts)) && !isRing(parts[keep]) {

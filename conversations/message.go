@@ -139,6 +139,7 @@ func (t *turn) lookUp(parts []catalog.Part, said *reading.Reading) Reply {
 	if said != nil {
 		parts, unused = t.completeParts(parts, said)
 	}
+	parts = slices.Compact(parts)
 	for _, part := range parts[min(mostCards, len(parts)):] {
 		unused = append(unused, part.String())
 	}

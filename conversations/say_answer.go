@@ -38,7 +38,7 @@ func (v voice) answer(o *outcome, notes []string) Reply {
 		reply.Sections = append(reply.Sections, Section{Kind: Usage, Title: title, Bars: bars})
 	}
 	reply.add(Prose, v.say("title.understood"), strings.Join(slices.Concat(v.echo(o.request, o.request.Facts), v.derived(o)), " · "))
-	reply.add(List, v.say("title.assumed"), v.assumptions(o)...)
+	reply.add(List, v.say("title.assumed"), v.assumptions(o, true)...)
 	reply.add(Warnings, "", v.warnings(o)...)
 	reply.add(Aside, "", v.smallPrint(o)...)
 	reply.add(Prose, "", v.nextSteps(o)...)
@@ -208,11 +208,18 @@ func (v voice) smallPrint(o *outcome) []string {
 	if o.status == None {
 		return nil
 	}
-	for _, check := range o.checks() {
-		if mattersUnchecked(check) {
-			unchecked = append(unchecked, v.checkName(check))
-		} else if check.Outcome == sizing.NotChecked {
+	for _, check := range o.checks().With(sizing.NotChecked) {
+		switch check.Kind {
+		case sizing.Misalignment:
 			lines = append(lines, v.say("aside.misalignment", v.flex(o.shownCoupling().Flex)))
+		case sizing.Bore:
+			if len(o.shownCoupling().Hubs) > 0 && !slices.Contains(lines, v.say("aside.no_shaft")) {
+				lines = append(lines, v.say("aside.no_shaft"))
+			}
+		case sizing.HubGrip, sizing.KeyPressure, sizing.ThermalFactor, sizing.BendingSpeed, sizing.RingScrews:
+			// Each of these has its warning, or waits for a shaft.
+		default:
+			unchecked = append(unchecked, v.checkName(check))
 		}
 	}
 	if len(unchecked) > 0 {
@@ -231,7 +238,12 @@ func (v voice) nextSteps(o *outcome) []string {
 		if input.Options != nil {
 			example = v.whatIfChoice(o.whatIfs[0])
 		}
-		lines = append(lines, v.whatIf(o.whatIfs[0])+" "+v.say("whatif.ask", input.Question.In(v.lang), v.quote(example)))
+		// Only one question is open at a time, so that a bare number has one meaning.
+		request := v.say("whatif.tell", v.quote(example))
+		if o.open == id {
+			request = v.say("whatif.ask", input.Question.In(v.lang), v.quote(example))
+		}
+		lines = append(lines, v.whatIf(o.whatIfs[0])+" "+request)
 	}
 	switch {
 	case o.open == inputs.MotorShaft && o.coupling.Duty.LoadShaftMM == 0:

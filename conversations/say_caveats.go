@@ -38,9 +38,19 @@ func (v voice) derived(o *outcome) []string {
 	return items
 }
 
-func (v voice) assumptions(o *outcome) []string {
-	lines := textsOf(v.assumed(o))
-	if o.coupling != nil && !o.checking() && slices.ContainsFunc(o.coupling.Rings, func(choice sizing.RingChoice) bool { return choice.Ring != nil }) {
+// hinted are the assumptions whose remedy a user would not guess.
+var hinted = []string{string(sizing.AssumedHardness), string(sizing.AssumedHubs), string(sizing.AssumedVersion), "gear_place", "pulley_mass"}
+
+// assumptions lists what the answer rests on. A customer's sheet has no use for the hints on what to type.
+func (v voice) assumptions(o *outcome, withHints bool) []string {
+	remarks := v.assumed(o)
+	for i, r := range remarks {
+		if withHints && slices.Contains(hinted, r.Kind) {
+			remarks[i].Text += v.say("hint." + r.Kind)
+		}
+	}
+	lines := textsOf(remarks)
+	if o.coupling != nil && !o.checking() && len(distinctRings(o.coupling)) > 0 {
 		lines = append(lines, v.ringBasis(o.coupling))
 	}
 	return lines

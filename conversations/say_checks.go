@@ -177,10 +177,8 @@ func (v voice) addCouplingWorking(reply *Reply, o *outcome) {
 	}
 	reply.add(List, v.say("title.no_spider"), v.failures(result.NoSpider)...)
 	if !o.checking() {
-		for i := range result.Rings {
-			if choice := &result.Rings[i]; choice.Ring != nil && (i == 0 || choice.Ring != result.Rings[0].Ring) {
-				reply.add(Codes, v.say("title.ring_working", ringCode(choice), v.amount(choice.TorqueNm, "Nm")), v.allWorking(choice.Checks)...)
-			}
+		for _, choice := range distinctRings(result) {
+			reply.add(Codes, v.say("title.ring_working", ringCode(choice), v.amount(choice.TorqueNm, "Nm")), v.allWorking(choice.Checks)...)
 		}
 	}
 	var costs []string

@@ -1,6 +1,7 @@
 package conversations
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -65,9 +66,6 @@ func (v voice) partLines(o *outcome) []string {
 	case c.Family.IsGAS():
 		lines = append(lines, v.say("gas.code"))
 	}
-	if c.Spacer != "" {
-		lines = append(lines, v.say("part.two_spiders"))
-	}
 	if c.Spacer != "" || c.Family.IsGTR() {
 		lines = append(lines, capitalised(strings.Join(v.properties(c, false), " · ")))
 	}
@@ -75,16 +73,7 @@ func (v voice) partLines(o *outcome) []string {
 }
 
 func (v voice) hubLine(hub sizing.Hub) string {
-	bores := v.diameter(hub.BoreMM)
-	switch {
-	case hub.BoreMM > 0:
-	case hub.MinBoreMM == hub.MaxBoreMM:
-		bores = v.diameter(hub.MaxBoreMM)
-	case hub.MinBoreMM == 0:
-		bores = v.say("part.bores_up_to", v.diameter(hub.MaxBoreMM))
-	default:
-		bores = v.say("word.span", v.diameter(hub.MinBoreMM), v.diameter(hub.MaxBoreMM))
-	}
+	bores := v.bores(cmp.Or(hub.BoreMM, hub.MinBoreMM), cmp.Or(hub.BoreMM, hub.MaxBoreMM))
 	switch {
 	case hub.Keyway:
 		return v.say("part.keyed", bores, v.screws(hub.Screws))
@@ -109,7 +98,9 @@ func (v voice) properties(c *sizing.Coupling, all bool) []string {
 	item(true, "weight", c.WeightKg, "kg")
 	item(true, "radial", c.Flex.RadialMM, "mm")
 	item(true, "stiffness", c.StiffnessNmRad, "Nm/rad")
-	item(true, "twist", c.TwistDeg, "°")
+	if c.TwistDeg > 0 {
+		items = append(items, v.say("property.twist", v.roughly(c.TwistDeg, "°")))
+	}
 	item(all, "resonance", c.ResonanceRPM, "rpm")
 	item(all, "rim", c.RimSpeedMS, "m/s")
 	if c.StiffnessNmRad == 0 && !c.Family.IsGAS() {
@@ -154,6 +145,17 @@ func (v voice) ringSummary(choice *sizing.RingChoice) string {
 		words = append(words, v.say("ring.min_hub", v.diameter(choice.MinHubMM)))
 	}
 	return strings.Join(append(words, v.screws(choice.Screws)), ", ")
+}
+
+// distinctRings returns the rings beside a coupling, once each.
+func distinctRings(result *sizing.Result) []*sizing.RingChoice {
+	var choices []*sizing.RingChoice
+	for i := range result.Rings {
+		if choice := &result.Rings[i]; choice.Ring != nil && (i == 0 || choice.Ring != result.Rings[0].Ring) {
+			choices = append(choices, choice)
+		}
+	}
+	return choices
 }
 
 // ringLines gives the separate locking ring for each of a coupling's shafts.

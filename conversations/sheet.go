@@ -31,7 +31,7 @@ func (v voice) sheet(o *outcome, date time.Time) sheet.Document {
 		Title: v.say("sheet.title"), Date: date, Language: string(v.lang), Headline: v.headline(o), Failed: o.status != Recommended && o.status != Pass,
 		Verdict:  v.verdictLines(o),
 		Inputs:   sheet.Table{Title: v.say("sheet.inputs"), Rows: v.sheetInputs(o)},
-		Assumed:  sheet.List{Title: v.say("sheet.assumed"), Items: v.assumptions(o)},
+		Assumed:  sheet.List{Title: v.say("sheet.assumed"), Items: v.assumptions(o, false)},
 		Chart:    sheet.Chart{Title: v.say("title.usage")},
 		Working:  sheet.Working{Title: v.say("sheet.working"), Legend: v.legend(o.checks())},
 		Warnings: sheet.List{Title: v.say("sheet.warnings"), Items: slices.Concat(v.suspicions(o), v.warnings(o), v.smallPrint(o))},
@@ -81,13 +81,13 @@ func (v voice) sheetExtras(o *outcome) []sheet.List {
 		extras = append(extras, sheet.List{Title: v.say("title.why_not", v.coupling(result.Smaller)), Items: v.failures(result.Smaller.Checks)})
 	}
 	if !o.checking() {
-		rings := v.ringLines(result)
-		for i := range result.Rings {
-			if choice := &result.Rings[i]; choice.Ring != nil && (i == 0 || choice.Ring != result.Rings[0].Ring) {
-				rings = append(rings, v.pair(ringCode(choice), strings.Join(v.allWorking(choice.Checks), " ;  ")))
+		rings := sheet.List{Title: v.say("title.rings"), Items: v.ringLines(result)}
+		for _, choice := range distinctRings(result) {
+			for _, formula := range v.allWorking(choice.Checks) {
+				rings.Formulas = append(rings.Formulas, v.pair(ringCode(choice), formula))
 			}
 		}
-		extras = append(extras, sheet.List{Title: v.say("title.rings"), Items: rings})
+		extras = append(extras, rings)
 	}
 	return append(extras, sheet.List{Title: v.say("title.gas"), Items: v.gasLines(result)})
 }

@@ -110,7 +110,9 @@ func (t *turn) obey(command reading.Command) Reply {
 	case reading.ShowInputs:
 		return t.listInputs(t.Request)
 	case reading.English, reading.French, reading.ShowAnswer:
-		return State{t.record}.Current()
+		reply := State{t.record}.Current()
+		t.Request.Open = reply.outcome.open
+		return reply
 	case reading.Undo:
 		return t.undo()
 	case reading.Restart:

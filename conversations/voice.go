@@ -29,15 +29,7 @@ type voice struct{ lang messages.Language }
 
 func (v voice) say(key string, args ...string) string { return texts.Say(v.lang, key, args...) }
 
-func (v voice) number(x float64) string {
-	const digits = 4
-	text := units.Figure(v.lang, x, digits)
-	// Three decimals after a whole part could be read as thousands, and are more than anyone needs.
-	if size := math.Abs(x); size >= 1 && size < 10 {
-		text = units.Figure(v.lang, x, digits-1)
-	}
-	return text
-}
+func (v voice) number(x float64) string { return units.Rounded(v.lang, x) }
 
 func (v voice) amount(x float64, unit string) string {
 	if unit == "1/h" {

@@ -76,7 +76,7 @@ func (c *Coupling) Parts() []catalog.Part {
 	}
 	parts := []catalog.Part{c.Hubs[0].Part, c.Hubs[1].Part, spider}
 	if c.Spacer != "" {
-		parts = append(parts, catalog.Part{Kind: catalog.SpacerPart, Family: c.Family, Size: c.Size, Spacer: c.Spacer, DistanceMM: c.DistanceMM})
+		parts = append(parts, spider, catalog.Part{Kind: catalog.SpacerPart, Family: c.Family, Size: c.Size, Spacer: c.Spacer, DistanceMM: c.DistanceMM})
 	}
 	return parts
 }
@@ -155,17 +155,21 @@ func (t *trial) working(factors ...Factor) []Factor {
 }
 
 func (t *trial) checkMisalignment() {
-	const source = sourceGTRMethod // the sum rule is ComInTec's; we apply it to TRASCO ES too
+	// The sum rule is ComInTec's; we apply it to the limits of TRASCO ES too.
+	source := sourceSpider
+	if t.Family.IsGTR() {
+		source = sourceGTR
+	}
 	if !t.misalignmentGiven() {
 		t.add(unchecked(Misalignment, 0, 100, "%", source))
 		return
 	}
 	axial, radial, angular := valueOr(t.AxialMM, 0), valueOr(t.RadialMM, 0), valueOr(t.AngularDeg, 0)
 	share := axial/t.Flex.AxialMM + angular/t.Flex.AngularDeg
-	formula := "100 · (Δa/ΔK_a + Δw/ΔK_w)"
+	formula := "100 · (Δa / ΔK_a + Δw / ΔK_w)"
 	if t.Flex.RadialMM > 0 {
 		share += radial / t.Flex.RadialMM
-		formula = "100 · (Δa/ΔK_a + Δr/ΔK_r + Δw/ΔK_w)"
+		formula = "100 · (Δa / ΔK_a + Δr / ΔK_r + Δw / ΔK_w)"
 	} else if radial > 0 {
 		t.add(atMost(RadialOffset, radial, 0, "mm", sourceGTR))
 	}

@@ -19,7 +19,8 @@ func seatOf(b *build, f fixing) seat {
 	var s seat
 	switch {
 	case b.gtr != nil && f.keyway:
-		return seat{maxBoreMM: b.gtr.MaxBoreMM}
+		// No smallest keyed bore is printed. A shaft under a quarter of the largest could not carry the coupling's torque.
+		return seat{minBoreMM: math.Floor(b.gtr.MaxBoreMM / 4), maxBoreMM: b.gtr.MaxBoreMM}
 	case b.gtr != nil:
 		s = seat{b.gtr.MinClampBoreMM, b.gtr.MaxClampBoreMM, b.gtr.Grip, true}
 	default:
@@ -110,6 +111,9 @@ func (t *trial) checkHub(side int, requiredNm float64, source string) *Hub {
 		t.add(unchecked(KeyPressure, requiredNm, 0, "Nm", source).on(hub.Side))
 	case hub.TorqueNm == 0 || requiredNm == 0:
 		t.add(unchecked(HubGrip, requiredNm, hub.TorqueNm, "Nm", source).on(hub.Side))
+	case shaft == 0 && within(requiredNm, hub.TorqueNm):
+		// Some bore holds, but it may not be the shaft's.
+		t.add(unchecked(HubGrip, requiredNm, 0, "Nm", source).on(hub.Side))
 	default:
 		t.add(atMost(HubGrip, requiredNm, hub.TorqueNm, "Nm", source).on(hub.Side))
 	}

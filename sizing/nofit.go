@@ -48,6 +48,8 @@ func (checks Checks) miss() float64 {
 		// A shaft is hard to change, and a small change in it is a large one in strength.
 		boreWeight   = 4
 		degreesScale = 50
+		// Of two parts whose hubs slip alike, the one with the stronger spider is the nearer.
+		tieBreak = 0.001
 	)
 	total, torqueRatio := 0.0, 1.0
 	for i := range checks {
@@ -56,6 +58,7 @@ func (checks Checks) miss() float64 {
 		case check.Outcome != Failed:
 		case check.Kind.aboutTorque():
 			torqueRatio = max(torqueRatio, check.Required/check.Allowed)
+			total += tieBreak * math.Log(check.Required/check.Allowed)
 		case check.Kind == Heat || check.Kind == Cold:
 			total += perChange + math.Abs(check.Required-check.Allowed)/degreesScale
 		case check.limit() == 0:

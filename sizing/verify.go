@@ -34,7 +34,7 @@ func Verify(duty Duty, parts []catalog.Part) (Result, error) {
 		open = append(open, AssumedHubs)
 	}
 	c.checking = true
-	b, found := c.nearest(c.stages(), reach{})
+	b, found := c.nearestOrKeyed(c.stages()[0])
 	if !found {
 		return Result{}, fmt.Errorf("%w: %v is not made in that form", ErrNoSuchPart, parts)
 	}
@@ -58,13 +58,20 @@ func WhyNot(duty Duty, part catalog.Part) (*Coupling, error) {
 	if part.Family.IsGAS() {
 		return c.gasCoupling(c.size, cmp.Or(part.Hardness, catalog.Red)), nil
 	}
-	b, found := c.nearest(c.stages()[:1], reach{})
+	b, found := c.nearestOrKeyed(c.stages()[0])
 	if !found {
-		if b, found = c.nearest(c.stages(), reach{}); !found {
-			return nil, fmt.Errorf("%w: %v is not made in that form", ErrNoSuchPart, part)
-		}
+		return nil, fmt.Errorf("%w: %v is not made in that form", ErrNoSuchPart, part)
 	}
 	return c.examine(b), nil
+}
+
+// nearestOrKeyed turns to keyed hubs only for a size that has no others.
+func (c *conditions) nearestOrKeyed(s stage) (build, bool) {
+	if b, found := c.nearest([]stage{s}, reach{}); found {
+		return b, true
+	}
+	s.keyedToo = true
+	return c.nearest([]stage{s}, reach{})
 }
 
 // pinned returns the duty's conditions, narrowed to what the codes say.

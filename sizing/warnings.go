@@ -78,7 +78,7 @@ func (w *warnings) addErrata(errata []catalog.Erratum, checks Checks) {
 		case "axial":
 			applies = made(RingAxialForce)
 		case "grip":
-			applies = made(HubGrip) || made(InnerHubGrip)
+			applies = slices.ContainsFunc(checks, func(check Check) bool { return check.Kind == HubGrip || check.Kind == InnerHubGrip })
 		}
 		w.add(applies, Warning{Kind: WarnErratum, Erratum: erratum})
 	}
@@ -120,13 +120,13 @@ func (c *conditions) warnOfHubs(w *warnings, coupling *Coupling) {
 		asked := c.Application == GeneralDrive || valueOr(wish.keyway, false) || wish.hubType == catalog.HubF || wish.hubType == catalog.GTRKeyway
 		w.add(hub.Keyway && !asked, Warning{Kind: WarnKeyedFallback, Side: hub.Side})
 		w.add(hub.Keyway, Warning{Kind: WarnKeyPressure})
+		w.add(!hub.Keyway && hub.TorqueNm == 0 && coupling.Checks.Pass(), Warning{Kind: WarnGripUnknown, Value: coupling.RequiredPeakNm})
 		w.add(hub.NonStandard, Warning{Kind: WarnNonStandard, Side: hub.Side, Value: hub.BoreMM})
 	}
 	if !coupling.Checks.Pass() {
 		return
 	}
 	for _, check := range coupling.Checks.With(NotChecked) {
-		w.add(check.Kind == HubGrip, Warning{Kind: WarnGripUnknown, Value: check.Required})
 		w.add(check.Kind == AlternatingTorque && coupling.Family == catalog.TrascoES, Warning{Kind: WarnAlternating})
 		w.add(check.Kind == Stiffness, Warning{Kind: WarnStiffness})
 		w.add(check.Kind == Distance && coupling.DistanceMM == 0, Warning{Kind: WarnDistance, Value: check.Allowed})

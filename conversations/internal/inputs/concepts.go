@@ -136,6 +136,8 @@ func Vocabulary() []Term {
 		{OfMisalignment, Text{"misalignment|misalignments|offset|misaligned|displacement", "desalignement|desalignements|decalage|defaut|defaut d'alignement|desaxage|jeu"}, ""},
 		{OfMass, Text{"mass|weight|weighs|weighing", "masse|poids|pese|pesant"}, ""},
 		{OfForce, Text{"thrust", "effort|poussee"}, "force"},
+		{OfForce | OfAxial, Text{"axial load|thrust load", "charge axiale"}, ""},
+		{OfForce | OfRadial, Text{"radial load|overhung load|side load", "charge radiale"}, ""},
 
 		{OfPeak, Text{"peak|peaks|peaking|pk|starting|startup|start up|breakaway|breakdown|pull out|locked rotor|acceleration|accel|overload|momentary|instantaneous|spike|spikes|surge|surges|intermittent torque|at peak|at start|at startup|at start up",
 			"crete|cretes|pointe|pointes|pic|pics|demarrage|au demarrage|decollage|surcharge|impulsionnel"}, "mmax|cmax|tpeak|tpk|tp|tas|mp|cd"},

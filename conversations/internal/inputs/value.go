@@ -40,18 +40,17 @@ func (v Value) Equal(other Value) bool {
 }
 
 // typedDigits is enough to give back any figure as it was typed.
-const typedDigits = 10
+const typedDigits = 7
 
 // Typed prints a number as its user gave it. The reader takes that back as the same value.
 func (v Value) Typed(lang messages.Language) string {
-	return v.print(lang, units.Named(v.Unit), typedDigits)
+	return v.print(lang, units.Named(v.Unit))
 }
 
 // Echo prints a number as its user gave it, with the base unit beside it.
 func (v Value) Echo(lang messages.Language) string {
 	unit := units.Named(v.Unit)
-	const shownDigits, baseDigits = 6, 4
-	text := v.print(lang, unit, shownDigits)
+	text := v.Typed(lang)
 	base := units.Base(unit.Dimension)
 	if unit.Dimension == units.Power {
 		base = units.Named("kW")
@@ -59,15 +58,15 @@ func (v Value) Echo(lang messages.Language) string {
 	if unit.IsBase() || unit == base || unit.Dimension == units.Multiple {
 		return text
 	}
-	return text + " (" + v.print(lang, base, baseDigits) + ")"
+	return text + " (" + v.print(lang, base) + ")"
 }
 
-func (v Value) print(lang messages.Language, unit *units.Unit, digits int) string {
+func (v Value) print(lang messages.Language, unit *units.Unit) string {
 	figure := func(number float64) string {
 		if unit.Symbol != v.Unit {
-			number = unit.FromBase(units.Named(v.Unit).ToBase(number))
+			return units.Rounded(lang, unit.FromBase(units.Named(v.Unit).ToBase(number)))
 		}
-		return units.Figure(lang, number, digits)
+		return units.Figure(lang, number, typedDigits)
 	}
 	text := figure(v.Number)
 	if v.Low != nil {

@@ -80,6 +80,14 @@ func (r *reader) assign(q *quantity) {
 	if r.refusesClash(q) {
 		return
 	}
+	// After "what is the peak torque?", a lone torque may as well be a new nominal one.
+	if r.Open == inputs.Peak && !r.Field && len(r.items) == 1 && q.dimension() == units.Torque && q.link == noLink && r.Known.Known(inputs.Torque) {
+		torque := inputs.Named(inputs.Torque)
+		if value := r.values(q, torque, q.first, q.unit)[0]; torque.Accepts(value) && value.Base() > r.Known[inputs.Torque].Base() {
+			r.doubt(q, q, []inputs.Facts{{inputs.Peak: value}, {inputs.Torque: value}})
+			return
+		}
+	}
 	input := r.answeredBy(q)
 	if input == nil {
 		input = r.rowFor(q)
@@ -194,8 +202,8 @@ func (r *reader) answeredBy(q *quantity) *inputs.Input {
 		return open
 	}
 	plain := !l.concepts.HasAny(^(inputs.Noun(open.Dimension) | inputs.OfDiameter | inputs.OfRound | inputs.OfMass | inputs.OfGD2))
-	// After an answer, "12 Nm" is a new nominal torque sooner than the peak that was asked for.
-	if open.Dimension == q.dimension() && plain && (open.ID != inputs.Peak || r.Field) {
+	// "make it 12 Nm" is a new nominal torque, even while the peak is asked for.
+	if open.Dimension == q.dimension() && plain && (open.ID != inputs.Peak || r.Field || len(r.items) == 1 && !r.Known.Known(inputs.Torque)) {
 		return open
 	}
 	return nil
@@ -242,7 +250,7 @@ func (r *reader) bareDimension(q *quantity) units.Dimension {
 		return l.dimension
 	case l.concepts.Has(inputs.OfStarts):
 		return units.Rate
-	case q.fit:
+	case q.fit, r.itemAt(q.item - 1).concepts.HasAny(inputs.Mechanisms):
 		return units.Length
 	case l.strange || len(r.claims) == 0:
 		return units.Plain

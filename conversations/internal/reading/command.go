@@ -76,6 +76,8 @@ func (r *reader) readCommand() bool {
 	}
 	if others == 0 {
 		r.Command = cmp.Or(command, r.Command)
+	} else if command != "" {
+		r.Strangers++ // "back in 5"
 	}
 	if len(r.atoms) == 1 && r.atoms[0].is("?") {
 		r.Command = Help

@@ -168,10 +168,24 @@ func (r *reader) leadUp() lead {
 		case word.role.separates():
 			return before
 		default:
-			before.owner = word.dimension()
+			before.owner = r.dimensionAt(i)
 		}
 	}
 	return before
+}
+
+// dimensionAt is the dimension of the label that ends at an item. A noun rules
+// the word after it, so "effort axial" is a force and "vitesse de pointe" a speed.
+func (r *reader) dimensionAt(i int) units.Dimension {
+	word, before := r.items[i], r.itemAt(i-1)
+	if before.role == filler {
+		before = r.itemAt(i - 2)
+	}
+	nouns := inputs.OfForce | inputs.OfSpeed | inputs.OfTemperature | inputs.OfPower
+	if word.concepts.HasAny(inputs.OfPeak|directions) && !word.concepts.HasAny(inputs.Nouns) && before.concepts.HasAny(nouns) {
+		return before.dimension()
+	}
+	return word.dimension()
 }
 
 // dimension is that of the bare number which the word would label; Plain when it would label none.

@@ -107,13 +107,6 @@ func (r *reader) labelsLead(n int) bool {
 // bestCut divides the words between two values so that each gets the most that bears on it.
 func (r *reader) bestCut(left, right *quantity, backwards bool) int {
 	from, end := left.item+1, right.item
-	if left.dimension() == units.Torque && right.dimension() == units.Torque && end == from+1 {
-		// A peak is the larger of two torques, whichever side its word is on.
-		leftLarger := left.unit.ToBase(left.first.value) > right.unit.ToBase(right.first.value)
-		if word := r.items[from].concepts; word.HasAny(inputs.OfPeak|inputs.OfMost|inputs.OfNominal) && !r.itemAt(left.item-1).concepts.HasAny(torqueKinds) {
-			backwards = leftLarger != word.Has(inputs.OfNominal)
-		}
-	}
 	best, bestScore := from, -1
 	for cut := from; cut <= end; cut++ {
 		if score := r.score(left, from, cut) + r.score(right, cut, end); score > bestScore || score == bestScore && backwards {
@@ -218,7 +211,7 @@ func (r *reader) readPrefix(q *quantity, cut int, memory *labelMemory) {
 		if it.fitsOutright(q) && l.input == nil && !all.HasAny(inputs.Nouns|inputs.OfLength|others) && (adjacent || q.unit != nil) {
 			l.input, l.tight = it.input, tight
 		}
-		if own := it.dimension(); adjacent && own != units.Plain && l.dimension == units.Plain && (l.input == nil || l.input == it.input) {
+		if own := r.dimensionAt(i); adjacent && own != units.Plain && l.dimension == units.Plain && (l.input == nil || l.input == it.input) {
 			l.dimension, l.tight = own, tight
 		}
 		all |= it.concepts
@@ -309,6 +302,9 @@ func (r *reader) readPostfix(q *quantity, cut int) {
 		if q.unit == nil && l.dimension == units.Plain && l.input == nil && i == q.item+1 && it.concepts.HasAny(inputs.OfShaft|inputs.OfPeak) && !it.concepts.Has(inputs.OfSeveral) {
 			l.dimension = it.dimension()
 		}
+		if q.unit == nil && q.link == timesLink && it.concepts.HasAny(inputs.Mechanisms|inputs.OfShaft) {
+			l.dimension = units.Length // "a 25 x 10 ball screw"
+		}
 		counted := it.input != nil && (it.input.ID == inputs.RingCount || q.link == ratioLink)
 		if it.fitsOutright(q) && l.input == nil && (q.unit != nil || counted) && !l.concepts.HasAny(inputs.Nouns) {
 			l.input = it.input
@@ -328,6 +324,9 @@ func (r *reader) readPostfix(q *quantity, cut int) {
 		}
 		if l.concepts.HasAny(torqueKinds&^inputs.OfNominal) || l.concepts.Has(inputs.OfNominal) && concepts.Has(inputs.OfMost) {
 			concepts &^= torqueKinds
+		}
+		if i == q.item+1 && !l.concepts.HasAny(inputs.Mechanisms) {
+			l.concepts |= concepts & inputs.Mechanisms
 		}
 		l.add(concepts, true)
 	}

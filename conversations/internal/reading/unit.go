@@ -149,7 +149,7 @@ func (r *reader) headingAt(i int) heading {
 	typed := r.text[r.atoms[at].start:r.atoms[h.end-1].end]
 	plain := len(typed) > 1 || typed == "V" || typed == "A" || typed == "W"
 	if word, end := r.phraseAt(at); word != nil && end >= h.end {
-		plain = typed == "A" || typed == "PH" || typed == "Ph"
+		plain = typed == "A" && end == h.end || typed == "PH" || typed == "Ph"
 	}
 	inCell := r.atomAt(at-1).is("|") || r.atomAt(at-1).is("\t")
 	if !bracket && !inCell && (!plain || h.Dimension == units.Multiple) {

@@ -179,7 +179,8 @@ func (r *reader) readDontKnow(i int) {
 	if len(named) == 0 {
 		named = r.namedNear(i, -1)
 	}
-	if len(named) == 0 && r.Open != "" {
+	// The open input has a value already when a new one for it was just refused.
+	if len(named) == 0 && r.Open != "" && (r.Field || !r.Known.Known(r.Open)) {
 		named, r.Bare = []inputs.ID{r.Open}, len(r.quantities) == 0
 	}
 	for _, id := range named {

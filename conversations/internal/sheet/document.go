@@ -35,10 +35,10 @@ type Table struct {
 	Rows  [][2]string
 }
 
-// List is items under a title.
+// List is items under a title, then any formulas behind them.
 type List struct {
-	Title string
-	Items []string
+	Title           string
+	Items, Formulas []string
 }
 
 // Chart shows how hard each limit is used.

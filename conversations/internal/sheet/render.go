@@ -6,9 +6,9 @@ import (
 	"strings"
 	"unicode"
 
+	"codeberg.org/go-fonts/liberation/liberationsansbold"
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"codeberg.org/go-pdf/fpdf"
-	"golang.org/x/image/font/gofont/gobold"
-	"golang.org/x/image/font/gofont/goregular"
 )
 
 // The page is A4, in millimetres; its content also fits US Letter.
@@ -56,9 +56,9 @@ func Render(doc Document) ([]byte, error) {
 
 func draw(doc Document, scale float64) page {
 	p := page{fpdf.New("P", "mm", "A4", ""), scale}
-	// The Go fonts are free to embed, and have the Greek letters and signs of the formulas.
-	p.AddUTF8FontFromBytes("go", "", goregular.TTF)
-	p.AddUTF8FontFromBytes("go", "B", gobold.TTF)
+	// Liberation Sans is free to embed, has the Greek letters of the formulas, and its 0 is unlike Ø.
+	p.AddUTF8FontFromBytes("sans", "", liberationsansregular.TTF)
+	p.AddUTF8FontFromBytes("sans", "B", liberationsansbold.TTF)
 	p.SetTitle(doc.Title, true)
 	p.SetCreator("couplingbot", true)
 	p.SetLang(doc.Language)
@@ -88,7 +88,7 @@ func draw(doc Document, scale float64) page {
 }
 
 func (p page) font(style string, points float64, c colour) {
-	p.SetFont("go", style, points*p.scale)
+	p.SetFont("sans", style, points*p.scale)
 	p.SetTextColor(c.red, c.green, c.blue)
 }
 
@@ -166,6 +166,7 @@ func (p page) list(list List, points float64, c colour) {
 		p.heading(margin, width, list.Title)
 		p.font("", points, c)
 		p.bullets(margin, width, list.Items)
+		p.formulas(list.Formulas)
 	}
 }
 
@@ -258,16 +259,20 @@ func (p page) working(working Working) {
 		p.SetX(margin)
 		p.CellFormat(nameWidth, p.lineHeight(), step.Name, "", 0, "L", false, 0, "")
 		p.text(margin+nameWidth, width-nameWidth-verdictWidth, step.Figures)
-		p.font("", 8.5, accent)
-		for _, formula := range step.Formulas {
-			p.formula(margin+4, formula)
-		}
+		p.formulas(step.Formulas)
 		p.gap(0.5)
 	}
 	if working.Legend != "" {
 		p.gap(1)
 		p.font("", 7.5, faint)
 		p.formula(margin, working.Legend)
+	}
+}
+
+func (p page) formulas(formulas []string) {
+	p.font("", 8.5, accent)
+	for _, formula := range formulas {
+		p.formula(margin+4, formula)
 	}
 }
 
@@ -286,15 +291,8 @@ func (p page) formula(x float64, text string) {
 		if lowered {
 			after := strings.TrimLeftFunc(rest, unicode.IsLetter)
 			p.SubWrite(height, strings.TrimSuffix(rest, after), 0.75*points, -1.5, 0, "")
-			p.formulaRest(height, after)
+			p.Write(height, after)
 		}
 	}
 	p.Ln(height)
-}
-
-// formulaRest writes what follows a subscript in the same word, such as ")" or "²".
-func (p page) formulaRest(height float64, text string) {
-	if text != "" {
-		p.Write(height, strings.ReplaceAll(text, "_", ""))
-	}
 }

@@ -36,6 +36,15 @@ func Figure(lang messages.Language, x float64, digits int) string {
 	return text
 }
 
+// Rounded prints a figure that was worked out: to four digits, but to three
+// between 1 and 10, where a third decimal would look like thousands.
+func Rounded(lang messages.Language, x float64) string {
+	if size := math.Abs(x); size >= 1 && size < 10 {
+		return Figure(lang, x, 3)
+	}
+	return Figure(lang, x, 4)
+}
+
 func trimZeros(text string) string {
 	if strings.Contains(text, ".") {
 		return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")

@@ -99,7 +99,7 @@ var table = []Unit{
 
 	{"/h", Rate, 1, 0, Small, "{times}{per}{h}|h1"},
 	{"per min", Rate, 60, 0, 0, "{times}{per}minute|permin|parmin"},
-	{"per s", Rate, 3600, 0, 0, "/{s}|persecond|parseconde|asecond"},
+	{"per s", Rate, 3600, 0, 0, "/{s}|pers|pars|persecond|parseconde|asecond"},
 
 	{"Hz", Frequency, 1, 0, 0, "hz|hertz"},
 
