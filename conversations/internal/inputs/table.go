@@ -153,7 +153,7 @@ func shaftRows() []Input {
 	}, {
 		ID: Distance, Label: Text{"distance between shaft ends", "distance entre bouts d'arbres"}, Symbols: "dbse|bse|deba|d.b.s.e",
 		Names: Text{"between shaft ends|between the shaft ends|between shafts|between the shafts|distance between shafts|distance between the shafts|distance between the shaft ends|shaft gap|gap|shaft separation|shaft spacing|shaft distance|apart|spacer length|shaft to shaft",
-			"entre bouts d'arbres|entre bouts d'arbre|entre les bouts d'arbres|entre arbres|entre les arbres|entre les deux arbres|distance entre arbres|distance entre les arbres|ecartement|distants de|espaces de"},
+			"entre bouts d'arbres|entre bouts d'arbre|entre les bouts d'arbres|entre arbres|entre les arbres|entre les deux arbres|distance entre arbres|distance entre les arbres|ecartement|ecartement des arbres|distants de|espaces de"},
 		Dimension: units.Length, Min: 1, Max: maxLengthMM, OnForm: true,
 		Question: Text{"What is the distance between the shaft ends?", "Quelle est la distance entre les bouts d'arbres ?"},
 		Example:  Text{"1200 mm", "1200 mm"}, Default: Text{"Only for a coupling with a spacer.", "Seulement pour un accouplement à entretoise."},

@@ -1,8 +1,10 @@
 package reading
 
 import (
+	"maps"
 	"math"
 	"math/bits"
+	"slices"
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/units"
@@ -73,7 +75,7 @@ func closeTo(a, b float64, dimension units.Dimension) bool {
 
 func (r *reader) assign(q *quantity) {
 	l := &q.label
-	if l.negated || l.foreign && q.unit == nil || l.foreign && q.dimension() == units.Temperature && r.itemAt(q.item+1).role == foreignLabel {
+	if l.negated || l.foreign && q.unit == nil || r.isNEMAFrame(q) || r.corrects(q) || r.readPeriod(q) {
 		return
 	}
 	r.reinterpretUnit(q)
@@ -92,7 +94,7 @@ func (r *reader) assign(q *quantity) {
 	if input == nil {
 		input = r.rowFor(q)
 	}
-	if input == nil || !r.inContext(input) {
+	if input == nil || !r.inContext(q, input) {
 		return
 	}
 	// A word after a bare number is its unit, if a label says what kind of unit to expect.
@@ -104,86 +106,6 @@ func (r *reader) assign(q *quantity) {
 	}
 	r.Labelled = r.Labelled || l.concepts.HasAny(inputs.Nouns|inputs.OfPeak) || l.input != nil
 	r.claimFigures(q, input)
-}
-
-// reinterpretUnit settles the units that mean one thing or another by their label.
-func (r *reader) reinterpretUnit(q *quantity) {
-	l := &q.label
-	if q.unit == nil {
-		return
-	}
-	const coldestKelvin = 150
-	switch symbol := q.unit.Symbol; {
-	case q.perMinute && l.concepts.Has(inputs.OfStarts):
-		q.unit = units.Named("per min")
-	case symbol == "per min" && !l.concepts.Has(inputs.OfStarts) && (l.concepts.Has(inputs.OfSpeed) || l.clash == units.Speed):
-		q.unit = units.Base(units.Speed)
-	case symbol == "K" && (l.clash == units.Speed || r.Open == inputs.Speed && q.first.value < coldestKelvin):
-		q.unit, l.clash = units.Named("krpm"), units.Plain
-	case symbol == "K" && q.first.value < coldestKelvin:
-		q.unit = units.Base(units.Foreign) // a rise in temperature, or "10k"
-	case symbol == "kg·m²" && l.concepts.Has(inputs.OfGD2):
-		q.unit = units.Named("kg·m² GD²")
-	case (symbol == "lb" || symbol == "kg") && l.concepts.HasAny(inputs.OfForce|inputs.OfAxial):
-		q.unit = units.Named(symbol + "f")
-	case symbol == "°" && r.degreesAreTemperature(q):
-		q.unit, q.firstUnit, l.dimension, l.tight = nil, nil, units.Temperature, false
-		l.strange, l.concepts = false, l.concepts|inputs.OfTemperature
-	case symbol == "°" && q.firstUnit != nil && q.firstUnit.Dimension == units.Temperature:
-		q.unit = q.firstUnit
-	}
-	if q.firstUnit != nil && q.unit != nil && q.firstUnit.Dimension != q.unit.Dimension {
-		q.firstUnit = nil
-	}
-}
-
-// degreesAreTemperature tells "40 degrees" from an angle: no coupling bends by ten, and a stepper's step is less.
-func (r *reader) degreesAreTemperature(q *quantity) bool {
-	const smallestTemperature = 10
-	c := q.label.concepts
-	switch {
-	case c.Has(inputs.OfTemperature), r.Open == inputs.Temperature && len(r.quantities) == 1:
-		return true
-	case c.HasAny(inputs.OfAngular | inputs.OfMisalignment | inputs.OfOtherLength), r.Open == inputs.Angular:
-		return false
-	}
-	turn := q.first.value == 90 || q.first.value == 180 || q.first.value == 360
-	return (q.first.value < 0 || max(q.first.value, q.second.value) >= smallestTemperature) && (!turn || !q.label.strange)
-}
-
-// torqueMeant is what people mean who give a torque in a unit of weight.
-var torqueMeant = map[string][]string{
-	"lb": {"lb·in", "lb·ft"}, "oz": {"oz·in"}, "kg": {"kgf·cm", "kgf·m"}, "N": {"Nm", "Ncm"}, "daN": {"daNm"}, "kN": {"kNm"},
-}
-
-// refusesClash deals with a label and a unit that contradict each other, and reports whether they do.
-func (r *reader) refusesClash(q *quantity) bool {
-	clash, dimension := q.label.clash, q.dimension()
-	if open := inputs.Named(r.Open); open != nil && len(r.items) == 1 && (r.Field || dimension == units.Mass || dimension == units.Force) && q.unit != nil && !sameKind(open.Dimension, dimension) {
-		clash = open.Dimension
-	}
-	switch {
-	case clash == units.Torque && q.unit != nil && torqueMeant[q.unit.Symbol] != nil:
-		input := bestRow(units.Torque, q.label.concepts|inputs.OfTorque)
-		var readings []inputs.Facts
-		for _, symbol := range torqueMeant[q.unit.Symbol] {
-			readings = append(readings, inputs.Facts{input.ID: {Number: q.first.value, Unit: symbol}})
-		}
-		r.doubt(q, q, readings)
-	case clash == units.Inertia && (dimension == units.Torque || dimension == units.Mass && r.Open == ""),
-		clash == units.Torque && dimension == units.Inertia,
-		dimension == units.Foreign && q.label.tight && inputs.Noun(q.label.dimension) != 0 && r.isCompound(q):
-		wanted := q.label.dimension
-		r.refuse(UnknownUnit, bestRow(wanted, q.label.concepts|inputs.Noun(wanted)), q)
-	default:
-		return false
-	}
-	return true
-}
-
-// isCompound reports whether a foreign unit starts as one of the label's own would, as "N/m" does for a torque.
-func (r *reader) isCompound(q *quantity) bool {
-	return q.end > q.first.end+1 && q.link == noLink && len(r.quantities) == 1 || r.atomAt(q.first.end).is("n") || r.atomAt(q.first.end).is("kg") || r.atomAt(q.first.end).is("lb")
 }
 
 // answeredBy returns the open input, if the quantity is the message's one value and says nothing to the contrary.
@@ -225,6 +147,7 @@ func (r *reader) rowFor(q *quantity) *inputs.Input {
 	case l.concepts.HasAny(others & inputs.Bearing(dimension)),
 		dimension == units.Force && l.concepts.Has(inputs.OfRadial),
 		dimension == units.Power && l.concepts.Has(inputs.OfPeak) && len(r.quantities) > 1,
+		dimension == units.Temperature && l.concepts.Has(inputs.OfProcess) && !l.concepts.Has(inputs.OfAmbient),
 		dimension == units.Torque && l.concepts.Has(inputs.OfLeast):
 		return nil
 	case dimension == units.Stiffness:
@@ -252,6 +175,10 @@ func (r *reader) bareDimension(q *quantity) units.Dimension {
 		return units.Rate
 	case q.fit, r.itemAt(q.item - 1).concepts.HasAny(inputs.Mechanisms):
 		return units.Length
+	case !l.strange && l.concepts.HasAny(inputs.Sides) && l.concepts.Has(inputs.OfEnd):
+		return units.Length
+	case q.first.value < 0 && l.concepts.Has(inputs.OfLeast):
+		return units.Temperature
 	case l.strange || len(r.claims) == 0:
 		return units.Plain
 	}
@@ -265,111 +192,25 @@ func (r *reader) bareDimension(q *quantity) units.Dimension {
 		l.concepts |= inputs.OfShaft
 		return dimension
 	case dimension == units.Inertia && before.concepts.HasAny(inputs.Sides),
-		dimension == units.Torque && before.concepts.HasAny(inputs.OfMost|inputs.OfNominal):
+		dimension == units.Torque && l.concepts.HasAny(inputs.OfMost|inputs.OfNominal|inputs.OfPeak):
 		return dimension
 	}
 	return units.Plain
 }
 
-func isShaft(input *inputs.Input) bool {
-	return input.ID == inputs.MotorShaft || input.ID == inputs.LoadShaft
-}
-
-func (r *reader) lengthRow(q *quantity) *inputs.Input {
-	// Outside these, a length that nothing calls a shaft is not taken for one.
-	const thinnestMM, thickestMM = 3, 120
-	l := &q.label
-	c, sizeMM := l.concepts, q.first.value
-	if unit := q.unitOfFirst(); unit != nil {
-		sizeMM = unit.ToBase(sizeMM)
-	}
-	mechanism := c & inputs.Mechanisms
-	if mechanism == 0 && !c.HasAny(inputs.Sides|inputs.OfHub) && (c.HasAny(shapes) || !l.strange) {
-		mechanism = r.mechanismBefore(q)
-	}
-	hollow := mechanism == inputs.OfCylinder && c.Has(inputs.OfShaft) && len(r.claims) > 0 && r.claims[len(r.claims)-1].input.ID == inputs.CylinderDiameter &&
-		keyOf(r.text[r.itemAt(q.item-1).start:r.itemAt(q.item-1).end]) != "shaft"
-	switch {
-	case c.Has(inputs.OfOtherLength):
-		return nil
-	case c.Has(inputs.OfMisalignment), c.HasAny(directions) && (!c.Has(inputs.OfShaft) || sizeMM < thinnestMM):
-		return bestRow(units.Length, c&(directions|inputs.OfMisalignment))
-	case hollow && !c.Has(inputs.OfSeveral):
-		return inputs.Named(inputs.CylinderBore)
-	case c.Has(inputs.OfShaft | inputs.OfLength):
-		return nil
-	case c.Has(inputs.OfShaft), q.fit:
-	case c.Has(inputs.OfHub):
-		if c.Has(inputs.OfLength) {
-			return nil
-		}
-		return inputs.Named(inputs.HubDiameter)
-	case mechanism == inputs.OfPulley && c.Has(inputs.OfLength):
-		return nil
-	case mechanism != 0:
-		return bestRow(units.Length, mechanism|c&(inputs.OfLength|inputs.OfInside))
-	case c.Has(inputs.OfLength), sizeMM > thickestMM, sizeMM < thinnestMM && q.unit != nil:
-		return nil
-	case l.strange && !c.HasAny(inputs.OfRound|inputs.OfBoth) && q.link == noLink && !(c.HasAny(inputs.Sides) && r.followsShaft(q)):
-		return nil
-	}
-	return bestRow(units.Length, inputs.OfShaft|c&inputs.Sides)
-}
-
-// followsShaft reports whether the value just before was a shaft, as in "a 48 mm shaft and the pump a 38 mm one".
-func (r *reader) followsShaft(q *quantity) bool {
-	if len(r.claims) == 0 {
-		return false
-	}
-	last := r.claims[len(r.claims)-1]
-	return isShaft(last.input) && q.item <= last.quantity.item+labelReach/2+1
-}
-
-// mechanismBefore returns the screw, pulley or cylinder that the value just before was about.
-func (r *reader) mechanismBefore(q *quantity) inputs.Concepts {
-	for i := q.item - 1; i >= max(0, q.item-labelReach); i-- {
-		it := r.items[i]
-		if mechanism := it.concepts & inputs.Mechanisms; mechanism != 0 {
-			return mechanism
-		}
-		if it.kind == stopItem && r.text[it.start] != '\n' || it.concepts.HasAny(inputs.OfShaft|inputs.OfMotor) && i < q.item-2 {
-			break
-		}
-	}
-	return 0
-}
-
-func (r *reader) massRow(q *quantity) *inputs.Input {
-	c := q.label.concepts
-	mechanism := c & inputs.Mechanisms
-	// A mass straight after the screw's own size is the screw's: "screw 20 mm 3 kg".
-	afterScrew := len(r.claims) > 0 && r.claims[len(r.claims)-1].quantity.item == q.item-1 &&
-		(r.claims[len(r.claims)-1].input.ID == inputs.ScrewDiameter || r.claims[len(r.claims)-1].input.ID == inputs.ScrewLength)
-	switch {
-	case c.Has(inputs.OfMotor):
-		return nil
-	case c.Has(inputs.OfMoving), mechanism == 0 && c.Has(inputs.OfLoad):
-	case mechanism != 0 && (mechanism == inputs.OfCylinder || r.itemAt(q.item-1).role != connector):
-		return bestRow(units.Mass, mechanism)
-	case afterScrew:
-		return inputs.Named(inputs.ScrewMass)
-	case r.mechanismBefore(q) == inputs.OfCylinder:
-		return inputs.Named(inputs.CylinderMass)
-	case q.label.strange:
-		return nil
-	}
-	return inputs.Named(inputs.MovingMass)
-}
-
 // inContext keeps a mass or a pitch from being an input where nothing speaks of a screw or a pulley.
-func (r *reader) inContext(input *inputs.Input) bool {
+func (r *reader) inContext(q *quantity, input *inputs.Input) bool {
 	switch input.ID {
 	case r.Open:
 		return true
 	case inputs.MovingMass:
-		return r.seen.HasAny(inputs.OfScrew|inputs.OfPulley|inputs.OfMoving) || r.Known.Known(inputs.Lead) || r.Known.Known(inputs.PulleyDiameter) || r.claimed(inputs.Lead)
+		return r.seen.HasAny(inputs.OfScrew|inputs.OfPulley) || q.label.concepts.Has(inputs.OfMoving|inputs.OfMass) || r.Known.Known(inputs.Lead) || r.Known.Known(inputs.PulleyDiameter) || r.claimed(inputs.Lead)
 	case inputs.Lead:
-		return !r.seen.Has(inputs.OfPulley) || r.seen.Has(inputs.OfScrew)
+		return r.seen.HasAny(inputs.OfScrew|inputs.OfMoving) || r.Known.Known(inputs.Lead) || r.Known.Known(inputs.ScrewDiameter) || r.Open == inputs.LoadInertia ||
+			q.unit != nil && !r.seen.Has(inputs.OfPulley) && !r.inFrench()
+	case inputs.ScrewDiameter:
+		// The screw of a compressor or a conveyor has no lead and moves no table.
+		return r.Known.Known(inputs.Lead) || r.Open == inputs.LoadInertia || q.link == timesLink || r.mentionsLeadOrMass
 	case inputs.RingCount:
 		return r.aboutRing() || r.Strangers == 0
 	}
@@ -399,7 +240,22 @@ func (r *reader) refuse(kind ProblemKind, input *inputs.Input, q *quantity) {
 	r.Problems = append(r.Problems, Problem{kind, input.ID, r.quote(r.items[q.item].start, end)})
 }
 
+// doubt files a question, leaving out the readings that are out of range. With none left it refuses the value.
 func (r *reader) doubt(first, last *quantity, readings []inputs.Facts) {
+	var refusedBy *inputs.Input
+	readings = slices.DeleteFunc(readings, func(facts inputs.Facts) bool {
+		for _, id := range slices.Sorted(maps.Keys(facts)) {
+			if input := inputs.Named(id); !input.Accepts(facts[id]) {
+				refusedBy = input
+				return true
+			}
+		}
+		return false
+	})
+	if len(readings) == 0 {
+		r.refuse(OutOfRange, refusedBy, first)
+		return
+	}
 	first.used, last.used = true, true
 	text := r.quoteQuantities(first, first)
 	if last != first {

@@ -69,7 +69,7 @@ func (r *reader) readCommand() bool {
 			r.Command = it.command
 		case it.command != "" && (command == "" || command == it.command):
 			command = it.command
-		case it.kind == stopItem, it.kind == commaItem, it.role == filler, it.role == chatter, it.role == toWord:
+		case it.kind == stopItem, it.kind == commaItem, it.role == filler, it.role.chats(), it.role == toWord:
 		default:
 			others++
 		}

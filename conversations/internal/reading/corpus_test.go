@@ -56,7 +56,8 @@ func corpus(t testing.TB) []request {
 func grade(want request, got Reading) (misread, missed []string) {
 	values := map[string]float64{}
 	for id, value := range got.Facts {
-		if value.Choice == "" && !value.Unknown {
+		// The requests are labelled for neither of these two inputs.
+		if value.Choice == "" && !value.Unknown && id != "stiffness" && id != inputs.AxialForce {
 			values[cmp.Or(corpusKeys[id], string(id))] = value.Base()
 		}
 	}

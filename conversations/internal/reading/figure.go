@@ -74,7 +74,7 @@ func (r *reader) signAt(i int) (sign float64, next int) {
 		return -1, i + 1
 	case a.is("-") && (before.is("de") || before.is("from") || before.is("à") || before.is("to") || before.is("entre") || before.is("between")):
 		return -1, i + 1
-	case a.is("±"), a.is("+") && (r.atomAt(i+1).glued || before.is("à") || before.is("to") || before.is("et") || before.is("and")):
+	case a.is("plus") && (before.is("à") || before.is("to")), a.is("±"), a.is("+") && (r.atomAt(i+1).glued || before.is("à") || before.is("to") || before.is("et") || before.is("and")):
 		return 1, i + 1
 	case a.is("+") && r.atomAt(i+1).is("/") && r.atomAt(i+2).is("-"):
 		return 1, i + 3
@@ -91,6 +91,10 @@ func (r *reader) unsignedAt(i int, owner units.Dimension) figure {
 		return figure{}
 	}
 	if power, end := r.powerOfTenAt(i); end > 0 && r.atomAt(i+1).is("^") {
+		// After "×" it is the scale of a heading, and no value.
+		if before := r.atomAt(i - 1); before.is("x") || before.is("×") {
+			return figure{}
+		}
 		return figure{value: scaled(1, power), end: end}
 	}
 	// The French "4,6.10-3" is one atom up to its exponent.
@@ -134,7 +138,7 @@ func (r *reader) fitsOwner(i int, owner units.Dimension) bool {
 		starts, _ := r.phraseAt(i)
 		return owner != units.Foreign && (starts == nil || !starts.namesStarts() || owner == units.Rate)
 	}
-	return sameKind(unit.Dimension, owner)
+	return sameKind(unit.Dimension, owner) || owner == units.Force && unit.Dimension == units.Mass
 }
 
 // continued reads on from a whole number into "1 1/4", "1-1/4" or "1 500".
@@ -178,6 +182,9 @@ func (r *reader) fractionAt(i int) figure {
 	top, bottom := r.wholeAt(i), r.wholeAt(i+2)
 	binary := bottom <= 64 && math.Exp2(math.Round(math.Log2(bottom))) == bottom
 	unit := r.unitAt(i + 3)
+	if unit.Unit != nil && unit.Symbol == "×" {
+		unit.Unit = nil // 5/8 x 2
+	}
 	usual := binary && math.Mod(top, 2) == 1
 	switch {
 	case top == 0 || top >= bottom:
@@ -268,7 +275,7 @@ func (r *reader) spelledAt(i int) figure {
 			thousands, f.value = max(1, f.value)*value, 0
 		case value == 100:
 			f.value = max(1, f.value) * value
-		case value == 20 && last == 4, value == 0.25 && last > 0 && r.atomAt(at-1).key != "a":
+		case value == 20 && last == 4, value < 1 && last > 0 && !r.atomAt(at-1).is("a") && !r.atomAt(at-1).is("et"):
 			f.value += last*value - last
 		case last > 0 && value >= last:
 			return figure{} // "two five horsepower motors"

@@ -26,7 +26,15 @@ const (
 	couplingWord
 	checkWord
 	sizeWord
+	everyWord
+	// oldWord and newWord tell which of two rival values holds.
+	oldWord
+	newWord
+	wasWord
 )
+
+// chats reports whether the word says nothing of what a value is.
+func (r role) chats() bool { return r == chatter || r == oldWord || r == newWord || r == wasWord }
 
 func (r role) separates() bool { return r == connector || r == andWord || r == toWord }
 
@@ -43,11 +51,11 @@ func grammar() []grammarRow {
 			French:  "de|du|des|d'|est|sont|le|la|les|l'|un|une|environ|env|fait|font|cote|en|sur|pour le|pour la|jusqu'à|jusqu'a|vaut|egal à|depasse pas|moins de|au moins|au|valeur",
 		}, "a|=|:|~|≈|<|>|≤|≥|[|]|ca|circa|@"},
 		{chatter, inputs.Text{
-			English: "i|we|you|it|they|he|she|this|that|these|there|here|what|which|how|need|needs|needed|want|wants|would|will|should|could|can|do|does|did|was|were|been|" +
-				"please|thanks|thank you|hello|hi|hey|dear|regards|make|makes|set|change|try|use|using|now|then|also|too|actually|maybe|if|as|my|our|your|their|customer|client's|says|said|" +
-				"gives|giving|delivers|runs|run|turns|measures|goes|gets|reaches|sees|required|requires|instead|sorry|oops|ok|okay|yes|me|us|get|got|looking|suggest|quote|and|'s|steel|solid|hollow|ball",
+			English: "i|we|you|it|they|he|she|this|that|these|there|here|what|which|how|need|needs|needed|want|wants|would|will|should|could|can|do|does|did|were|been|" +
+				"please|thanks|thank you|hello|hi|hey|dear|regards|make|makes|set|change|try|use|using|then|also|too|maybe|if|as|my|our|your|their|customer|client's|says|said|" +
+				"gives|giving|delivers|runs|run|turns|measures|goes|gets|reaches|sees|required|requires|instead|sorry|oops|still|stays|very|see|ok|okay|yes|me|us|get|got|looking|suggest|quote|and|'s|steel|solid|hollow|ball",
 			French: "je|j'|nous|vous|il|elle|ils|ce|cet|cette|c'|ca|ici|quel|quelle|quels|quelles|que|qu'|qui|faut|besoin|voudrais|cherche|merci|bonjour|salut|cordialement|svp|stp|s'il vous plait|" +
-				"mon|ma|mes|notre|nos|votre|vos|ai|avons|ont|sera|serait|plutot|aussi|alors|donc|si|mets|mettez|passe|passons|tourne|mesure|annonce|oui|ne|n'|y|acier|plein|creux|finalement|peut",
+				"mon|ma|mes|notre|nos|votre|vos|ai|avons|ont|sera|serait|plutot|aussi|alors|donc|si|mets|mettez|passe|passons|tourne|mesure|annonce|oui|ne|n'|y|acier|plein|creux|peut|toujours|pardon|reste",
 		}, "client|application"},
 		{connector, inputs.Text{
 			English: "at|for|with|or|but|from|by|through|via|while|when|where|because|so|into|driving a|driving an",
@@ -56,7 +64,7 @@ func grammar() []grammarRow {
 		{andWord, inputs.Text{English: "and|plus", French: "et"}, "&|+"},
 		{toWord, inputs.Text{English: "to|thru", French: "à|vers"}, "..|..."},
 		{betweenWord, inputs.Text{English: "between", French: "entre"}, ""},
-		{notWord, inputs.Text{English: "not|no|non|instead of|rather than|without|isn't|never", French: "pas|non|au lieu de|plutot que|sans"}, ""},
+		{notWord, inputs.Text{English: "not|no|non|instead of|instead of the|rather than|without|isn't|never", French: "pas|non|au lieu de|plutot que|plutot que les|au lieu des|sans"}, ""},
 		{itsWord, inputs.Text{English: "its|has|have|having|whose", French: "son|sa|ses|dont"}, ""},
 		{dontKnow, inputs.Text{
 			English: "don't know|dont know|do not know|doesn't know|does not know|no idea|unknown|not known|not sure|dunno|idk|no clue|skip|not available",
@@ -77,6 +85,13 @@ func grammar() []grammarRow {
 			French:  "accouplement|accouplements|etoile|anneau|elastomere|durete|flector",
 		}, ""},
 		{checkWord, inputs.Text{English: "check|verify|survive", French: "verifie|verifier|verifiez|verification|controle|controler"}, ""},
+		{oldWord, inputs.Text{
+			English: "old|previous|previously|originally|former|existing|competitor|used to",
+			French:  "ancien|ancienne|avant|initialement|auparavant|concurrent|actuel",
+		}, ""},
+		{newWord, inputs.Text{English: "new|now|actually|actual|edit|update|make that|really", French: "nouveau|nouvelle|maintenant|rectification|finalement|en fait|reel|desormais"}, "correction"},
+		{wasWord, inputs.Text{English: "was", French: "etait|faisait"}, ""},
+		{everyWord, inputs.Text{English: "every", French: "toutes les|tous les"}, ""},
 		{sizeWord, inputs.Text{English: "size", French: "taille"}, ""},
 	}
 }
@@ -85,7 +100,7 @@ func grammar() []grammarRow {
 var abbreviations = map[string]bool{
 	"cont": true, "max": true, "min": true, "temp": true, "dia": true, "diam": true, "nom": true, "mot": true, "amb": true, "approx": true,
 	"env": true, "accel": true, "no": true, "ref": true, "ext": true, "lg": true, "tel": true, "dem": true, "ca": true, "qty": true, "pk": true,
-	"long": true, "mini": true, "maxi": true, "rot": true, "vit": true, "incl": true,
+	"long": true, "ax": true, "ang": true, "rad": true, "in": true, "lb": true, "lbs": true, "mini": true, "maxi": true, "rot": true, "vit": true, "incl": true,
 }
 
 var numberWords = map[string]float64{

@@ -63,6 +63,7 @@ func (r *reader) push(it item, from, to int) int {
 
 func (r *reader) count(word *entry) {
 	r.seen |= word.concepts
+	r.mentionsLeadOrMass = r.mentionsLeadOrMass || word.input != nil && word.input.ID == inputs.Lead
 	switch {
 	case word.english && !word.french:
 		r.englishHits++
@@ -228,6 +229,7 @@ func (r *reader) pushQuantity(q *quantity, from int) int {
 	dash := r.atomAt(from - 1)
 	q.dashed = dash.is("-") && !r.atoms[from].glued && r.atoms[from].kind == numberAtom && r.dashes == 1 && r.itemAt(len(r.items)-2).kind != quantityItem
 	r.imperial = r.imperial || q.unit != nil && q.unit.Has(units.Imperial)
+	r.mentionsLeadOrMass = r.mentionsLeadOrMass || q.dimension() == units.Mass
 	q.item = len(r.items)
 	r.quantities = append(r.quantities, q)
 	return r.push(item{kind: quantityItem, quantity: q}, from, q.end)
@@ -254,7 +256,12 @@ func (r *reader) gatherMark(i int) int {
 		if abbreviations[r.atomAt(i-1).key] && !endsSentence || r.atomAt(i+1).is(".") || r.atomAt(i-1).is(".") {
 			return i + 1
 		}
-	case ";", "!", "?", "•":
+	case "?":
+		// A pasted questionnaire has its answers after its questions.
+		if r.labelAwaitsValue() && !r.atomAt(i+1).is("\n") {
+			return i + 1
+		}
+	case ";", "!", "•":
 	case "(":
 		if !r.bracketHoldsNumber(i) {
 			return i + 1

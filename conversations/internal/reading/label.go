@@ -1,8 +1,6 @@
 package reading
 
 import (
-	"math/bits"
-
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/units"
 )
@@ -20,6 +18,14 @@ type label struct {
 	tight bool
 	// strange is true when words that mean nothing here stand beside it.
 	strange bool
+	// sideFollows is true when a side comes after the value, as in "2 in on the motor".
+	sideFollows bool
+	// wordy is true when the value is part of a sentence, and not of a list.
+	wordy bool
+	// age is oldWord or newWord when the sentence has one before the value.
+	age role
+	// subject is the side that the sentence was last about.
+	subject inputs.Concepts
 	foreign bool
 	negated bool
 }
@@ -29,122 +35,11 @@ const (
 	torqueKinds = inputs.OfPeak | inputs.OfNominal | inputs.OfStandstill | inputs.OfMost | inputs.OfLeast | inputs.OfAlternating
 	directions  = inputs.OfRadial | inputs.OfAxial | inputs.OfAngular
 	others      = inputs.OfOtherLength | inputs.OfOtherTorque | inputs.OfOtherTemperature | inputs.OfOtherSpeed
-	shapes      = inputs.OfDiameter | inputs.OfInside | inputs.OfLength | inputs.OfHub | inputs.OfBoth | others
+	shapes      = inputs.OfDiameter | inputs.OfInside | inputs.OfLength | inputs.OfHub | inputs.OfBoth | inputs.OfAmbient | inputs.OfProcess | others
 	extents     = inputs.OfMost | inputs.OfLeast | inputs.OfNominal
 )
 
 var classes = [...]inputs.Concepts{inputs.Nouns, inputs.Sides | inputs.Mechanisms | inputs.OfMoving, torqueKinds, directions, shapes}
-
-// labelReach is how many items a label may stand from its value.
-const labelReach = 12
-
-// attachLabels gives each quantity the words that belong to it. Where two share
-// a clause, the words between them are cut in two. It works from the right,
-// because a label after the last value shows that labels follow their values.
-func (r *reader) attachLabels() {
-	cuts := make([]int, len(r.quantities)+1)
-	trailing := false
-	for n := len(r.quantities) - 1; n >= 0; n-- {
-		q := r.quantities[n]
-		end := r.endOfWords(q.item + 1)
-		cut := r.endOfPostfix(q.item+1, end)
-		if next := r.itemAt(end).quantity; next != nil && cut == end {
-			cut = r.bestCut(q, next, trailing && q.unit != nil && !r.labelsLead(n))
-		}
-		cuts[n+1] = cut
-		trailing = r.score(q, q.item+1, cut) > 0
-	}
-	var memory labelMemory
-	for n, q := range r.quantities {
-		r.readPrefix(q, cuts[n], &memory)
-		r.readPostfix(q, cuts[n+1])
-	}
-}
-
-func isWords(it item) bool { return it.kind == wordItem || it.kind == strangerItem }
-
-func (r *reader) endOfWords(from int) int {
-	end := from
-	for end < from+2*labelReach && isWords(r.itemAt(end)) {
-		end++
-	}
-	return end
-}
-
-// endOfPostfix is where the words after a value stop being about it.
-func (r *reader) endOfPostfix(from, end int) int {
-	for i := from; i < end; i++ {
-		if it := r.items[i]; it.role.separates() && !it.labels() || it.role == itsWord || it.role == dontKnow || it.role == foreignLabel {
-			return i
-		}
-	}
-	return end
-}
-
-// labelsLead reports whether the run of like values that ends at n opens with a label of the kind that follows it.
-func (r *reader) labelsLead(n int) bool {
-	const reach = 6
-	q, first := r.quantities[n], n
-	for first > max(0, n-reach) && r.quantities[first-1].dimension() == q.dimension() && r.endOfWords(r.quantities[first-1].item+1) == r.quantities[first].item {
-		first--
-	}
-	var before, after inputs.Concepts
-	for i := r.quantities[first].item - 1; i >= r.quantities[first].item-3 && r.itemAt(i).kind == wordItem; i-- {
-		before |= r.items[i].concepts
-	}
-	for i := q.item + 1; i < r.quantities[n+1].item; i++ {
-		after |= r.items[i].concepts
-	}
-	bearing := inputs.Bearing(q.dimension())
-	for _, class := range classes[1:] {
-		if before.HasAny(class&bearing) && after.HasAny(class&bearing) {
-			return true
-		}
-	}
-	return false
-}
-
-// bestCut divides the words between two values so that each gets the most that bears on it.
-func (r *reader) bestCut(left, right *quantity, backwards bool) int {
-	from, end := left.item+1, right.item
-	best, bestScore := from, -1
-	for cut := from; cut <= end; cut++ {
-		if score := r.score(left, from, cut) + r.score(right, cut, end); score > bestScore || score == bestScore && backwards {
-			best, bestScore = cut, score
-		}
-	}
-	return best
-}
-
-// score counts the classes of concept, among some items, that bear on a quantity.
-func (r *reader) score(q *quantity, from, to int) int {
-	dimension := q.dimension()
-	var concepts inputs.Concepts
-	named := 0
-	for _, it := range r.items[from:to] {
-		concepts |= it.concepts
-		if it.fitsOutright(q) {
-			named = 2
-		}
-	}
-	bearing := inputs.Bearing(dimension)
-	// "max" belongs to "speed" when it stands with it, though it does not change what a speed is.
-	if concepts.HasAny(inputs.Noun(dimension)) {
-		bearing |= extents
-	}
-	for _, class := range classes {
-		named += min(1, bits.OnesCount64(uint64(concepts&class&bearing)))
-	}
-	return named
-}
-
-// fitsOutright reports whether the word names an input that the quantity could be.
-func (e *entry) fitsOutright(q *quantity) bool {
-	if e.input == nil || e.input.Options != nil {
-		return false
-	}
-	return q.unit == nil || e.input.Dimension == q.dimension() || e.input.Dimension == units.Plain && q.unit.Symbol == "×"
-}
 
 // labelMemory is what earlier words still say about later values.
 type labelMemory struct {
@@ -152,6 +47,7 @@ type labelMemory struct {
 	read int
 	// section is the side of a heading such as "Motor:", and subject the side last named in the sentence.
 	section, subject inputs.Concepts
+	age              role
 	// torque holds a label whose value has not come yet, as in "peak torque at 3000 rpm: 22 Nm".
 	torque inputs.Concepts
 }
@@ -162,12 +58,14 @@ func (m *labelMemory) readUpTo(r *reader, end int) {
 		side := it.concepts & inputs.Sides
 		switch {
 		case it.kind == stopItem:
-			m.subject, m.torque = 0, 0
+			m.subject, m.torque, m.age = 0, 0, noRole
 			if r.text[it.start] != '\n' || r.itemAt(m.read-1).kind == stopItem {
 				m.section = 0
 			}
 		case it.kind == commaItem:
 			m.torque = 0
+		case it.role == oldWord || it.role == newWord:
+			m.age = it.role
 		case side != 0:
 			m.subject = side
 			next, opens := r.itemAt(m.read+1), r.itemAt(m.read-1).kind == stopItem || m.read == 0
@@ -203,10 +101,11 @@ func (r *reader) readPrefix(q *quantity, cut int, memory *labelMemory) {
 		}
 		if adjacent && all == 0 && l.input == nil {
 			l.foreign = l.foreign || it.role == foreignLabel
-			l.negated = l.negated || it.role == notWord && i == q.item-1 && !it.fitsOutright(q)
+			l.negated = l.negated || (it.role == notWord && !it.fitsOutright(q) || it.role == wasWord) && i == q.item-1
+			l.wordy = l.wordy || it.role.chats()
 		}
-		if it.role == itsWord && l.concepts&inputs.Sides == 0 {
-			l.concepts |= memory.subject & inputs.Bearing(dimension)
+		if it.role == itsWord && !l.concepts.HasAny(inputs.Sides) && r.itemAt(i-1).kind != strangerItem {
+			l.addSide(memory.subject & inputs.Bearing(dimension))
 		}
 		if it.fitsOutright(q) && l.input == nil && !all.HasAny(inputs.Nouns|inputs.OfLength|others) && (adjacent || q.unit != nil) {
 			l.input, l.tight = it.input, tight
@@ -232,7 +131,7 @@ func (r *reader) readPrefix(q *quantity, cut int, memory *labelMemory) {
 			}
 			continue
 		}
-		l.add(it.concepts, adjacent && !separated)
+		l.add(it.concepts, adjacent && (!separated || it.concepts.Has(inputs.OfOtherTorque)))
 		switch {
 		case it.role == toWord, it.role == connector && r.isAt(it):
 			tight, separated = false, true
@@ -247,9 +146,6 @@ func (r *reader) readPrefix(q *quantity, cut int, memory *labelMemory) {
 	}
 	if dimension == units.Torque {
 		memory.torque = 0
-	}
-	if !l.concepts.HasAny(inputs.Sides) && (dimension == units.Inertia || l.dimension == units.Inertia || l.concepts.Has(inputs.OfShaft)) {
-		l.concepts |= memory.section
 	}
 }
 
@@ -290,12 +186,9 @@ func (l *label) addSide(concepts inputs.Concepts) {
 // readPostfix reads the words after a quantity, up to cut or the first that means nothing here.
 func (r *reader) readPostfix(q *quantity, cut int) {
 	l := &q.label
-	if q.unit != nil && r.itemAt(q.item+1).role == foreignLabel && q.unit.Dimension == units.Temperature && keyOf(r.text[r.items[q.item+1].start:r.items[q.item+1].end]) == "frame" {
-		l.foreign = true // the NEMA frame 56C
-	}
 	for i := q.item + 1; i < cut; i++ {
 		it := r.items[i]
-		if it.kind == strangerItem || it.role == chatter {
+		if it.kind == strangerItem || it.role.chats() {
 			l.strange = l.strange || it.kind == strangerItem && i == q.item+1
 			return
 		}
@@ -306,7 +199,7 @@ func (r *reader) readPostfix(q *quantity, cut int) {
 			l.dimension = units.Length // "a 25 x 10 ball screw"
 		}
 		counted := it.input != nil && (it.input.ID == inputs.RingCount || q.link == ratioLink)
-		if it.fitsOutright(q) && l.input == nil && (q.unit != nil || counted) && !l.concepts.HasAny(inputs.Nouns) {
+		if it.fitsOutright(q) && l.input == nil && (q.unit != nil || counted) && (!l.concepts.HasAny(inputs.Nouns) || it.input.ID == inputs.Distance && i == q.item+1) {
 			l.input = it.input
 			continue
 		}
@@ -325,9 +218,17 @@ func (r *reader) readPostfix(q *quantity, cut int) {
 		if l.concepts.HasAny(torqueKinds&^inputs.OfNominal) || l.concepts.Has(inputs.OfNominal) && concepts.Has(inputs.OfMost) {
 			concepts &^= torqueKinds
 		}
-		if i == q.item+1 && !l.concepts.HasAny(inputs.Mechanisms) {
-			l.concepts |= concepts & inputs.Mechanisms
+		// "a 60 mm pulley" is the pulley's size, and "Ø25 on the pulley" its shaft's.
+		if mechanism := concepts & inputs.Mechanisms; r.items[i-1].role == filler && q.dimension() != units.Mass {
+			concepts &^= mechanism
+		} else if !l.concepts.HasAny(inputs.Mechanisms) {
+			l.concepts |= mechanism
 		}
+		// In "the motor drives a 1 in fan shaft", the side that stands with the noun is the one meant.
+		if !l.concepts.HasAny(inputs.Nouns) && concepts.HasAny(inputs.Sides) && i == q.item+1 && r.itemAt(i+1).concepts.HasAny(inputs.Nouns) {
+			l.concepts &^= inputs.Sides
+		}
+		l.sideFollows = l.sideFollows || concepts.HasAny(inputs.Sides) && r.items[i-1].role == filler
 		l.add(concepts, true)
 	}
 }

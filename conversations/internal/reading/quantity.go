@@ -14,6 +14,7 @@ const (
 	listLink       // "24/20", "24 and 20"
 	timesLink      // "24 x 50"
 	ratioLink      // "5:1"
+	orLink         // "24 or 28"
 )
 
 // quantity is one figure, or two that share a label, with their units.
@@ -37,6 +38,9 @@ type quantity struct {
 }
 
 func (q *quantity) dimension() units.Dimension {
+	if q.unit == nil && q.label.concepts == inputs.OfStarts {
+		return units.Rate
+	}
 	if q.unit == nil {
 		return units.Plain
 	}
@@ -92,6 +96,10 @@ func (r *reader) readUnit(q *quantity, f *figure) {
 	if word, end := r.phraseAt(at); word != nil && word.namesStarts() && r.countsStarts(at, end) {
 		q.label.concepts, at, q.end = inputs.OfStarts, end, end
 		r.count(word)
+		if next := r.atomAt(at); next.is("heure") || next.is("hour") {
+			q.end++
+			return
+		}
 		if period, end := r.phraseAt(at); period != nil && period.role == otherPeriod {
 			q.unit, q.end = units.Base(units.Foreign), end
 			return
@@ -113,6 +121,10 @@ func (r *reader) readUnit(q *quantity, f *figure) {
 	if unit.french {
 		r.frenchHits++
 	}
+	if tenths := r.atomAt(q.end); unit.Symbol == "kW" && tenths.glued && isWhole(tenths) && len(tenths.key) <= 2 && !r.runsOn(q.end+1) {
+		f.value += scaled(r.wholeAt(q.end), -len(tenths.key)) // the French 1kW5
+		q.end++
+	}
 	if closing := r.atomAt(q.end); opened && (closing.is("]") || closing.is(")")) {
 		q.end++
 	}
@@ -131,6 +143,10 @@ func (r *reader) readUnit(q *quantity, f *figure) {
 func (r *reader) countsStarts(at, end int) bool {
 	next := r.atomAt(end)
 	labelled := r.itemAt(len(r.items) - 1).concepts.HasAny(inputs.Nouns &^ inputs.OfStarts)
+	if rate := r.unitAt(end); rate.Unit != nil && rate.Dimension == units.Rate {
+		next = r.atomAt(rate.end)
+		labelled = labelled && next.kind == numberAtom && r.unitAt(rate.end+1).Unit == nil
+	}
 	return r.atomAt(at).kind == wordAtom && !labelled && !next.is(":") && !next.is("=")
 }
 
@@ -167,6 +183,10 @@ func (r *reader) linkAt(i int, before lead) (link, int) {
 		return timesLink, i + 1
 	case a.is(":") && a.glued && next.glued:
 		return ratioLink, i + 1
+	case (a.is("or") || a.is("ou")) && (next.is("a") || next.is("un") || next.is("une") || next.is("an")):
+		return orLink, i + 2
+	case a.is("or"), a.is("ou"):
+		return orLink, i + 1
 	case a.kind == numberAtom && before.several:
 		return listLink, i
 	}
@@ -208,7 +228,9 @@ func (r *reader) readSecond(q *quantity, before lead) {
 		return // "shaft 24 and 600 starts"
 	case q.unit == nil && kind == listLink && r.atomAt(q.end).kind == wordAtom && before.owner == units.Plain && !pairable(other.dimension()):
 		return // "qty 2 and 10 Nm"
-	case q.unit != nil && bothLengths && (r.atomAt(q.end).kind != wordAtom || kind != listLink || before.several):
+	case kind == orLink && q.unit != nil:
+		return // each has its unit, so they meet as rivals
+	case q.unit != nil && bothLengths && (r.atomAt(q.end).kind != wordAtom || kind != listLink || before.several || before.owner == units.Plain && !r.labelAt(other.end)):
 	case q.unit != nil && (kind != rangeLink || spacedDash || !sameKind(q.dimension(), other.dimension())):
 		return
 	}
@@ -217,6 +239,11 @@ func (r *reader) readSecond(q *quantity, before lead) {
 	if other.unit != nil {
 		q.unit, q.perMinute = other.unit, other.perMinute
 	}
+}
+
+func (r *reader) labelAt(i int) bool {
+	word, _ := r.phraseAt(i)
+	return word != nil && (word.labels() || word.role == filler)
 }
 
 func pairable(dimension units.Dimension) bool {

@@ -3,8 +3,9 @@
 // The text is cleaned of markup (clean.go) and cut into atoms (atoms.go). Atoms
 // are gathered into items: words of the lexicon, part codes, and quantities with
 // their units (items.go, figure.go, unit.go, quantity.go). Each quantity gets
-// the words around it as a label (label.go), and the label picks its row in
-// package inputs (assign.go). Whatever has two readings becomes a [Doubt], and
+// the words around it as a label (cut.go, label.go), and the label picks its row
+// in package inputs (assign.go). Values that want the same row are then
+// reconciled (settle.go). Whatever has two readings becomes a [Doubt], and
 // every number that is not used is listed in [Reading.Ignored].
 package reading
 
@@ -128,8 +129,9 @@ type reader struct {
 
 	englishHits, frenchHits int
 	// imperial is true when any unit in the message is; seen is all the concepts in it.
-	imperial bool
-	seen     inputs.Concepts
+	imperial           bool
+	seen               inputs.Concepts
+	mentionsLeadOrMass bool
 	// dashes counts the dashes that stand alone, as bullets and separators do.
 	dashes int
 }

@@ -9,6 +9,8 @@ import (
 
 // settle turns claims into facts. Where two want one input, it merges them, or it asks.
 func (r *reader) settle() {
+	r.dropOutdated()
+	r.dropGuessedShafts()
 	r.seatPair(inputs.MotorShaft, inputs.LoadShaft)
 	r.seatPair(inputs.MotorInertia, inputs.LoadInertia)
 	held := map[inputs.ID]*claim{}
@@ -39,46 +41,36 @@ func (r *reader) settle() {
 	r.Unitless = slices.DeleteFunc(r.Unitless, func(id inputs.ID) bool { return !r.Facts.Known(id) })
 }
 
-// seatPair gives the shafts, or the inertias, that came without a side to the sides that are free.
-func (r *reader) seatPair(motor, load inputs.ID) {
-	free := []inputs.ID{motor, load}
-	var loose []*claim
-	for i := range r.claims {
-		switch c := &r.claims[i]; {
-		case c.input == nil || c.input.ID != motor && c.input.ID != load:
-		case c.sided:
-			free = slices.DeleteFunc(free, func(id inputs.ID) bool { return id == c.input.ID })
-		default:
-			loose = append(loose, c)
-		}
+// dropOutdated lets go of "the old motor's 3 kW" when the message has another value of that kind.
+func (r *reader) dropOutdated() {
+	current := map[units.Dimension]bool{}
+	for _, c := range r.claims {
+		current[c.input.Dimension] = current[c.input.Dimension] || c.quantity.label.age != oldWord && (!isShaft(c.input) || c.quantity.label.age == newWord)
 	}
-	if len(loose) == 1 && len(free) == 2 {
-		r.seatAlone(loose[0], motor, load)
-		return
-	}
-	for i, c := range loose {
-		switch {
-		case i < len(free):
-			c.input = inputs.Named(free[i])
-		case !c.quantity.label.concepts.HasAny(inputs.Nouns):
-			c.input, c.quantity.used = nil, false
-		}
-	}
+	r.dropClaims(func(c claim) bool { return c.quantity.label.age == oldWord && current[c.input.Dimension] })
 }
 
-// seatAlone places a lone shaft or inertia. The table's default holds until the conversation knows better.
-func (r *reader) seatAlone(c *claim, motor, load inputs.ID) {
-	wholeRequest := len(r.claims) > 2
-	switch {
-	case !isShaft(c.input) || r.aboutRing() || wholeRequest || !r.Known.Known(motor):
-	case !r.Known.Known(load):
-		c.input = inputs.Named(load)
-	default:
-		value := c.readings[0]
-		r.doubt(c.quantity, c.quantity, []inputs.Facts{{motor: value}, {load: value}, {motor: value, load: value}})
-		c.input = nil
-	}
+// dropGuessedShafts lets go of a length among unknown words, when the message names a shaft properly elsewhere.
+func (r *reader) dropGuessedShafts() {
+	named := slices.ContainsFunc(r.claims, func(c claim) bool {
+		return isShaft(c.input) && c.quantity.label.concepts.Has(inputs.OfShaft) && !c.quantity.label.strange
+	})
+	r.dropClaims(func(c claim) bool {
+		l := &c.quantity.label
+		return named && isShaft(c.input) && !c.sided && l.strange && !l.concepts.Has(inputs.OfShaft)
+	})
 }
+
+func (r *reader) dropClaims(drop func(claim) bool) {
+	r.claims = slices.DeleteFunc(r.claims, func(c claim) bool {
+		dropped := drop(c)
+		c.quantity.used = c.quantity.used && !dropped
+		return dropped
+	})
+}
+
+// coldFromC is how low one of two temperatures must be for them to read as winter and summer.
+const coldFromC = 10
 
 // reconcile merges a second value for an input into the facts, and reports whether it could.
 func (r *reader) reconcile(first, second *claim) bool {
@@ -87,8 +79,14 @@ func (r *reader) reconcile(first, second *claim) bool {
 	concepts := first.quantity.label.concepts | second.quantity.label.concepts
 	oneStill, otherStill := first.quantity.label.concepts.Has(inputs.OfStandstill), second.quantity.label.concepts.Has(inputs.OfStandstill)
 	switch dimension := first.input.Dimension; {
+	case second.quantity.label.age == newWord && first.quantity.label.age != newWord:
+		r.keep(first, second, true)
 	case closeTo(one.Base(), other.Base(), dimension) && other.Low == nil:
-	case id == inputs.Temperature, id == inputs.Speed && (concepts.HasAny(extents) || r.seen.HasAny(inputs.OfMost|inputs.OfLeast)):
+	case id == inputs.Temperature && first.quantity.label.concepts.Has(inputs.OfAmbient) != second.quantity.label.concepts.Has(inputs.OfAmbient) &&
+		!second.quantity.label.concepts.HasAny(inputs.OfMost|inputs.OfPeak):
+		r.keep(first, second, second.quantity.label.concepts.Has(inputs.OfAmbient))
+	case id == inputs.Temperature && (min(one.Base(), other.Base()) <= coldFromC || r.seen.HasAny(inputs.OfMost|inputs.OfLeast|inputs.OfPeak)),
+		id == inputs.Speed && (concepts.HasAny(extents) || r.seen.HasAny(inputs.OfMost|inputs.OfLeast)):
 		r.Facts[id] = span(one, other)
 	case id == inputs.MinTemperature:
 		r.keep(first, second, other.Base() < one.Base())
@@ -101,7 +99,7 @@ func (r *reader) reconcile(first, second *claim) bool {
 		if stalled := *second; stalled.readings[0].Base() > peakFrom*r.Facts[id].Base() && !r.seen.HasAny(inputs.OfPeak|inputs.OfMost) {
 			r.Facts[inputs.Peak], stalled.quantity.used = stalled.readings[0], true
 		}
-	case dimension == units.Length && isShaft(first.input) && !second.quantity.label.concepts.HasAny(inputs.OfShaft|inputs.OfRound):
+	case dimension == units.Length && isShaft(first.input) && first.quantity.label.concepts.Has(inputs.OfShaft) && !second.quantity.label.concepts.HasAny(inputs.OfShaft|inputs.OfRound):
 		r.keep(first, second, false)
 	default:
 		return false
@@ -119,6 +117,9 @@ func (r *reader) keep(first, second *claim, secondWins bool) {
 
 func rivalReadings(first, second *claim) []inputs.Facts {
 	id, one, other := first.input.ID, first.readings[0], second.readings[0]
+	if id == inputs.Temperature {
+		return []inputs.Facts{{id: one}, {id: other}, {id: span(one, other)}}
+	}
 	if id != inputs.Torque {
 		return []inputs.Facts{{id: one}, {id: other}}
 	}

@@ -34,6 +34,8 @@ func (r *reader) unitAt(i int) unitMatch {
 		switch {
 		case j > i && r.joinsUnit(j, spelling):
 			continue
+		case !a.glued && best.end == j && j > i && len(a.key) == 1 && !a.is("s") && !a.is("/") && inputs.Noun(best.Dimension) != 0:
+			return r.finished(best) // "21 Nm M max" is not in N·mm
 		case a.kind == wordAtom, a.kind == symbolAtom && strings.Contains(`/"'°%×€$£`, a.key):
 		case a.is("2") && a.glued && j > i, a.is("1") && (a.glued && j > i || r.atomAt(j+1).is("/")):
 		default:
@@ -90,7 +92,7 @@ func (r *reader) unitMayEnd(last int) bool {
 		return next.is("x") || word != nil && (word.concepts != 0 || word.input != nil || word.role.separates())
 	case a.kind == wordAtom && next.kind == numberAtom && next.glued:
 		// "10Nm3000rpm" is two values, "m3" one other unit, and "60C20" a name.
-		return next.is("2") || next.is("3") || len(a.key) > 1 && r.runsOn(last+2)
+		return next.is("2") || next.is("3") || a.is("kw") || len(a.key) > 1 && r.runsOn(last+2)
 	}
 	return true
 }
@@ -110,7 +112,7 @@ func (r *reader) finished(unit unitMatch) unitMatch {
 	switch {
 	case more:
 		return unitMatch{Unit: units.Base(units.Foreign), end: unit.end + 2}
-	case (next.is("2") || next.is("3")) && !r.runsOn(unit.end+1):
+	case (next.is("2") || next.is("3")) && !r.runsOn(unit.end+1) && unit.Symbol != "kW":
 		return unitMatch{Unit: units.Base(units.Foreign), end: unit.end + 1}
 	}
 	return unit
@@ -124,65 +126,4 @@ func (r *reader) toleranceAt(i int) int {
 		return i + 2
 	}
 	return 0
-}
-
-// heading is a unit that stands before its value, as in "Torque [Nm] 4.77" or on a nameplate.
-type heading struct {
-	unitMatch
-	power int
-}
-
-// headingAt reads such a unit, with its power of ten, up to the number that it is for.
-func (r *reader) headingAt(i int) heading {
-	var h heading
-	at, bracket := i, r.atomAt(i).is("(") || r.atomAt(i).is("[")
-	if bracket {
-		at++
-	}
-	if power, end := r.scaleAt(at); end > 0 {
-		h.power, at = power, end
-	}
-	if h.unitMatch = r.unitAt(at); h.Unit == nil {
-		return heading{}
-	}
-	// Bare, the short ones are more often words: "a", "in", "min", "Mn", "x".
-	typed := r.text[r.atoms[at].start:r.atoms[h.end-1].end]
-	plain := len(typed) > 1 || typed == "V" || typed == "A" || typed == "W"
-	if word, end := r.phraseAt(at); word != nil && end >= h.end {
-		plain = typed == "A" && end == h.end || typed == "PH" || typed == "Ph"
-	}
-	inCell := r.atomAt(at-1).is("|") || r.atomAt(at-1).is("\t")
-	if !bracket && !inCell && (!plain || h.Dimension == units.Multiple) {
-		return heading{}
-	}
-	if power, end := r.scaleAt(h.end); end > 0 {
-		h.power, h.end = power, end
-	}
-	for a := r.atomAt(h.end); a.kind == symbolAtom && strings.Contains(")]:=|\t.", a.key) && h.end < i+20; a = r.atomAt(h.end) {
-		h.end++
-	}
-	if f := r.figureAt(h.end, units.Plain); !f.found() || f.spelled {
-		return heading{}
-	}
-	return h
-}
-
-// unitsLead reports whether a run of numbers and units that starts with the number at i ends on a
-// number. Each unit then belongs to the number after it, as in "HP 15 RPM 1770".
-func (r *reader) unitsLead(i int) bool {
-	const mostPairs = 8
-	for pair := range mostPairs {
-		f := r.figureAt(i, units.Plain)
-		if !f.found() || f.spelled {
-			return false
-		}
-		unit := r.unitAt(f.end)
-		if unit.Unit == nil {
-			return pair > 0
-		}
-		for i = unit.end; r.atomAt(i).is(":") || r.atomAt(i).is("=") || r.atomAt(i).is("."); {
-			i++
-		}
-	}
-	return true
 }

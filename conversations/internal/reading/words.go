@@ -40,7 +40,7 @@ func (r *reader) readSubject() {
 		if it.kind == quantityItem {
 			speed, torque = speed || it.quantity.dimension() == units.Speed, torque || it.quantity.dimension() == units.Torque
 		}
-		opening = opening && (it.role == filler || it.role == chatter || it.role == checkWord || it.role == sizeWord)
+		opening = opening && (it.role == filler || it.role.chats() || it.role == checkWord || it.role == sizeWord)
 	}
 	// In a talk about a coupling, a ring that is only mentioned is the coupling's own.
 	fresh := len(r.Known) == 0 || r.Context.Ring
@@ -83,7 +83,7 @@ func (r *reader) takePart(part catalog.Part) {
 // readSize takes a bare "24/28" for a TRASCO ES size where the words before it say so, or where it stands alone.
 func (r *reader) readSize(i int) {
 	q, before := r.items[i].quantity, r.itemAt(i-1)
-	for back := i - 2; before.role == filler || before.role == chatter; back-- {
+	for back := i - 2; before.role == filler || before.role.chats(); back-- {
 		before = r.itemAt(back)
 	}
 	asksShafts := r.Open == inputs.MotorShaft || r.Open == inputs.LoadShaft

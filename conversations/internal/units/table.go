@@ -58,7 +58,7 @@ var table = []Unit{
 	{"hp", Power, 550 * poundN * footM, 0, Imperial, "hp|bhp|horsepower|horse"},
 	{"CV", Power, 75 * gravity, 0, 0, "cv|ch|ps|cheval|chevaux|chevauxvapeur"},
 
-	{"rpm", Speed, 1, 0, Small, "rpm|rpms|tpm|upm|trmin|trmn|{turn}{per}{min}|{turn}minute|toursmin|tours|trs|min1|mn1|trmin1|1/min|/min|/mn"},
+	{"rpm", Speed, 1, 0, Small, "rpm|rpms|rmp|tpm|upm|trmin|trmn|{turn}{per}{min}|{turn}minute|toursmin|tours|trs|min1|mn1|trmin1|1/min|/min|/mn"},
 	{"krpm", Speed, 1000, 0, 0, "krpm"},
 	{"rad/s", Speed, 30 / math.Pi, 0, 0, "rad/{s}|rads1|radians{per}{s}"},
 	{"rev/s", Speed, 60, 0, 0, "rps|{turn}{per}{s}"},
@@ -97,7 +97,7 @@ var table = []Unit{
 	{"arcmin", Angle, 1.0 / 60, 0, 0, "arcmin|arcminute|arcminutes|minutesofarc|minutesd'arc|'"},
 	{"mrad", Angle, 0.18 / math.Pi, 0, 0, "mrad"},
 
-	{"/h", Rate, 1, 0, Small, "{times}{per}{h}|h1"},
+	{"/h", Rate, 1, 0, Small, "{times}{per}{h}|h1|hourly"},
 	{"per min", Rate, 60, 0, 0, "{times}{per}minute|permin|parmin"},
 	{"per s", Rate, 3600, 0, 0, "/{s}|pers|pars|persecond|parseconde|asecond"},
 
