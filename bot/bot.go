@@ -73,6 +73,7 @@ type bot struct {
 	courier *delivery.Courier
 	limiter *limiter
 	lanes   lanes
+	crew    crew
 	metrics *metrics.Metrics
 	log     *slog.Logger
 
@@ -98,6 +99,8 @@ func Run(ctx context.Context, config Config) error {
 		return err
 	}
 
+	b.crew = newCrew()
+	defer b.crew.dismiss()
 	mode := "socket"
 	if config.AppToken == "" {
 		mode = "http"

@@ -39,7 +39,7 @@ func (b *bot) commandJob(command slack.SlashCommand) job {
 func (b *bot) answerCommand(ctx context.Context, id conversationID, start record, input conversations.Input) result {
 	next, reply := b.step(start, input)
 	why := handled
-	err := b.commit(ctx, store.Change{Conversation: string(id)}, decision{next: &next, status: reply.Status})
+	err := b.commit(ctx, store.Change{Conversation: string(id)}, decision{next: &next, status: reply.Status, user: input.User})
 	switch {
 	case errors.Is(err, store.ErrConflict):
 		why = duplicate
@@ -48,8 +48,6 @@ func (b *bot) answerCommand(ctx context.Context, id conversationID, start record
 		r := acknowledgeWith(delivery.Ephemeral(draw("", "", withNote(reply, textNotSaved), "")), degraded)
 		r.err = err
 		return r
-	case reply.Status.Answered():
-		b.remember(ctx, input.User, id, next)
 	}
 	return acknowledgeWith(delivery.Ephemeral(draw(id, next.epoch, reply, "")), why)
 }

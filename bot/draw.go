@@ -44,10 +44,14 @@ func parseButtonValue(text string) (value buttonValue, ok bool) {
 	}, err == nil
 }
 
-// draw lays out a reply with buttons that lead back to its conversation. A private answer can be shared.
+// draw lays out a reply with buttons that lead back to its conversation.
+// A private answer can be shared, and a private question cannot be answered by typing.
 func draw(id conversationID, epoch string, reply conversations.Reply, byline string) blockkit.Message {
 	if id.isPrivate() && reply.Status.Answered() {
 		reply.Buttons = append(slices.Clone(reply.Buttons), conversations.Button{Label: say(reply.Language, textShare), Action: shareAction})
+	}
+	if id.isPrivate() && reply.Status == conversations.Incomplete {
+		reply = withNote(reply, textNoTyping)
 	}
 	return blockkit.Draw(reply, blockkit.Frame{
 		Byline:    byline,

@@ -62,7 +62,7 @@ func (b *bot) eventJob(payload []byte) job {
 }
 
 func (b *bot) messageJob(e event) job {
-	j := job{kind: "message"}
+	j := job{kind: "message", byCrew: true}
 	text, mentioned := withoutMention(e.Text, b.self)
 	direct := e.ChannelType == "im" || strings.HasPrefix(e.Channel, "D")
 	addressed := direct || mentioned || e.Type == slackevents.AppMention

@@ -55,7 +55,7 @@ func TestABareCommandOpensTheFormWhichShowsErrorsAtTheirFields(t *testing.T) {
 func TestAnIncompleteCommandLeadsToAFilledForm(t *testing.T) {
 	t.Parallel()
 	w := start(t)
-	form := w.openForm(w.command("10 Nm Jm 58 kgcm2 Jl 38 kgcm2", "speed"))
+	form := w.openForm(w.command("10 Nm Jm 58 kgcm2 Jl 38 kgcm2", "speed", "Answer with the buttons"))
 	w.submit(form, map[string]string{"speed": "3000", "temperature": "40"})
 	w.expectAnswer(w.asker.Privately(channel), "24/28", "98 ShA")
 }

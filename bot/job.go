@@ -16,6 +16,8 @@ type job struct {
 	kind string
 	// lane is shared by the jobs that must run in order of arrival. It may be empty.
 	lane conversationID
+	// byCrew is for the jobs that come in numbers, and that never wait for Slack.
+	byCrew bool
 	// run is nil for a request that is only acknowledged.
 	run func(context.Context) result
 }
@@ -48,24 +50,33 @@ func (b *bot) accept(j job) func() result {
 	arrived := time.Now()
 	ahead, leave := b.lanes.join(j.lane)
 	return func() (r result) {
-		defer func() {
-			// The panic's value is not logged, because it may quote a message.
-			if recover() != nil {
-				b.log.Error("a request panicked", "kind", j.kind, "stack", string(debug.Stack()))
-				r = result{outcome: failed}
-			}
-			leave()
-			b.report(j, r, time.Since(arrived))
-		}()
 		<-ahead
-		if j.run == nil {
-			return result{outcome: ignored}
-		}
 		// Not the transport's context: a job that has begun is finished, also in a drain.
 		ctx, cancel := context.WithDeadline(context.Background(), arrived.Add(jobTime))
 		defer cancel()
-		return j.run(ctx)
+		switch {
+		case j.run == nil:
+			r.outcome = ignored
+		case j.byCrew:
+			b.crew.do(func() { r = b.runSafely(ctx, j) })
+		default:
+			r = b.runSafely(ctx, j)
+		}
+		leave()
+		b.report(j, r, time.Since(arrived))
+		return r
 	}
+}
+
+func (b *bot) runSafely(ctx context.Context, j job) (r result) {
+	defer func() {
+		// The panic's value is not logged, because it may quote a message.
+		if recover() != nil {
+			b.log.Error("a request panicked", "kind", j.kind, "stack", string(debug.Stack()))
+			r = result{outcome: failed}
+		}
+	}()
+	return j.run(ctx)
 }
 
 func (b *bot) report(j job, r result, took time.Duration) {

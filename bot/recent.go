@@ -16,18 +16,18 @@ type recentSizing struct {
 	state conversations.State
 }
 
-// remember adds an answer to the user's recent sizings. The list is a convenience, so a failure is only logged.
-func (b *bot) remember(ctx context.Context, user string, id conversationID, answered record) {
-	key := digest(string(id))
+// recentKey gives a conversation one place in the list. Direct messages hold one request after another, so each gets its own.
+func recentKey(id conversationID, answered conversations.State) string {
 	if id.isDirect() {
-		key = digest(answered.state.Summary()) // direct messages hold one request after another
+		return digest(answered.Summary())
 	}
-	encoded, err := answered.encode()
-	if err == nil {
-		err = b.store.Remember(ctx, user, store.Entry{Key: key, Value: encoded})
-	}
-	if err != nil {
-		b.log.Warn("a sizing was not added to the recent list", "conversation", id, "error", err)
+	return digest(string(id))
+}
+
+// remember adds an answered record to the user's list. The list is a convenience, so a failure is only logged.
+func (b *bot) remember(ctx context.Context, user string, entry store.Entry) {
+	if err := b.store.Remember(ctx, user, entry); err != nil {
+		b.log.Warn("a sizing was not added to the recent list", "user", user, "error", err)
 	}
 }
 

@@ -15,6 +15,7 @@ const (
 	textExpired      textKey = "conversation.expired"
 	textUnreadable   textKey = "conversation.unreadable"
 	textShortened    textKey = "conversation.shortened"
+	textNoTyping     textKey = "conversation.no_typing"
 	textSheetByDM    textKey = "conversation.sheet_by_dm"
 	textButtonGone   textKey = "button.gone"
 	textButtonBroken textKey = "button.unreadable"

@@ -23,8 +23,9 @@ type loaded struct {
 type decision struct {
 	next   *record
 	parcel *delivery.Parcel
-	// status is that of the dialogue's reply, if the dialogue ran.
+	// status is that of the dialogue's reply to user, if the dialogue ran.
 	status conversations.Status
+	user   string
 	// outcome is reported in place of handled or ignored, if set.
 	outcome outcome
 	err     error
@@ -73,9 +74,6 @@ func (b *bot) takeTurn(ctx context.Context, id conversationID, event string, dec
 		case err != nil:
 			return result{outcome: failed, err: err}
 		}
-		if d.next != nil && d.status.Answered() {
-			b.remember(ctx, d.parcel.To.User, id, *d.next)
-		}
 		return result{outcome: cmp.Or(d.outcome, handled)}
 	}
 }
@@ -97,6 +95,9 @@ func (b *bot) commit(ctx context.Context, change store.Change, d decision) error
 	}
 	if d.status != "" {
 		b.metrics.Turns.WithLabelValues(string(d.status)).Inc()
+	}
+	if d.status.Answered() {
+		b.remember(ctx, d.user, store.Entry{Key: recentKey(conversationID(change.Conversation), d.next.state), Value: change.State})
 	}
 	return nil
 }
@@ -121,7 +122,7 @@ func (b *bot) step(before record, input conversations.Input) (after record, repl
 
 // answer is the decision to store next and send the reply that came with it.
 func answer(id conversationID, next record, reply conversations.Reply, to delivery.Address) decision {
-	d := decision{next: &next, parcel: &delivery.Parcel{To: to}, status: reply.Status}
+	d := decision{next: &next, parcel: &delivery.Parcel{To: to}, status: reply.Status, user: to.User}
 	if reply.Status == conversations.SheetWanted {
 		d.parcel.Sheet = &delivery.Sheet{Comment: reply.Headline, Apology: say(reply.Language, textNoSheet)}
 		d.parcel.Sheet.State, d.err = next.state.MarshalBinary()

@@ -55,8 +55,27 @@ func OpenRedis(config RedisConfig, lifetimes Lifetimes) (Store, error) {
 	return &redisStore{client: client, scripts: scripts, shards: newShards(config.KeyPrefix), lifetimes: lifetimes}, nil
 }
 
-// newClient makes every call end with its context, and dial only once, so that
-// a caller with three seconds to answer learns of an outage in time.
+// withDefaults adds the go-redis options that the URL does not set itself.
+func withDefaults(address url.URL) string {
+	query := address.Query()
+	for _, option := range []struct{ name, value string }{
+		// A caller with three seconds to answer must learn of an outage in time.
+		{"context_timeout_enabled", "true"},
+		{"dialer_retries", "1"},
+		// A reply fits in these; go-redis's own sizes cost megabytes over a pool.
+		{"read_buffer_size", "8192"},
+		{"write_buffer_size", "8192"},
+		{"pipeline_read_buffer_size", "8192"},
+		{"pipeline_write_buffer_size", "8192"},
+	} {
+		if !query.Has(option.name) {
+			query.Set(option.name, option.value)
+		}
+	}
+	address.RawQuery = query.Encode()
+	return address.String()
+}
+
 func newClient(config RedisConfig) (redis.UniversalClient, error) {
 	address, err := url.Parse(config.URL)
 	// An unescaped "/", "?" or "#" in a password pushes the "@" out of the user part.
@@ -68,29 +87,26 @@ func newClient(config RedisConfig) (redis.UniversalClient, error) {
 		return nil, errors.New("the sentinel mode, and no other, needs master_name=NAME in the URL's query")
 	}
 
-	switch cmp.Or(config.Mode, Standalone) {
+	switch tuned := withDefaults(*address); cmp.Or(config.Mode, Standalone) {
 	case Standalone:
-		options, err := redis.ParseURL(config.URL)
+		options, err := redis.ParseURL(tuned)
 		if err != nil {
 			return nil, err
 		}
-		options.ContextTimeoutEnabled, options.DialerRetries = true, 1
 		trust(options.TLSConfig, config.RootCAs)
 		return redis.NewClient(options), nil
 	case Sentinel:
-		options, err := redis.ParseFailoverURL(config.URL)
+		options, err := redis.ParseFailoverURL(tuned)
 		if err != nil {
 			return nil, err
 		}
-		options.ContextTimeoutEnabled, options.DialerRetries = true, 1
 		trust(options.TLSConfig, config.RootCAs)
 		return redis.NewFailoverClient(options), nil
 	case Cluster:
-		options, err := redis.ParseClusterURL(config.URL)
+		options, err := redis.ParseClusterURL(tuned)
 		if err != nil {
 			return nil, err
 		}
-		options.ContextTimeoutEnabled, options.DialerRetries = true, 1
 		trust(options.TLSConfig, config.RootCAs)
 		return redis.NewClusterClient(options), nil
 	default:

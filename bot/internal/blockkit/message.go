@@ -92,11 +92,16 @@ func parts(vital bool, blocks ...slack.Block) []part {
 }
 
 func fits(body, foot []part) bool {
-	size := 1
-	for _, p := range slices.Concat(body, foot) {
-		size += len(p.json) + 1
+	return len(body)+len(foot) <= maxMessageBlocks && size(body)+size(foot) <= maxBlocksSize
+}
+
+// size is that of the parts as a JSON array.
+func size(all []part) int {
+	total := 1
+	for _, p := range all {
+		total += len(p.json) + 1
 	}
-	return len(body)+len(foot) <= maxMessageBlocks && size <= maxBlocksSize
+	return total
 }
 
 // withoutLast drops the last part that is not vital, or else the last part.
@@ -110,7 +115,7 @@ func withoutLast(body []part) []part {
 }
 
 func join(all []part) json.RawMessage {
-	array := []byte{'['}
+	array := append(make([]byte, 0, size(all)), '[')
 	for i, p := range all {
 		if i > 0 {
 			array = append(array, ',')

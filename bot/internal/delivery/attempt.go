@@ -19,18 +19,14 @@ const (
 	patience = 24 * time.Hour
 )
 
-// deliver makes one attempt at the lease's reply, and returns the lease on the next, if any.
-func (c *Courier) deliver(lease store.Lease) (next *store.Lease) {
-	parcel, err := decode(lease.Reply)
+// deliver makes one attempt at the lease's parcel, and returns the lease on the next, if any.
+func (c *Courier) deliver(lease store.Lease, parcel Parcel) (next *store.Lease) {
 	channel := cmp.Or(parcel.To.Channel, parcel.To.User)
-	if err == nil {
-		if wait := c.throttle.remaining(channel); wait > 0 {
-			c.postpone(lease, wait)
-			return nil
-		}
-		err = withoutURL(c.attempt(lease.Conversation, parcel))
+	if wait := c.throttle.remaining(channel); wait > 0 {
+		c.postpone(lease, wait)
+		return nil
 	}
-
+	err := withoutURL(c.attempt(lease.Conversation, parcel))
 	age, code := time.Since(parcel.Queued), RefusalCode(err)
 	switch {
 	case err == nil:
@@ -86,6 +82,9 @@ func (c *Courier) attempt(conversation string, parcel Parcel) (err error) {
 			c.sender.Whisper(ctx, Address{User: parcel.To.User}, blockkit.Notice(parcel.Sheet.Apology))
 		}
 		return err
+	}
+	if parcel.Message == nil {
+		return refusal{code: "unreadable_reply"}
 	}
 	where, err := c.sender.sendMessage(ctx, parcel)
 	if err == nil && parcel.Share != nil && where.timestamp != "" {

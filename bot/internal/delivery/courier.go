@@ -60,7 +60,7 @@ func (c *Courier) Commit(ctx context.Context, change store.Change, parcels ...Pa
 	}
 	lease, err := c.store.Commit(ctx, change)
 	if lease != nil {
-		c.start(*lease)
+		c.start(*lease, parcels[0])
 	}
 	return err
 }
@@ -92,7 +92,7 @@ func (c *Courier) claim() error {
 	defer cancel()
 	leases, err := c.store.Claim(ctx, max(0, maxWorking-int(c.working.Load())))
 	for _, lease := range leases {
-		c.start(lease)
+		c.start(lease, decode(lease.Reply))
 	}
 	return err
 }
@@ -106,12 +106,13 @@ func (c *Courier) Drain(limit time.Duration) {
 	c.abortWork()
 }
 
-func (c *Courier) start(first store.Lease) {
+// start works through a conversation's replies, of which parcel is the first.
+func (c *Courier) start(first store.Lease, parcel Parcel) {
 	c.working.Add(1)
 	c.workers.Go(func() {
 		defer c.working.Add(-1)
-		for lease := &first; lease != nil; {
-			lease = c.deliver(*lease)
+		for next := c.deliver(first, parcel); next != nil; {
+			next = c.deliver(*next, decode(next.Reply))
 		}
 	})
 }

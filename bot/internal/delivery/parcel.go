@@ -7,7 +7,6 @@ package delivery
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
 	"time"
 
@@ -58,23 +57,21 @@ type Share struct {
 // encode stamps the parcels with the time, and returns them as the store takes them.
 func encode(parcels []Parcel) ([][]byte, error) {
 	encoded := make([][]byte, len(parcels))
-	for i, parcel := range parcels {
-		parcel.Queued = time.Now().UTC()
+	for i := range parcels {
+		parcels[i].Queued = time.Now().UTC()
 		var err error
-		if encoded[i], err = json.Marshal(parcel); err != nil {
+		if encoded[i], err = json.Marshal(parcels[i]); err != nil {
 			return nil, fmt.Errorf("encode a reply: %w", err)
 		}
 	}
 	return encoded, nil
 }
 
-func decode(data []byte) (Parcel, error) {
+// decode returns an empty parcel for damaged data. The attempt then refuses it.
+func decode(data []byte) Parcel {
 	var parcel Parcel
-	if err := json.Unmarshal(data, &parcel); err != nil {
-		return parcel, refusal{code: "unreadable_reply", cause: err}
+	if json.Unmarshal(data, &parcel) != nil {
+		return Parcel{}
 	}
-	if parcel.Message == nil && parcel.Sheet == nil {
-		return parcel, refusal{code: "unreadable_reply", cause: errors.New("it holds no message and no sheet")}
-	}
-	return parcel, nil
+	return parcel
 }

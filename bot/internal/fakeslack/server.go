@@ -149,7 +149,7 @@ func (s *Server) newID(prefix string) string { return fmt.Sprintf("%s%08d", pref
 // NewTimestamp returns a message timestamp that is later than all before it.
 func (s *Server) NewTimestamp() string {
 	n := s.serial.Add(1)
-	return fmt.Sprintf("%d.%06d", 1_800_000_000+n/1_000_000, n%1_000_000)
+	return fmt.Sprintf("%d.%06d", 1_850_000_000+n/1_000_000, n%1_000_000)
 }
 
 // DirectChannel is the channel of a user's direct messages with the bot.
