@@ -45,7 +45,11 @@ func (s *Server) RouteTo(replicas ...string) {
 
 // Offer sends a request once, and returns the body of its acknowledgement.
 func (s *Server) Offer(request Request) ([]byte, error) {
-	ctx, cancel := context.WithTimeout(context.Background(), ackTime)
+	wait := ackTime
+	if request.Kind != Event {
+		wait = patience // it is not retried, and a busy machine must not fail a test
+	}
+	ctx, cancel := context.WithTimeout(context.Background(), wait)
 	defer cancel()
 	s.mu.Lock()
 	replicas := s.replicas

@@ -66,7 +66,8 @@ func Start(t testing.TB) *Server {
 	mux.HandleFunc("POST /respond/{id}", s.serveResponseURL)
 	mux.HandleFunc("POST /upload/{id}", s.serveUpload)
 	mux.HandleFunc("GET /socket", s.serveSocket)
-	s.server = httptest.NewServer(mux)
+	s.server = httptest.NewUnstartedServer(mux)
+	s.server.Start() // only now, because the handlers read s.server
 	t.Cleanup(func() {
 		s.client.CloseIdleConnections()
 		s.server.CloseClientConnections()
