@@ -72,7 +72,7 @@ func TestHubs(t *testing.T) {
 			}
 			if hub.WeightKg > 0 {
 				// A solid disc has 0.5 and a thin tube 1; jaws and bores move a hub about between them.
-				shape := hub.InertiaKgm2 / (hub.WeightKg * math.Pow(hub.OuterMM/2000, 2))
+				shape := hub.InertiaKgm2 / (hub.WeightKg * hub.OuterMM / 2000 * hub.OuterMM / 2000)
 				holds(t, shape > 0.4 && shape < 1, code, "", 0, fmt.Sprintf("inertia does not fit mass and diameter (%.2f)", shape))
 			}
 			if hub.Type == HubA && size.Name != "14" {

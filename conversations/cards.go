@@ -70,13 +70,14 @@ func (c *card) grip(grip catalog.Grip, boresMM ...float64) {
 	v := c.voice
 	boresMM = slices.Compact(slices.DeleteFunc(boresMM, func(mm float64) bool { return mm == 0 }))
 	for _, boreMM := range boresMM {
-		switch torqueNm, listed := grip.At(boreMM); {
-		case torqueNm == 0:
+		torqueNm, listed := grip.At(boreMM)
+		if torqueNm == 0 {
 			c.warn("card.no_grip_at", v.diameter(boreMM))
-		default:
-			if c.line("grip", v.say("card.on_bore", c.noted("grip", torqueNm, "Nm"), v.diameter(boreMM))); !listed {
-				c.warn("warning.non_standard", v.diameter(boreMM))
-			}
+			continue
+		}
+		c.line("grip", v.say("card.on_bore", c.noted("grip", torqueNm, "Nm"), v.diameter(boreMM)))
+		if !listed {
+			c.warn("warning.non_standard", v.diameter(boreMM))
 		}
 	}
 	if len(boresMM) == 0 {

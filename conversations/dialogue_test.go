@@ -183,7 +183,7 @@ func (c *talk) submitting(changes ...FieldValue) *talk {
 	return c.step(Input{Form: fields, User: "asker"})
 }
 
-func (c *talk) faultsAt(names ...string) *talk {
+func (c *talk) faultsAt(names ...string) {
 	c.t.Helper()
 	var got []string
 	for _, fault := range c.last.FieldErrors {
@@ -192,7 +192,6 @@ func (c *talk) faultsAt(names ...string) *talk {
 	if !slices.Equal(got, names) {
 		c.t.Fatalf("errors %v, want them at %v", c.last.FieldErrors, names)
 	}
-	return c
 }
 
 func TestForm(t *testing.T) {

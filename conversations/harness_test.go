@@ -7,7 +7,7 @@ import (
 	"testing"
 )
 
-// workedExample is SIT's own, from "Exemple de sélection".
+// workedExample is SIT's own, from "Example of selection".
 const workedExample = "torque 10 Nm, peak 22 Nm, speed 3000 rpm, motor inertia 0.0058 kgm2, load inertia 0.0038 kgm2, temperature 40 C, " +
 	"motor shaft 24 mm, load shaft 20 mm, 600 starts/h, light shocks, stiffness factor 4"
 

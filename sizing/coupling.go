@@ -19,8 +19,8 @@ type Coupling struct {
 	RequiredNominalNm float64
 	RequiredPeakNm    float64
 
-	// DistanceMM is the length that a spacer is cut for.
-	DistanceMM     float64
+	// CutLengthMM is the distance between shaft ends that a spacer is cut for.
+	CutLengthMM    float64
 	OuterMM        float64
 	LengthMM       float64
 	WeightKg       float64
@@ -66,7 +66,7 @@ func (c *Coupling) Parts() []catalog.Part {
 	case c.Family.IsGTR():
 		whole.Hub, whole.BoreMM = c.Hubs[0].Type, c.Hubs[0].BoreMM
 		whole.SecondHub, whole.SecondBoreMM = c.Hubs[1].Type, c.Hubs[1].BoreMM
-		whole.DistanceMM = c.DistanceMM
+		whole.DistanceMM = c.CutLengthMM
 		return []catalog.Part{whole}
 	}
 	spider := whole
@@ -76,7 +76,7 @@ func (c *Coupling) Parts() []catalog.Part {
 	}
 	parts := []catalog.Part{c.Hubs[0].Part, c.Hubs[1].Part, spider}
 	if c.Spacer != "" {
-		parts = append(parts, spider, catalog.Part{Kind: catalog.SpacerPart, Family: c.Family, Size: c.Size, Spacer: c.Spacer, DistanceMM: c.DistanceMM})
+		parts = append(parts, spider, catalog.Part{Kind: catalog.SpacerPart, Family: c.Family, Size: c.Size, Spacer: c.Spacer, DistanceMM: c.CutLengthMM})
 	}
 	return parts
 }
@@ -197,7 +197,7 @@ func (t *trial) checkStiffness() {
 // catalogues do not rate that, so only a match passes.
 func (t *trial) checkFixedGap(gapMM, hubLengthMM float64) {
 	const matchMM, slackShare = 0.5, 0.25
-	distance := t.conditions.DistanceMM
+	distance := t.DistanceMM
 	if distance == 0 {
 		return
 	}

@@ -127,8 +127,8 @@ func (t *trial) checkAlternating(s split, nominalNm, maxNm float64) {
 
 // amplification is V_fi at a share of the resonance speed. At 1 it is V_R, which the catalogue does not define.
 func amplification(speedRatio, damping float64) float64 {
-	loss := math.Pow(damping/(2*math.Pi), 2)
-	return math.Sqrt((1 + loss) / (math.Pow(1-speedRatio*speedRatio, 2) + loss))
+	loss := square(damping / (2 * math.Pi))
+	return math.Sqrt((1 + loss) / (square(1-square(speedRatio)) + loss))
 }
 
 func frequencyFactor(hz float64) float64 { return math.Sqrt(max(1, hz/10)) }

@@ -9,7 +9,7 @@ import (
 	"couplingbot/catalog"
 )
 
-// workedExample is SIT's own, from "Exemple de sélection".
+// workedExample is SIT's own, from "Example of selection".
 func workedExample() Duty {
 	return Duty{TorqueNm: 10, PeakTorqueNm: 22, SpeedRPM: 3000, MotorInertiaKgm2: 0.0058, LoadInertiaKgm2: 0.0038, TemperatureC: 40,
 		MotorShaftMM: 24, LoadShaftMM: 20, StartsPerHour: new(600.0), Shock: LightShock, StiffnessFactor: 4}

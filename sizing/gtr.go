@@ -85,9 +85,9 @@ func (t *trial) describeGTR(size *catalog.GTRSize, rating *catalog.GTRRating) {
 }
 
 func (t *trial) describeGTRSpacer(size *catalog.GTRSize, rating *catalog.GTRRating) {
-	distanceMM, tube := t.conditions.DistanceMM, size.Tube
+	distanceMM, tube := t.DistanceMM, size.Tube
 	spanMM, tubeM := max(0, distanceMM-size.PackMM), max(0, distanceMM-2*size.PackMM)/1000
-	t.Coupling.DistanceMM, t.LengthMM = distanceMM, distanceMM+2*size.HubLengthMM
+	t.CutLengthMM, t.LengthMM = distanceMM, distanceMM+2*size.HubLengthMM
 	t.Flex.RadialMM = spanMM * tanDeg(rating.AngularDeg/2)
 	t.WeightKg, t.StiffnessNmRad = 0, 0
 	if tube.WeightKgM > 0 {

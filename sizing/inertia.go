@@ -15,8 +15,10 @@ func CylinderInertiaKgm2(massKg, outerMM, innerMM float64) float64 {
 // TravelInertiaKgm2 is the inertia, at the shaft, of a mass that moves travelMM
 // in one turn: a screw's lead, or π times the diameter of a pulley or pinion.
 func TravelInertiaKgm2(massKg, travelMM float64) float64 {
-	return massKg * math.Pow(travelMM/1000/(2*math.Pi), 2)
+	return massKg * square(travelMM/1000/(2*math.Pi))
 }
+
+func square(x float64) float64 { return x * x }
 
 // GearedInertiaKgm2 is a load's inertia as seen from the fast side of a reduction gear.
 func GearedInertiaKgm2(inertiaKgm2, ratio float64) float64 { return inertiaKgm2 / (ratio * ratio) }

@@ -125,7 +125,7 @@ func (c *conditions) fixingOrder(s shape, side int, keyedToo bool) []fixing {
 		order = slices.Concat(order, requestedFixings)
 	}
 	alwaysKeyed := wish.hubType == catalog.HubF || wish.hubType == catalog.GTRKeyway
-	keyedToo = keyedToo || alwaysKeyed || general && !(c.checking && wish.hubType != "")
+	keyedToo = keyedToo || alwaysKeyed || general && (!c.checking || wish.hubType == "")
 	return slices.DeleteFunc(slices.Clone(order), func(f fixing) bool {
 		switch {
 		case wish.hubType != "" && f.hubType != wish.hubType, !s.takes(f.hubType):

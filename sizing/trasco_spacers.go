@@ -20,7 +20,7 @@ func (m metal) bendingRPM(gyrationM2, spanMM float64) float64 {
 	if spanMM <= 0 {
 		return 0
 	}
-	return 30 * math.Pi / math.Pow(spanMM/1000, 2) * math.Sqrt(m.youngPa/m.densityKgM3*gyrationM2)
+	return 30 * math.Pi / square(spanMM/1000) * math.Sqrt(m.youngPa/m.densityKgM3*gyrationM2)
 }
 
 func tanDeg(degrees float64) float64 { return math.Tan(degrees * math.Pi / 180) }
@@ -37,7 +37,7 @@ func inSeries(jointNmRad, tubeRadNm float64) float64 {
 func (t *trial) describeTrasco() (dynamicNmRad float64) {
 	size, spider := t.build.trasco, t.build.spider
 	motorHub, loadHub := t.build.fixings[0].hub, t.build.fixings[1].hub
-	hubsMM, distanceMM := motorHub.HubLengthMM+loadHub.HubLengthMM, t.conditions.DistanceMM
+	hubsMM, distanceMM := motorHub.HubLengthMM+loadHub.HubLengthMM, t.DistanceMM
 	angleDeg := min(spider.AngularDeg, catalog.ShaftAngularDeg)
 	// spanMM is between the middles of the two spiders.
 	var spanMM, tubeRadNm float64
@@ -47,19 +47,19 @@ func (t *trial) describeTrasco() (dynamicNmRad float64) {
 		spanMM, t.LengthMM = size.GESS.HubDistanceMM-size.GESS.GapMM, hubsMM+size.GESS.HubDistanceMM
 	case catalog.SpacerLR1:
 		lr1 := size.LR1
-		spanMM, t.LengthMM, t.Coupling.DistanceMM = distanceMM-lr1.GapMM, hubsMM+distanceMM, distanceMM
+		spanMM, t.LengthMM, t.CutLengthMM = distanceMM-lr1.GapMM, hubsMM+distanceMM, distanceMM
 		outerM, innerM := lr1.TubeOuterMM/1000, (lr1.TubeOuterMM-2*lr1.TubeWallMM)/1000
-		polarM4 := math.Pi / 32 * (math.Pow(outerM, 4) - math.Pow(innerM, 4))
+		polarM4 := math.Pi / 32 * (square(square(outerM)) - square(square(innerM)))
 		tubeRadNm = max(0, t.LengthMM-2*lr1.EndLengthMM) / 1000 / (steel.shearPa * polarM4)
 		t.BendingRPM = steel.bendingRPM((outerM*outerM+innerM*innerM)/16, spanMM)
 	case catalog.SpacerLR3:
 		lr3 := size.LR3
-		t.LengthMM, t.Coupling.DistanceMM = distanceMM+2*lr3.ShaftLengthMM, distanceMM
+		t.LengthMM, t.CutLengthMM = distanceMM+2*lr3.ShaftLengthMM, distanceMM
 		spanMM = t.LengthMM - 2*lr3.HubLengthMM - lr3.GapMM
 		tubeRadNm = max(0, t.LengthMM-2*lr3.EndLengthMM) / 1000 / lr3.TubeStiffnessNm2Rad
 		// The wall is not printed, but follows from the tube's torsional stiffness.
 		outerM := lr3.TubeOuterMM / 1000
-		innerM2 := math.Sqrt(math.Pow(outerM, 4) - 32/math.Pi*lr3.TubeStiffnessNm2Rad/aluminium.shearPa)
+		innerM2 := math.Sqrt(square(square(outerM)) - 32/math.Pi*lr3.TubeStiffnessNm2Rad/aluminium.shearPa)
 		t.BendingRPM = aluminium.bendingRPM((outerM*outerM+innerM2)/16, spanMM)
 	default:
 		t.LengthMM, t.StiffnessNmRad = hubsMM+motorHub.GapMM, spider.StaticStiffnessNmRad
@@ -87,7 +87,7 @@ func (t *trial) checkTrascoSpacer() {
 	case catalog.SpacerLR3:
 		endsMM := 2 * (size.LR3.EndLengthMM - size.LR3.ShaftLengthMM)
 		t.checkLongSpacer(max(size.LR3.MinDistanceMM, endsMM), catalog.LR3MaxDistanceMM, sourceShafts)
-		if size.LR3.MinDistanceMM == 0 && t.Coupling.DistanceMM < 2*endsMM {
+		if size.LR3.MinDistanceMM == 0 && t.CutLengthMM < 2*endsMM {
 			t.doubtDistance()
 		}
 	default:
@@ -99,7 +99,7 @@ func (t *trial) checkTrascoSpacer() {
 // printed. Its speed limit was a graph that is lost.
 func (t *trial) checkLongSpacer(minMM, maxMM float64, source string) {
 	t.add(unchecked(BendingSpeed, t.SpeedRPM, 0, "rpm", source))
-	check := between(Distance, t.Coupling.DistanceMM, minMM, maxMM, source)
+	check := between(Distance, t.CutLengthMM, minMM, maxMM, source)
 	if maxMM == 0 {
 		check.Outcome = verdict(within(minMM, check.Required))
 	}

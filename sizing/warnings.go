@@ -129,8 +129,8 @@ func (c *conditions) warnOfHubs(w *warnings, coupling *Coupling) {
 	for _, check := range coupling.Checks.With(NotChecked) {
 		w.add(check.Kind == AlternatingTorque && coupling.Family == catalog.TrascoES, Warning{Kind: WarnAlternating})
 		w.add(check.Kind == Stiffness, Warning{Kind: WarnStiffness})
-		w.add(check.Kind == Distance && coupling.DistanceMM == 0, Warning{Kind: WarnDistance, Value: check.Allowed})
-		w.add(check.Kind == Distance && coupling.DistanceMM > 0, Warning{Kind: WarnShortest})
+		w.add(check.Kind == Distance && coupling.CutLengthMM == 0, Warning{Kind: WarnDistance, Value: check.Allowed})
+		w.add(check.Kind == Distance && coupling.CutLengthMM > 0, Warning{Kind: WarnShortest})
 	}
 }
 
@@ -141,7 +141,7 @@ func (c *conditions) warnOfRunning(w *warnings, coupling *Coupling) {
 	w.add(near(c.SpeedRPM) || near(60*c.AlternatingHz), Warning{Kind: WarnResonance, Value: coupling.ResonanceRPM})
 	w.add(c.ThroughResonance && !c.alternates(), Warning{Kind: WarnNoAlternating})
 	w.add(coupling.RimSpeedMS > balanceAboveMS, Warning{Kind: WarnBalance, Value: coupling.RimSpeedMS})
-	if coupling.DistanceMM > 0 {
+	if coupling.CutLengthMM > 0 {
 		kind := WarnBendingUnknown
 		if coupling.BendingRPM > 0 && c.SpeedRPM > nearResonanceFrom*coupling.BendingRPM {
 			kind = WarnBendingNear

@@ -1,6 +1,7 @@
 package reading
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -27,6 +28,8 @@ type atom struct {
 }
 
 func (a atom) is(key string) bool { return a.key == key }
+
+func (a atom) isOneOf(keys ...string) bool { return slices.Contains(keys, a.key) }
 
 func (a atom) alphanumeric() bool { return a.kind == wordAtom || a.kind == numberAtom }
 

@@ -1,8 +1,6 @@
 package reading
 
 import (
-	"strings"
-
 	"couplingbot/conversations/internal/units"
 )
 
@@ -38,7 +36,7 @@ func (r *reader) headingAt(i int) heading {
 	if power, end := r.scaleAt(h.end); end > 0 {
 		h.power, h.end = power, end
 	}
-	for a := r.atomAt(h.end); a.kind == symbolAtom && strings.Contains(")]:=|\t.", a.key) && h.end < i+20; a = r.atomAt(h.end) {
+	for a := r.atomAt(h.end); a.isOneOf(")", "]", ":", "=", "|", "\t", ".") && h.end < i+20; a = r.atomAt(h.end) {
 		h.end++
 	}
 	if f := r.figureAt(h.end, units.Plain); !f.found() || f.spelled {

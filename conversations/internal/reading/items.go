@@ -1,6 +1,7 @@
 package reading
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -313,10 +314,13 @@ func (r *reader) bracketHoldsNumber(open int) bool {
 	return false
 }
 
+// codeStarts spare all other words a scan.
+var codeStarts = []string{"ges", "aes", "gtr", "gas", "tra", "iec"}
+
 // partAt reads an order code, and returns the atom after it.
 func (r *reader) partAt(i int) (*catalog.Part, int) {
 	a := r.atoms[i]
-	likely := a.is("s") || a.is("lr") || len(a.key) >= 3 && a.kind == wordAtom && strings.Contains("ges aes gtr gas tra iec", a.key[:3])
+	likely := a.is("s") || a.is("lr") || len(a.key) >= 3 && slices.Contains(codeStarts, a.key[:3])
 	if !likely || a.glued && r.atomAt(i-1).is("'") {
 		return nil, 0
 	}

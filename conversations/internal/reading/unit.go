@@ -36,7 +36,7 @@ func (r *reader) unitAt(i int) unitMatch {
 			continue
 		case !a.glued && best.end == j && j > i && len(a.key) == 1 && !a.is("s") && !a.is("/") && inputs.Noun(best.Dimension) != 0:
 			return r.finished(best) // "21 Nm M max" is not in N·mm
-		case a.kind == wordAtom, a.kind == symbolAtom && strings.Contains(`/"'°%×€$£`, a.key):
+		case a.kind == wordAtom, a.isOneOf("/", `"`, "'", "°", "%", "×", "€", "$", "£"):
 		case a.is("2") && a.glued && j > i, a.is("1") && (a.glued && j > i || r.atomAt(j+1).is("/")):
 		default:
 			return r.finished(best)
@@ -121,7 +121,7 @@ func (r *reader) finished(unit unitMatch) unitMatch {
 // toleranceAt reads a fit such as "h6" or "H7", and returns the atom after it, or zero.
 func (r *reader) toleranceAt(i int) int {
 	letter, grade := r.atomAt(i), r.atomAt(i+1)
-	isLetter := letter.kind == wordAtom && (letter.is("js") || len(letter.key) == 1 && strings.Contains("fghjkmnp", letter.key))
+	isLetter := letter.isOneOf("f", "g", "h", "j", "js", "k", "m", "n", "p")
 	if isLetter && grade.glued && len(grade.key) == 1 && grade.key >= "5" && grade.key <= "9" && !r.runsOn(i+2) {
 		return i + 2
 	}
