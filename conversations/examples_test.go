@@ -66,6 +66,10 @@ func TestExampleRequests(t *testing.T) {
 		{"ring 100 Nm shaft 23", None, []string{"The limit: bore", "Ø24 shaft"}},
 		{"check GESA 24/28 F20, " + workedExample, Pass, []string{"Passes: TRASCO ES 24/28", "73.26 / 92", "The spider is the red one"}},
 		{"check 24/28 yellow, " + workedExample, Fail, []string{"48 Nm, limit 35 Nm", "nearest that passes: TRASCO ES 24/28, 98 ShA"}},
+		{"check 2 × S205 024x035, 80 Nm", Pass, []string{"240 / 284.8"}}, // 1.6 · 178
+		{"check GTR/D 4, 100 Nm, 1500 rpm, 20 C", Pass, []string{"400 / 700", "A1 (keyway)", "Key pressure"}},
+		{"which clamping ring and ring hardness for T=10 Nm n=3000 T=20°C?", Recommended, []string{"TRASCO ES 24/28", "speed 3000 rpm"}},
+		{workedExample + ", alternating 3 Nm at 25 Hz", Recommended, []string{"excitation frequency 25 Hz"}},
 		{"check GAS 1, " + workedExample, Incomplete, []string{"no ratings"}},
 		{"check GESAP 24/28 F25, 10 Nm, 3000 rpm, 20 C", Pass, []string{"Passes the checks that can be made", "is not printed"}},
 		{"why not 19/24, " + workedExample, Fail, []string{"48 Nm, limit 21 Nm"}},

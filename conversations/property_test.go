@@ -59,10 +59,6 @@ func TestWhatIsRecommendedPassesWhenItsCodesAreTypedBack(t *testing.T) {
 		for _, code := range codes {
 			newTalk(t).say(code).gets(Found)
 		}
-		// A GTR's code names its fixings only beside its bores.
-		if strings.HasPrefix(codes[0], "GTR") && !strings.Contains(codes[0], "d2=") {
-			continue
-		}
 		if c.say("check " + strings.Join(codes, " + ")); c.last.Status != Pass {
 			t.Fatalf("%s\ngave %v, which then:\n%s", request, codes, c.last.PlainText())
 		}

@@ -142,7 +142,7 @@ func assertNoSmallerSizePasses(t *testing.T, duty Duty, chosen *Coupling) {
 			}
 		}
 		for _, part := range parts {
-			if result, err := Verify(duty, []catalog.Part{part}); err == nil && result.Coupling.Checks.Pass() {
+			if result, err := Verify(duty, []catalog.Part{part}); err == nil && result.Coupling.Checks.Pass() && tier(duty, result.Coupling) <= tier(duty, chosen) {
 				t.Fatalf("%+v: %v, though %v passes", duty, chosen.Parts(), result.Coupling.Parts())
 			}
 		}

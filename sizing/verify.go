@@ -34,7 +34,10 @@ func Verify(duty Duty, parts []catalog.Part) (Result, error) {
 		open = append(open, AssumedHubs)
 	}
 	c.checking = true
-	b, found := c.nearestOrKeyed(c.stages()[0])
+	// A GTR is as often keyed as clamped, so one whose code does not say may be either.
+	s := c.stages()[0]
+	s.keyedToo = c.wantsGTR()
+	b, found := c.nearestOrKeyed(s)
 	if !found {
 		return Result{}, fmt.Errorf("%w: %v is not made in that form", ErrNoSuchPart, parts)
 	}

@@ -43,7 +43,7 @@ const (
 	OfLength
 	OfMoving
 	OfGD2
-	OfEnd     // "side", as in "pump side 28"
+	OfEnd // a place on a drive, as in "pump side 28" or "19 mm spindle"
 	OfAmbient // the air around the coupling, as against OfProcess
 	OfProcess
 	// These mark a figure that is of the right dimension, but about something else.
@@ -134,32 +134,36 @@ func Vocabulary() []Term {
 		{OfTemperature | OfAmbient, Text{"ambient", "ambiante|ambiant|ambiance"}, "amb|tamb|ta"},
 		{OfAmbient, Text{"room|shop|workshop|enclosure|cabinet|surroundings|environment|the coupling", "atelier|local|salle|environnement|l'accouplement|carter"}, "air|hall"},
 		{OfProcess, Text{"oil|water|fluid|liquid|product|process|steam|tank|casing|housing|printed|melt|medium|coolant|exhaust|surface|trip", "huile|eau|fluide|liquide|produit|vapeur|cuve|fumees|imprime"}, ""},
-		{OfEnd, Text{"side|end", "cote"}, ""},
+		{OfEnd, Text{"side|end|spindle|output", "cote|sortie"}, ""},
 		{OfInertia, Text{"inertia|inertias|intertia|inerta|moment of inertia", "inertie|inerties|moment d'inertie"}, "j|wk2|wr2|wk^2|wr^2"},
 		{OfInertia | OfGD2, Text{}, "gd2|pd2|gd^2|pd^2"},
-		{OfShaft, Text{"shaft|bore|axle|journal|shaft end|d shaft|crank|crankshaft|rod|arbor|shfat|shft|shank|stub|saft", "arbre|alesage|axe|bout d'arbre|vilebrequin|abre|aleser|tige"}, "d ="},
+		{OfShaft, Text{"shaft|bore|axle|journal|shaft end|d shaft|crank|crankshaft|rod|arbor|shfat|shft|shank|bored|stub|saft", "arbre|alesage|axe|bout d'arbre|vilebrequin|abre|aleser|alese|aleses|tige"}, "d ="},
 		{OfShaft | OfSeveral, Text{"shafts|bores|shaft sizes|shaft diameters", "arbres|alesages|axes|bouts d'arbres"}, ""},
 		{OfShaft | OfMotor, Text{"shaft 1 :|shaft 1 =|bore 1 :|bore 1 =", "arbre 1 :|arbre 1 =|alesage 1 :"}, ""},
 		{OfShaft | OfLoad, Text{"shaft 2 :|shaft 2 =|bore 2 :|bore 2 =", "arbre 2 :|arbre 2 =|alesage 2 :"}, ""},
+		{OfShaft | OfMotor, Text{"motorshaft", ""}, ""},
+		{OfShaft | OfLoad, Text{"loadshaft|pumpshaft", ""}, ""},
+		{OfShaft | OfLoad, Text{"spindle shaft|spindle side", ""}, ""},
+		{OfInertia | OfLoad, Text{"spindle inertia", ""}, ""},
 		{OfShaft | OfLength, Text{"shaft e|shaft l", "arbre e|arbre l"}, ""},
-		{OfStarts, Text{"starts|start|start ups|startups|starts/stops|start/stop|start/stops|starts and stops|starting frequency|reversals", "demarrages|demarre|dem|frequence de demarrage|arrets/demarrages"}, "cycles"},
-		{OfMisalignment, Text{"misalignment|misalignments|offset|misaligned|out of line|displacement", "desalignement|desalignements|decalage|defaut|defaut d'alignement|desaxage|jeu"}, ""},
+		{OfStarts, Text{"starts|start|started|start ups|startups|starts/stops|start/stop|start/stops|starts and stops|starting frequency|reversals", "demarrages|demarre|dem|frequence de demarrage|arrets/demarrages"}, "cycles"},
+		{OfMisalignment, Text{"misalignment|misalignments|offset|misaligned|out of line|displacement", "desalignement|desalignements|decalage|defaut|defaut d'alignement|desaxage|desaxe|desaxes|desalignes|decales|jeu"}, ""},
 		{OfMass, Text{"mass|weight|weighs|weighing", "masse|poids|pese|pesant"}, ""},
 		{OfForce, Text{"thrust", "effort|poussee"}, "force"},
 		{OfForce | OfAxial, Text{"axial load|thrust load", "charge axiale"}, ""},
 		{OfForce | OfRadial, Text{"radial load|overhung load|side load", "charge radiale"}, ""},
 
-		{OfPeak, Text{"peak|peek|accelerating|inrush|jam|jams|burst|bursts|peaks|peaking|pk|starting|startup|start up|breakaway|breakdown|pull out|locked rotor|acceleration|accel|overload|momentary|instantaneous|spike|spikes|surge|surges|intermittent torque|at peak|at start|at startup|at start up",
-			"crete|cretes|pointe|pointes|pic|pics|demarrage|au demarrage|decollage|surcharge|impulsionnel"}, "mmax|cmax|tpeak|tpk|tp|tas|mp|cd"},
+		{OfPeak, Text{"peak|peek|accelerating|inrush|jam|jams|burst|bursts|peaks|peaking|pk|starting|startup|start up|breakaway|breakdown|pull out|locked rotor|acceleration|accel|overload|momentary|instantaneous|spike|spikes|surge|surges|intermittent torque|for short bursts|in bursts|at peak|at start|at startup|at start up",
+			"crete|cretes|pointe|pointes|pic|pics|demarrage|au demarrage|decollage|surcharge|surcouple|à coups|impulsionnel"}, "mmax|cmax|tkmax|tpeak|tpk|tp|tas|mp|cd"},
 		{OfNominal, Text{"rated|continuous|continuously|cont|running|rms|steady|normal|normally|full load|operating|working|average|duty",
-			"nominale|continu|permanent|assigne|assignee|efficace|de service"}, "nominal|nom|mn|cn|tn|tk|tnom|cnom|mnom"},
+			"nominale|continu|permanent|assigne|assignee|efficace|de service"}, "nominal|nom|mn|cn|tn|tk|tkn|tnom|cnom|mnom"},
 		{OfStandstill, Text{"stall|holding|standstill|static", "maintien|à l'arret|a l'arret|rotation lente"}, "m0|c0|t0"},
 		{OfMost, Text{"top|highest", "maximale|maxi"}, "max|maximum|maximal|tmax"},
 		{OfLeast, Text{"lowest|coldest|down to|winter", "minimale|mini|hiver|descend à"}, "min|minimum|minimal|tmin|nmin"},
 		{OfAlternating, Text{"alternating|vibratory|oscillating|ripple|pulsating|excitation", "alterne|alternatif|vibratoire|oscillant|pulsatoire"}, "tai"},
 		{OfMotor, Text{"motor|moter|mtr|gearmotor|motors|drive|driving|driver|engine|stepper|servomotor|at the motor", "moteur|moteurs|menant|servomoteur"}, "rotor|servo|mot"},
-		{OfLoad, Text{"load|laod|impeller|driven|pump|fan|blower|compressor|conveyor|mixer|agitator|gearbox|reducer|generator|encoder|turntable|spindle|other|reflected|external|equipment|crusher|extruder|winch|hoist|auger|mill|brake side|dyno|at the load|axial fan|radial fan|screw compressor|screw pump|screw conveyor",
-			"charge|generatrice|doseur|mene|menee|entraine|entrainee|recepteur|receptrice|pompe|ventilateur|compresseur|convoyeur|reducteur|codeur|plateau|broche|autre|ramenee|broyeur|malaxeur|melangeur|agitateur|extrudeuse|treuil|alternateur|compresseur à vis"}, "machine|table"},
+		{OfLoad, Text{"load|laod|impeller|prop|propeller|wheel|alternator|driven|pump|fan|blower|compressor|conveyor|mixer|agitator|gearbox|reducer|generator|encoder|turntable|other|reflected|external|equipment|crusher|extruder|winch|hoist|auger|mill|brake side|dyno|at the load|axial fan|radial fan|screw compressor|screw pump|screw conveyor",
+			"charge|generatrice|helice|doseur|mene|menee|entraine|entrainee|recepteur|receptrice|pompe|ventilateur|compresseur|convoyeur|reducteur|codeur|plateau|broche|autre|ramenee|broyeur|malaxeur|melangeur|agitateur|extrudeuse|treuil|alternateur|compresseur à vis"}, "machine|table"},
 		{OfLoad | OfLoadSide, Text{"load side|driven side|machine side|from the load", "cote charge|cote machine|cote entraine|cote recepteur"}, ""},
 		{OfBoth, Text{"both|each|either|both sides|each side|both ends|each end", "les deux|des deux|deux cotes|des deux cotes|chaque|chacun|de chaque cote|les 2"}, ""},
 		{OfRadial, Text{"parallel|lateral|radially", "radiale|parallele|radialement"}, "radial"},
@@ -174,9 +178,9 @@ func Vocabulary() []Term {
 		{OfInside, Text{"inner|inside|internal|id", "interieur"}, ""},
 		{OfLength, Text{"length|sticks out|protrudes|extension|projection|thick|thickness|wide|width", "longueur|depasse de|sort de|epaisseur|largeur"}, "long|lg|l ="},
 		{OfMoving, Text{"moving|moved|carriage|payload|slide|workpiece|moves", "mobile|deplacee|chariot|en mouvement"}, ""},
-		{OfOtherLength, Text{"key|keys|keyway|keyways|keyseat|stroke|travel|height|flange|pilot|spigot|bellhousing|bolt circle|space|clearance|accuracy|backlash|deep|step|cable|wheel|bearing|bearings|allowable|permissible|body|runout|set screw|overall|envelope",
+		{OfOtherLength, Text{"key|keys|keyway|keyways|keyseat|stroke|travel|height|flange|pilot|spigot|bellhousing|bolt circle|space|clearance|accuracy|backlash|deep|step|cable|bearing|bearings|allowable|permissible|body|runout|set screw|overall|envelope",
 			"clavette|clavettes|rainure|course|hauteur|hauteur d'axe|bride|brides|centrage|encombrement|precision|roue|roulement|roulements|admissible|faux rond"}, "tolerance"},
-		{OfOtherTorque, Text{"brake|cogging|detent|friction|tightening|tightened|tighten|transducer|heater|genset|vfd|inverter|consumption|limiter|constant of", "frein|serrage|serre|serrees|limiteur|variateur|couplemetre|resistance|frottement|detente"}, ""},
+		{OfOtherTorque, Text{"brake|cogging|detent|friction|tightening|tightened|tighten|transducer|heater|vfd|inverter|consumption|limiter|constant of", "frein|serrage|serre|serrees|limiteur|variateur|couplemetre|resistance|frottement|detente"}, ""},
 		{OfOtherTemperature, Text{"rise|winding|windings|storage|insulation|stored", "echauffement|bobinage|stockage|isolation"}, ""},
 		{OfOtherSpeed, Text{"critical|slip", "critique|glissement"}, ""},
 	}

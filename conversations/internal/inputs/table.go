@@ -152,22 +152,22 @@ func shaftRows() []Input {
 		SetNumber: func(r *Request, mm float64) { r.LoadShaftMM = mm },
 	}, {
 		ID: Distance, Label: Text{"distance between shaft ends", "distance entre bouts d'arbres"}, Symbols: "dbse|bse|deba|d.b.s.e",
-		Names: Text{"between shaft ends|between the shaft ends|between shafts|between the shafts|distance between shafts|distance between the shafts|distance between the shaft ends|shaft gap|gap|shaft separation|shaft spacing|shaft distance|apart|spacer length|shaft to shaft",
+		Names: Text{"between shaft ends|between the shaft ends|between shafts|between the shafts|distance between shafts|distance between the shafts|distance between the shaft ends|gap between shafts|gap between the shafts|gap between shaft ends|gap between the shaft ends|shaft gap|gap|shaft separation|shaft spacing|shaft distance|apart|spacer length|shaft to shaft|shaft end to shaft end|end to end|face to face",
 			"entre bouts d'arbres|entre bouts d'arbre|entre les bouts d'arbres|entre arbres|entre les arbres|entre les deux arbres|distance entre arbres|distance entre les arbres|ecartement|ecartement des arbres|distants de|espaces de"},
 		Dimension: units.Length, Min: 1, Max: maxLengthMM, OnForm: true,
 		Question: Text{"What is the distance between the shaft ends?", "Quelle est la distance entre les bouts d'arbres ?"},
 		Example:  Text{"1200 mm", "1200 mm"}, Default: Text{"Only for a coupling with a spacer.", "Seulement pour un accouplement à entretoise."},
 		SetNumber: func(r *Request, mm float64) { r.DistanceMM = mm },
 	}, {
-		ID: Radial, Label: Text{"radial misalignment", "désalignement radial"}, Cues: []Concepts{OfRadial, OfMisalignment, OfRadial | OfMisalignment},
+		ID: Radial, Label: Text{"radial misalignment", "désalignement radial"}, Cues: []Concepts{OfRadial, OfMisalignment, OfRadial | OfMisalignment}, Symbols: "δkr|δr",
 		Dimension: units.Length, Min: 0, Max: 500, OnForm: true, Example: Text{"0.05 mm", "0,05 mm"},
 		SetNumber: func(r *Request, mm float64) { r.RadialMM = &mm },
 	}, {
-		ID: Axial, Label: Text{"axial misalignment", "désalignement axial"}, Cues: []Concepts{OfAxial, OfAxial | OfMisalignment},
+		ID: Axial, Label: Text{"axial misalignment", "désalignement axial"}, Cues: []Concepts{OfAxial, OfAxial | OfMisalignment}, Symbols: "δka|δa",
 		Dimension: units.Length, Min: 0, Max: 100, OnForm: true, Example: Text{"0.3 mm", "0,3 mm"},
 		SetNumber: func(r *Request, mm float64) { r.AxialMM = &mm },
 	}, {
-		ID: Angular, Label: Text{"angular misalignment", "désalignement angulaire"}, Cues: []Concepts{OfAngular, OfMisalignment, OfAngular | OfMisalignment},
+		ID: Angular, Label: Text{"angular misalignment", "désalignement angulaire"}, Cues: []Concepts{OfAngular, OfMisalignment, OfAngular | OfMisalignment}, Symbols: "δkw|δw",
 		Dimension: units.Angle, Min: 0, Max: 45, OnForm: true, Example: Text{"0.2°", "0,2°"},
 		SetNumber: func(r *Request, deg float64) { r.AngularDeg = &deg },
 	}, {

@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/units"
 )
@@ -137,7 +138,11 @@ func (r *reader) rowFor(q *quantity) *inputs.Input {
 	if q.unit == nil {
 		dimension = r.bareDimension(q)
 	}
-	switch {
+	switch next := r.itemAt(q.item + 1); {
+	case dimension == units.Multiple && next.kind == partItem && next.part.Kind == catalog.RingPart:
+		return inputs.Named(inputs.RingCount) // "2 × S205 024x035"
+	case dimension == units.Frequency && len(r.claims) > 0 && r.claims[len(r.claims)-1].quantity.label.concepts.Has(inputs.OfAlternating):
+		return bestRow(dimension, inputs.OfAlternating) // "3 Nm alternating at 25 Hz"
 	case l.input != nil && !l.concepts.HasAny(inputs.OfLength|others):
 		return l.input
 	case dimension == units.Length:
@@ -211,6 +216,8 @@ func (r *reader) inContext(q *quantity, input *inputs.Input) bool {
 	case inputs.ScrewDiameter:
 		// The screw of a compressor or a conveyor has no lead and moves no table.
 		return r.Known.Known(inputs.Lead) || r.Open == inputs.LoadInertia || q.link == timesLink || r.mentionsLeadOrMass
+	case inputs.HubYield:
+		return q.unit != nil || r.aboutRing() // "RE 40" is a motor too
 	case inputs.RingCount:
 		return r.aboutRing() || r.Strangers == 0
 	}

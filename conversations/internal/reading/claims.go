@@ -20,6 +20,9 @@ func (r *reader) claimFigures(q *quantity, input *inputs.Input) {
 		r.claim(q, inputs.Named(second), r.values(q, inputs.Named(second), q.second, q.unit), true)
 	}
 	switch {
+	case input.ID == inputs.Radial && q.unit == nil && q.link == noLink && !c.HasAny(directions) && !r.Field:
+		mm, degrees := inputs.Value{Number: q.first.value, Unit: "mm"}, inputs.Value{Number: q.first.value, Unit: "°"}
+		r.doubt(q, q, []inputs.Facts{{inputs.Radial: mm}, {inputs.Axial: mm}, {inputs.Angular: degrees}})
 	case q.link == orLink:
 		r.claim(q, input, append(r.values(q, input, q.first, q.unit), r.values(q, input, q.second, q.unit)...), sided)
 	case (input.ID == inputs.Radial || input.ID == inputs.Axial) && q.link == listLink && (q.second.value == 10 || q.second.value == 100):

@@ -1,6 +1,8 @@
 package reading
 
 import (
+	"cmp"
+
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/units"
 )
@@ -52,7 +54,7 @@ func (r *reader) degreesAreTemperature(q *quantity) bool {
 
 // torqueMeant is what people mean who give a torque in a unit of weight.
 var torqueMeant = map[string][]string{
-	"lb": {"lb·in", "lb·ft"}, "oz": {"oz·in"}, "kg": {"kgf·cm", "kgf·m"}, "N": {"Nm", "Ncm"}, "daN": {"daNm"}, "kN": {"kNm"},
+	"lb": {"lb·in", "lb·ft"}, "oz": {"oz·in"}, "kg": {"kgf·cm", "kgf·m"}, "N": {"Nm", "Ncm"}, "mN": {"Nm", "mNm"}, "daN": {"daNm"}, "kN": {"kNm"},
 }
 
 // refusesClash deals with a label and a unit that contradict each other, and reports whether they do.
@@ -71,8 +73,8 @@ func (r *reader) refusesClash(q *quantity) bool {
 		r.doubt(q, q, readings)
 	case clash == units.Inertia && (dimension == units.Torque || dimension == units.Mass && r.Open == ""),
 		clash == units.Torque && dimension == units.Inertia,
-		dimension == units.Foreign && q.label.tight && inputs.Noun(q.label.dimension) != 0 && r.isCompound(q):
-		wanted := q.label.dimension
+		dimension == units.Foreign && q.label.tight && inputs.Noun(q.label.dimension) != 0 && (clash == units.Plain || clash == q.label.dimension) && r.isCompound(q):
+		wanted := cmp.Or(clash, q.label.dimension)
 		r.refuse(UnknownUnit, bestRow(wanted, q.label.concepts|inputs.Noun(wanted)), q)
 	default:
 		return false

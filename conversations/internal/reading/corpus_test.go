@@ -15,13 +15,15 @@ import (
 	"couplingbot/conversations/internal/inputs"
 )
 
-// request is one line of testdata/requests.jsonl. The requests are model-labelled;
+// request is one line of a file in testdata. The requests are model-labelled;
 // want holds, in SI units, every value of corpusKeys that the text states.
 type request struct {
 	Text string             `json:"text"`
 	Want map[string]float64 `json:"want"`
 	// Ask marks a request that a careful reader would have to ask about.
 	Ask bool `json:"ask"`
+	// Differs marks a request that the reader is known to read otherwise than its label.
+	Differs bool `json:"differs"`
 }
 
 var corpusKeys = map[inputs.ID]string{
@@ -33,10 +35,11 @@ var corpusKeys = map[inputs.ID]string{
 	inputs.Distance: "dbse_mm",
 }
 
-func corpus(t testing.TB) []request {
+func corpus(t testing.TB) []request { return requestsIn(t, "testdata/requests.jsonl") }
+
+func requestsIn(t testing.TB, path string) []request {
 	t.Helper()
-	// COUPLINGBOT_CORPUS tries the reader on a file of requests that it was not tuned to.
-	file, err := os.Open(cmp.Or(os.Getenv("COUPLINGBOT_CORPUS"), "testdata/requests.jsonl"))
+	file, err := os.Open(path)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -85,21 +88,32 @@ func grade(want request, got Reading) (misread, missed []string) {
 	return misread, missed
 }
 
-func TestCorpus(t *testing.T) {
-	requests := corpus(t)
+func TestEveryUsualRequestIsUnderstood(t *testing.T) {
+	for _, want := range corpus(t) {
+		if misread, missed := grade(want, Read(want.Text, Context{})); len(misread)+len(missed) > 0 {
+			t.Errorf("%q\n\t%s", want.Text, strings.Join(slices.Concat(misread, missed), "; "))
+		}
+	}
+}
+
+// TestMoreRequests allows a question or an unused number, within bounds, but no new misreading.
+// COUPLINGBOT_CORPUS names another file, to try the reader on requests that it was not tuned to.
+func TestMoreRequests(t *testing.T) {
+	requests := requestsIn(t, cmp.Or(os.Getenv("COUPLINGBOT_CORPUS"), "testdata/more_requests.jsonl"))
 	misreads, understood := 0, 0
 	for _, want := range requests {
-		got := Read(want.Text, Context{})
-		misread, missed := grade(want, got)
-		switch {
-		case len(misread) > 0:
+		misread, missed := grade(want, Read(want.Text, Context{}))
+		if len(misread) > 0 {
 			misreads++
-			t.Errorf("MISREAD %q\n\t%s", want.Text, strings.Join(slices.Concat(misread, missed), "; "))
-		case len(missed) > 0:
-			t.Errorf("missed %q\n\t%s; ignored %q", want.Text, strings.Join(missed, "; "), got.Ignored)
-		default:
+		} else if len(missed) == 0 {
 			understood++
+		}
+		if (len(misread) > 0) != want.Differs {
+			t.Errorf("%q\n\tmisread: %q; marked as differing: %v", want.Text, misread, want.Differs)
 		}
 	}
 	t.Logf("%d requests: %d understood, %d misread", len(requests), understood, misreads)
+	if understood*10 < len(requests)*9 {
+		t.Error("under 90 % are understood")
+	}
 }

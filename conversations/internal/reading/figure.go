@@ -113,7 +113,7 @@ func (r *reader) unsignedAt(i int, owner units.Dimension) figure {
 		return figure{}
 	}
 	f.end = i + 1
-	if longer := r.continued(i, f); longer.found() && (owner == units.Plain || r.fitsOwner(longer.end, owner) || r.atomAt(i+1).thin) {
+	if longer := r.continued(i, f); longer.found() && (owner == units.Plain || r.fitsOwner(longer.end, owner) || r.mustJoin(i, f, owner)) {
 		f = longer
 	}
 	if power, end := r.scaleAt(f.end); end > 0 {
@@ -129,6 +129,13 @@ func (r *reader) unsignedAt(i int, owner units.Dimension) figure {
 func scaled(value float64, power int) float64 {
 	result, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'f', -1, 64)+"e"+strconv.Itoa(power), 64)
 	return result
+}
+
+// mustJoin reports whether two groups of digits cannot be two numbers, whatever their label: "24 000", or a shaft of "1 500".
+func (r *reader) mustJoin(i int, first figure, owner units.Dimension) bool {
+	const thinnestShaftMM = 4
+	group := r.atomAt(i + 1)
+	return group.thin || strings.HasPrefix(group.key, "0") || owner == units.Length && first.value < thinnestShaftMM
 }
 
 // fitsOwner reports whether the unit at i, if any, is one that the label's dimension allows.

@@ -47,8 +47,8 @@ type grammarRow struct {
 func grammar() []grammarRow {
 	return []grammarRow{
 		{filler, inputs.Text{
-			English: "is|are|of|the|an|about|around|roughly|approximately|approx|up to|be|equals|side|end|for the|on the|on|in|value|some|just|only|say|at least|at most|under|below|less than|not exceed|no more than|not more than|sized",
-			French:  "de|du|des|d'|est|sont|le|la|les|l'|un|une|environ|env|fait|font|cote|en|sur|pour le|pour la|jusqu'à|jusqu'a|vaut|egal à|depasse pas|moins de|au moins|au|valeur",
+			English: "is|are|of|the|an|about|around|roughly|approximately|approx|up to|be|equals|side|end|for the|on the|on|in|during|value|some|just|only|say|at least|at most|under|below|less than|not exceed|no more than|not more than|sized",
+			French:  "de|du|des|d'|est|sont|le|la|les|l'|un|une|environ|env|fait|font|cote|en|pendant|lors de|lors des|sur|pour le|pour la|jusqu'à|jusqu'a|vaut|egal à|depasse pas|moins de|au moins|au|valeur",
 		}, "a|=|:|~|≈|<|>|≤|≥|[|]|ca|circa|@"},
 		{chatter, inputs.Text{
 			English: "i|we|you|it|they|he|she|this|that|these|there|here|what|which|how|need|needs|needed|want|wants|would|will|should|could|can|do|does|did|were|been|" +
@@ -58,7 +58,7 @@ func grammar() []grammarRow {
 				"mon|ma|mes|notre|nos|votre|vos|ai|avons|ont|sera|serait|plutot|aussi|alors|donc|si|mets|mettez|passe|passons|tourne|mesure|annonce|oui|ne|n'|y|acier|plein|creux|peut|toujours|pardon|reste",
 		}, "client|application"},
 		{connector, inputs.Text{
-			English: "at|for|with|or|but|from|by|through|via|while|when|where|because|so|into|driving a|driving an",
+			English: "at|for|with|or|but|from|by|through|via|while|when|where|because|so|into|driving a|driving an|drive a|drive an|drives a|drives an",
 			French:  "pour|avec|ou|mais|par|dans|sous|quand|car|entrainant",
 		}, ""},
 		{andWord, inputs.Text{English: "and|plus", French: "et"}, "&|+"},
@@ -107,7 +107,7 @@ var numberWords = map[string]float64{
 	"zero": 0, "one": 1, "two": 2, "three": 3, "four": 4, "five": 5, "six": 6, "seven": 7, "eight": 8, "nine": 9, "ten": 10,
 	"eleven": 11, "twelve": 12, "thirteen": 13, "fourteen": 14, "fifteen": 15, "sixteen": 16, "seventeen": 17, "eighteen": 18, "nineteen": 19,
 	"twenty": 20, "thirty": 30, "forty": 40, "fifty": 50, "sixty": 60, "seventy": 70, "eighty": 80, "ninety": 90, "hundred": 100, "thousand": 1000,
-	"half": 0.5, "quarter": 0.25, "demi": 0.5,
+	"once": 1, "twice": 2, "half": 0.5, "quarter": 0.25, "demi": 0.5,
 	"un": 1, "deux": 2, "trois": 3, "quatre": 4, "cinq": 5, "sept": 7, "huit": 8, "neuf": 9, "dix": 10, "onze": 11, "douze": 12, "treize": 13,
 	"quatorze": 14, "quinze": 15, "seize": 16, "vingt": 20, "vingts": 20, "trente": 30, "quarante": 40, "cinquante": 50, "soixante": 60,
 	"cent": 100, "cents": 100, "mille": 1000,

@@ -42,6 +42,10 @@ var (
 
 func (e *entry) namesStarts() bool { return e.concepts.Has(inputs.OfStarts) }
 
+func (e *entry) namesMaterial() bool {
+	return len(e.choices) > 0 && e.choices[0].input.ID == inputs.OtherMaterial
+}
+
 // labels reports whether the word says something about a number beside it.
 func (e *entry) labels() bool { return e.concepts != 0 || e.input != nil && e.input.Options == nil }
 
@@ -182,6 +186,16 @@ func (r *reader) dimensionAt(i int) units.Dimension {
 	word, before := r.items[i], r.itemAt(i-1)
 	if before.role == filler {
 		before = r.itemAt(i - 2)
+	}
+	// "vitesse de l'arbre" is a speed.
+	if word.concepts.Has(inputs.OfShaft) && r.itemAt(i-1).role == filler {
+		at := i - 1
+		for r.itemAt(at).role == filler {
+			at--
+		}
+		if noun := r.itemAt(at); noun.concepts.HasAny(inputs.OfSpeed | inputs.OfTorque | inputs.OfPower | inputs.OfTemperature) {
+			return noun.dimension()
+		}
 	}
 	nouns := inputs.OfForce | inputs.OfSpeed | inputs.OfTemperature | inputs.OfPower
 	if word.concepts.HasAny(inputs.OfPeak|directions) && !word.concepts.HasAny(inputs.Nouns) && before.concepts.HasAny(nouns) {

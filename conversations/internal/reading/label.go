@@ -100,7 +100,7 @@ func (r *reader) readPrefix(q *quantity, cut int, memory *labelMemory) {
 			break
 		}
 		if adjacent && all == 0 && l.input == nil {
-			l.foreign = l.foreign || it.role == foreignLabel
+			l.foreign = l.foreign || it.role == foreignLabel || it.namesMaterial() // "inox 304"
 			l.negated = l.negated || (it.role == notWord && !it.fitsOutright(q) || it.role == wasWord) && i == q.item-1
 			l.wordy = l.wordy || it.role.chats()
 		}
@@ -188,11 +188,14 @@ func (r *reader) readPostfix(q *quantity, cut int) {
 	l := &q.label
 	for i := q.item + 1; i < cut; i++ {
 		it := r.items[i]
+		if it.kind == strangerItem && i == q.item+1 && i+1 < cut && q.dimension() == units.Length && r.items[i+1].concepts.Has(inputs.OfShaft) {
+			continue // "a 10 mm test shaft"
+		}
 		if it.kind == strangerItem || it.role.chats() {
 			l.strange = l.strange || it.kind == strangerItem && i == q.item+1
 			return
 		}
-		if q.unit == nil && l.dimension == units.Plain && l.input == nil && i == q.item+1 && it.concepts.HasAny(inputs.OfShaft|inputs.OfPeak) && !it.concepts.Has(inputs.OfSeveral) {
+		if q.unit == nil && l.dimension == units.Plain && l.input == nil && i == q.item+1 && it.concepts.HasAny(inputs.OfShaft|inputs.OfPeak|inputs.OfDiameter) && !it.concepts.Has(inputs.OfSeveral) {
 			l.dimension = it.dimension()
 		}
 		if q.unit == nil && q.link == timesLink && it.concepts.HasAny(inputs.Mechanisms|inputs.OfShaft) {
@@ -226,6 +229,10 @@ func (r *reader) readPostfix(q *quantity, cut int) {
 		}
 		// In "the motor drives a 1 in fan shaft", the side that stands with the noun is the one meant.
 		if !l.concepts.HasAny(inputs.Nouns) && concepts.HasAny(inputs.Sides) && i == q.item+1 && r.itemAt(i+1).concepts.HasAny(inputs.Nouns) {
+			l.concepts &^= inputs.Sides
+		}
+		// In "a 1 in spindle on the motor", the last word has it.
+		if concepts.HasAny(inputs.Sides) && r.items[i-1].role == filler && r.items[q.item+1].concepts.HasAny(inputs.Sides) && i == q.item+3 {
 			l.concepts &^= inputs.Sides
 		}
 		l.sideFollows = l.sideFollows || concepts.HasAny(inputs.Sides) && r.items[i-1].role == filler

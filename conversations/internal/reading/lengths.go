@@ -32,7 +32,7 @@ func (r *reader) lengthRow(q *quantity) *inputs.Input {
 		return inputs.Named(inputs.CylinderBore)
 	case c.Has(inputs.OfShaft|inputs.OfLength) && q.link != timesLink:
 		return nil
-	case c.Has(inputs.OfShaft), q.fit:
+	case c.Has(inputs.OfShaft), q.fit, r.atomAt(q.end).is("one") && r.followsShaft(q):
 	case c.Has(inputs.OfHub):
 		if c.Has(inputs.OfLength) {
 			return nil

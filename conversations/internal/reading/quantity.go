@@ -66,7 +66,7 @@ func (r *reader) quantityAt(i int, before lead) *quantity {
 	if after := r.unitAt(q.end); after.Unit == nil || !claimed && !r.atomAt(after.end).is(":") && !r.atomAt(after.end).is("=") || !r.unitsLead(i) {
 		r.readUnit(q, &q.first)
 	}
-	if first.spelled && (q.unit == nil || q.unit.Dimension > units.Length) {
+	if first.spelled && (q.unit == nil || q.unit.Dimension > units.Length && q.unit.Dimension != units.Rate) {
 		return nil
 	}
 	if before.owner != units.Foreign || q.unit != nil {
@@ -96,7 +96,7 @@ func (r *reader) readUnit(q *quantity, f *figure) {
 	if word, end := r.phraseAt(at); word != nil && word.namesStarts() && r.countsStarts(at, end) {
 		q.label.concepts, at, q.end = inputs.OfStarts, end, end
 		r.count(word)
-		if next := r.atomAt(at); next.is("heure") || next.is("hour") {
+		if next := r.atomAt(at); next.isOneOf("heure", "hour", "horaires") {
 			q.end++
 			return
 		}
@@ -158,6 +158,9 @@ func (r *reader) isLabelNotUnit(at int, unit unitMatch) bool {
 	if r.atomAt(at).glued {
 		return false
 	}
+	if len(r.atomAt(at).key) == 1 && unit.end == at+1 && r.atomAt(unit.end).is("=") {
+		return true
+	}
 	word, end := r.phraseAt(at)
 	return word != nil && end >= unit.end && (word.concepts != 0 || word.choices != nil) && (unit.foreign() || end > unit.end)
 }
@@ -183,7 +186,7 @@ func (r *reader) linkAt(i int, before lead) (link, int) {
 		return timesLink, i + 1
 	case a.is(":") && a.glued && next.glued:
 		return ratioLink, i + 1
-	case (a.is("or") || a.is("ou")) && (next.is("a") || next.is("un") || next.is("une") || next.is("an")):
+	case (a.is("or") || a.is("ou")) && next.isOneOf("a", "an", "the", "un", "une", "le", "la"):
 		return orLink, i + 2
 	case a.is("or"), a.is("ou"):
 		return orLink, i + 1
@@ -243,7 +246,7 @@ func (r *reader) readSecond(q *quantity, before lead) {
 
 func (r *reader) labelAt(i int) bool {
 	word, _ := r.phraseAt(i)
-	return word != nil && (word.labels() || word.role == filler)
+	return word != nil && !word.concepts.Has(inputs.OfSeveral) && (word.labels() || word.role == filler)
 }
 
 func pairable(dimension units.Dimension) bool {

@@ -3,6 +3,7 @@ package reading
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"couplingbot/conversations/internal/inputs"
 )
@@ -58,10 +59,22 @@ func (r *reader) sideAfter(q *quantity) inputs.Concepts {
 	return 0
 }
 
+// joins tells the "to" of "a stepper to an 8 mm rod" from that of "the shaft is turned to 8 mm": an article follows it.
+func (r *reader) joins(to item) bool {
+	next, _, _ := strings.Cut(strings.TrimSpace(r.text[to.end:]), " ")
+	return slices.Contains([]string{"a", "an", "un", "une"}, strings.ToLower(next))
+}
+
 // seatAlone places a lone shaft or inertia. The table's default holds until the conversation knows better.
 func (r *reader) seatAlone(c *claim, motor, load inputs.ID) {
 	wholeRequest := len(r.claims) > 2
+	before := r.itemAt(c.quantity.item - 1)
+	for at := c.quantity.item - 2; before.role == filler || before.concepts.Has(inputs.OfShaft); at-- {
+		before = r.itemAt(at)
+	}
 	switch {
+	case isShaft(c.input) && before.role == toWord && c.quantity.label.concepts.Has(inputs.OfShaft) && r.joins(before) && !r.aboutRing() && len(r.Known) == 0:
+		c.input = inputs.Named(load) // "a stepper to an 8 mm rod"
 	case !isShaft(c.input) || r.aboutRing() || wholeRequest || !r.Known.Known(motor):
 	case !r.Known.Known(load):
 		c.input = inputs.Named(load)

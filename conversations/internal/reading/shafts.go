@@ -30,7 +30,7 @@ func (r *reader) claimShafts(q *quantity, input *inputs.Input, sided bool, both 
 		if lengthwise {
 			r.ignoreFigure(q, false)
 		}
-		if c.Has(inputs.OfBoth) || several && !c.HasAny(inputs.Sides) && !r.anotherShaftFollows(q) {
+		if c.Has(inputs.OfBoth) || several && !c.HasAny(inputs.Sides) && !r.anotherShaftFollows(q) && !r.followsShaft(q) {
 			r.claim(q, inputs.Named(inputs.MotorShaft), first, true)
 			input, sided = inputs.Named(inputs.LoadShaft), true
 		}

@@ -1,8 +1,6 @@
 package reading
 
 import (
-	"strings"
-
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/units"
 )
@@ -72,7 +70,10 @@ func (r *reader) spelledUnit(spelling []byte, first, last int) *units.Unit {
 			return units.Base(units.Foreign)
 		}
 	case "mn":
-		if strings.HasSuffix(r.typed(last), "N") && r.typed(first)[0] == 'm' {
+		if r.typed(first) == "mN" {
+			return units.Named("mN")
+		}
+		if r.typed(first) == "m" && r.typed(last) == "N" {
 			return units.Base(units.Torque) // the French mètre-newton
 		}
 	}

@@ -44,8 +44,7 @@ func (r *reader) readSubject() {
 	}
 	// In a talk about a coupling, a ring that is only mentioned is the coupling's own.
 	fresh := len(r.Known) == 0 || r.Context.Ring
-	firstWord := r.itemAt(0).role == ringWord
-	r.Reading.Ring = ringLeads && (firstWord || fresh || torque) || ringNamed && !r.Coupling && !speed && (fresh || torque)
+	r.Reading.Ring = r.itemAt(0).role == ringWord || ringNamed && !r.Coupling && (ringLeads || !speed) && (fresh || torque)
 	r.Coupling = r.Coupling && !r.Reading.Ring
 }
 

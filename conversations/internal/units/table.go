@@ -112,6 +112,7 @@ var table = []Unit{
 	{"N", Force, 1, 0, Small, "{n}"},
 	{"kN", Force, 1000, 0, 0, "kn|kilo{n}"},
 	{"daN", Force, 10, 0, 0, "dan"},
+	{"mN", Force, 0.001, 0, Small, ""},
 	{"lbf", Force, poundN, 0, Imperial, ""},
 	{"kgf", Force, gravity, 0, 0, ""},
 
