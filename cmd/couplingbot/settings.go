@@ -7,9 +7,10 @@ import (
 	"log/slog"
 	"net/url"
 	"os"
+	"reflect"
+	"slices"
 	"strconv"
 	"strings"
-	"text/tabwriter"
 	"time"
 
 	"github.com/kelseyhightower/envconfig"
@@ -110,26 +111,33 @@ func (l *lifetime) Decode(text string) error {
 	return nil
 }
 
-// eachSetting writes row, an envconfig usage template, for every setting.
-func eachSetting(w io.Writer, row string) {
-	_ = envconfig.Usagef("", &settings{}, w, "{{range .}}"+row+"\n{{end}}") // the templates are fixed, and tested
+// settingTags returns the struct tag of every setting. envconfig's own Usage would link
+// text/template, and with it every method of every library into the binary.
+func settingTags() (tags []reflect.StructTag) {
+	for field := range reflect.TypeFor[settings]().Fields() {
+		tags = append(tags, field.Tag)
+	}
+	return tags
 }
 
-func settingNames() []string {
-	var names strings.Builder
-	eachSetting(&names, "{{usage_key .}}")
-	return strings.Fields(names.String())
+func settingNames() (names []string) {
+	for _, tag := range settingTags() {
+		names = append(names, tag.Get("envconfig"))
+	}
+	return names
 }
 
 func describe(name string) string {
-	var description strings.Builder
-	eachSetting(&description, `{{if eq (usage_key .) "`+name+`"}}{{usage_description .}}{{end}}`)
-	return strings.TrimSpace(description.String())
+	tag := settingTags()[slices.Index(settingNames(), name)]
+	if value := tag.Get("default"); value != "" {
+		return tag.Get("desc") + "; " + value + " by default"
+	}
+	return tag.Get("desc")
 }
 
 func printSettings(w io.Writer) {
 	fmt.Fprint(w, "couplingbot serve runs the Slack bot. It reads these from the environment, or from .env:\n\n")
-	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	eachSetting(table, "  {{usage_key .}}\t{{usage_description .}}{{with usage_default .}} (default {{.}}){{end}}")
-	_ = table.Flush() // as with Fprint, there is nowhere to report it
+	for _, name := range settingNames() {
+		fmt.Fprintf(w, "  %-22s%s\n", name, describe(name))
+	}
 }
