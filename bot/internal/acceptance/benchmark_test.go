@@ -22,7 +22,7 @@ import (
 // The benchmarks have a fixed size, so run them with -benchtime 1x. docs/performance.md gives the method.
 const (
 	atOnce    = 200
-	turnsEach = 25
+	roundTime = 5 * time.Second
 	rounds    = 5
 )
 
@@ -54,37 +54,38 @@ type measurement struct {
 
 // run has 200 people each hold a new conversation, in which every message is the whole worked
 // example at another speed. Each writes again once answered, but at most once in pace.
-func (m bench) run(turns int, pace time.Duration) measurement {
-	acks := make([]time.Duration, atOnce*turns)
+func (m bench) run(pace time.Duration) measurement {
+	var acksOf [atOnce][]time.Duration
 	var people sync.WaitGroup
 	began := time.Now()
 	for i := range atOnce {
 		people.Go(func() {
 			person := m.Person("U" + strconv.Itoa(i))
 			thread := fakeslack.Place{Channel: "C" + strconv.Itoa(i), Thread: m.NewTimestamp()}
-			due := began.Add(rand.N(pace + 1))
-			for turn := range turns {
-				time.Sleep(time.Until(due.Add(time.Duration(turn) * pace)))
+			time.Sleep(rand.N(pace + 1))
+			for turn := 0; time.Since(began) < roundTime; turn++ {
 				_, events := person.Compose(thread, fakeslack.Mention+" "+strings.Replace(workedExample, "3000", strconv.Itoa(3000+turn), 1))
 				sent := time.Now()
 				m.Deliver(events[0])
-				acks[i*turns+turn] = time.Since(sent)
+				acksOf[i] = append(acksOf[i], time.Since(sent))
 				holds(m.t, m.Feed(thread).Next().Text, "24/28")
+				time.Sleep(pace - time.Since(sent))
 			}
 		})
 	}
 	people.Wait()
+	acks := slices.Concat(acksOf[:]...)
 	slices.Sort(acks)
 	return measurement{float64(len(acks)) / time.Since(began).Seconds(), acks[len(acks)*99/100]}
 }
 
-// alternate runs both flat out, turn about so that a noisy machine affects them alike, and returns their medians.
-func alternate(one, other bench) (measurement, measurement) {
+// alternate runs both, turn about so that a noisy machine affects them alike, and returns their medians.
+func alternate(one, other bench, pace time.Duration) (measurement, measurement) {
 	var rates [2][]float64
 	var acks [2][]time.Duration
 	for round := range rounds + 1 {
 		for i, m := range []bench{one, other} {
-			if result := m.run(turnsEach, 0); round > 0 { // the first round warms up
+			if result := m.run(pace); round > 0 { // the first round warms up
 				rates[i], acks[i] = append(rates[i], result.turnsPerSecond), append(acks[i], result.ackP99)
 			}
 		}
@@ -118,7 +119,7 @@ func (m bench) peakMegabytes() float64 {
 
 func BenchmarkFlatOut(b *testing.B) {
 	product := newBench(b, "couplingbot", overHTTP)
-	full, bare := alternate(product, newBaseline(b, product))
+	full, bare := alternate(product, newBaseline(b, product), 0)
 	report(b, map[string]float64{
 		"turns/s": full.turnsPerSecond, "baseline-turns/s": bare.turnsPerSecond, "x-baseline": full.turnsPerSecond / bare.turnsPerSecond,
 		"ack-p99-ms": milliseconds(full.ackP99), "baseline-ack-p99-ms": milliseconds(bare.ackP99), "peak-MB": product.peakMegabytes(),
@@ -130,7 +131,10 @@ func BenchmarkOneMessageASecondEach(b *testing.B) {
 	for name, way := range map[string]transport{"http": overHTTP, "socket": overSocket} {
 		b.Run(name, func(b *testing.B) {
 			product := newBench(b, "couplingbot", way)
-			report(b, map[string]float64{"ack-p99-ms": milliseconds(product.run(10, time.Second).ackP99), "peak-MB": product.peakMegabytes()})
+			full, bare := alternate(product, newBaseline(b, product), time.Second)
+			report(b, map[string]float64{
+				"ack-p99-ms": milliseconds(full.ackP99), "baseline-ack-p99-ms": milliseconds(bare.ackP99), "peak-MB": product.peakMegabytes(),
+			})
 		})
 	}
 }
@@ -165,7 +169,7 @@ func BenchmarkStoredConversations(b *testing.B) {
 	few, many := newBench(b, "couplingbot", overHTTP), newBench(b, "couplingbot", overHTTP)
 	few.fill(10_000)
 	many.fill(100_000)
-	small, large := alternate(few, many)
+	small, large := alternate(few, many, 0)
 	report(b, map[string]float64{
 		"turns/s@10k": small.turnsPerSecond, "turns/s@100k": large.turnsPerSecond, "cost-100k/10k": small.turnsPerSecond / large.turnsPerSecond,
 	})
