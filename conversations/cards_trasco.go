@@ -64,6 +64,9 @@ func (c *card) hub(part catalog.Part) {
 		}
 		c.spiderLine(spider)
 	}
+	if hub.Type == catalog.HubA || hub.Type == catalog.HubM || hub.Type == catalog.HubF {
+		c.Lines = append(c.Lines, v.say("card.atex"))
+	}
 	if hub.Type == catalog.HubA || hub.Type == catalog.HubAP {
 		c.mounting("ring_hub")
 	} else {

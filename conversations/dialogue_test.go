@@ -152,6 +152,11 @@ func TestPinsLookUpsAndChecksWithinAConversation(t *testing.T) {
 	c.say("S205 024x036").gets(Invalid).press("S205 024x035").gets(Found, "178 Nm")
 }
 
+func TestLookingAtARangePinsNothing(t *testing.T) {
+	newTalk(t).say("S110").gets(Found, "080x100").say("GTR").gets(Found, "Size 15").say(workedExample).gets(Recommended, "TRASCO ES 24/28", "S205")
+	newTalk(t).say("IEC 132M").gets(Found).oneLine("1450 rpm, 25 C").gets(Recommended, "Torque 49 Nm", "Motor shaft Ø38")
+}
+
 func TestTheLanguageFollowsTheRequestUntilItIsChosen(t *testing.T) {
 	c := newTalk(t).say("il me faut un accouplement pour 10 Nm").gets(Incomplete, "Quelle est la vitesse")
 	c.say("3000 rpm").gets(Incomplete, "inertie")

@@ -39,7 +39,10 @@ func (t *turn) message() Reply {
 	case t.isLookUp(&said):
 		return t.lookUp(said.Parts, &said)
 	case t.isOverview(&said):
-		t.commit(request{Facts: said.Facts, Ring: said.Ring, Brief: t.Request.Brief})
+		// Looking at a range does not pin it, but a motor frame is a first input.
+		if frame, given := said.Facts[inputs.Frame]; given {
+			t.commit(request{Facts: inputs.Facts{inputs.Frame: frame}, Brief: t.Request.Brief})
+		}
 		return t.lookUp(said.Ranges[:1], &said)
 	}
 	return t.absorb(said)

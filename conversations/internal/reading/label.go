@@ -1,6 +1,8 @@
 package reading
 
 import (
+	"cmp"
+
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/units"
 )
@@ -113,6 +115,11 @@ func (r *reader) readPrefix(q *quantity, cut int, memory *labelMemory) {
 		if own := r.dimensionAt(i); adjacent && own != units.Plain && l.dimension == units.Plain && (l.input == nil || l.input == it.input) {
 			l.dimension, l.tight = own, tight
 		}
+		// Whatever its wording, what lies between shafts is their distance.
+		if it.role == betweenWord && all.Has(inputs.OfShaft) && q.link == noLink && !l.concepts.HasAny(inputs.OfMisalignment|directions) &&
+			!r.itemAt(i-1).concepts.HasAny(inputs.Nouns|directions) && !r.mentionsCoupling(i) && cmp.Or(dimension, units.Length) == units.Length {
+			l.input = inputs.Named(inputs.Distance)
+		}
 		all |= it.concepts
 		wanted := dimension
 		if q.unit == nil {
@@ -147,6 +154,11 @@ func (r *reader) readPrefix(q *quantity, cut int, memory *labelMemory) {
 	if dimension == units.Torque {
 		memory.torque = 0
 	}
+}
+
+// mentionsCoupling tells "a coupler between a shaft of 8 mm and…" by the words just before "between".
+func (r *reader) mentionsCoupling(between int) bool {
+	return r.itemAt(between-1).role == couplingWord || r.itemAt(between+1).role == filler && r.joins(r.items[between])
 }
 
 func (r *reader) isAt(it item) bool { return keyOf(r.text[it.start:it.end]) == "at" }

@@ -69,7 +69,7 @@ func (r *reader) quantityAt(i int, before lead) *quantity {
 	if first.spelled && (q.unit == nil || q.unit.Dimension > units.Length && q.unit.Dimension != units.Rate) {
 		return nil
 	}
-	if before.owner != units.Foreign || q.unit != nil {
+	if before.owner != units.Foreign || q.unit != nil || before.heading.Unit != nil {
 		r.readSecond(q, before)
 	}
 	if h := before.heading; h.Unit != nil && (q.unit == nil || q.unit == h.Unit) {
@@ -218,7 +218,11 @@ func (r *reader) readSecond(q *quantity, before lead) {
 		return
 	}
 	other.end = other.first.end
-	if r.readUnit(&other, &other.first); other.unit == nil && !other.fit && r.runsOn(other.end) && !r.atomAt(other.end).is("x") {
+	// In "AMPS 19/9.5 RPM 1765", the unit is the next number's.
+	if before.heading.Unit == nil || !r.unitsLead(at) {
+		r.readUnit(&other, &other.first)
+	}
+	if other.unit == nil && !other.fit && r.runsOn(other.end) && !r.atomAt(other.end).is("x") {
 		return
 	}
 	bothLengths := q.dimension() == units.Length && (other.unit == nil || other.dimension() == units.Length)
