@@ -9,6 +9,9 @@ import (
 	"couplingbot/conversations/store"
 )
 
+// recentTimeout keeps the list, which may be on a Cluster node that is down, from holding up an acknowledgement or a form.
+const recentTimeout = 500 * time.Millisecond
+
 // recentSizing is a copy of a conversation as its user last saw it answered. Being a copy,
 // it shows nothing that was said later in a channel that the user may have left.
 type recentSizing struct {
@@ -26,6 +29,8 @@ func recentKey(id conversationID, answered conversations.State) string {
 
 // remember adds an answered record to the user's list. The list is a convenience, so a failure is only logged.
 func (b *bot) remember(ctx context.Context, user string, entry store.Entry) {
+	ctx, cancel := context.WithTimeout(ctx, recentTimeout)
+	defer cancel()
 	if err := b.store.Remember(ctx, user, entry); err != nil {
 		b.log.Warn("a sizing was not added to the recent list", "user", user, "error", err)
 	}
@@ -45,7 +50,7 @@ func (b *bot) recentSizings(ctx context.Context, user string) ([]recentSizing, e
 
 // lastLanguage is for when there is no text to tell the language from.
 func (b *bot) lastLanguage(ctx context.Context, user string) messages.Language {
-	ctx, cancel := context.WithTimeout(ctx, 500*time.Millisecond) // a form may be waiting to open
+	ctx, cancel := context.WithTimeout(ctx, recentTimeout)
 	defer cancel()
 	sizings, _ := b.recentSizings(ctx, user) // English will do while the store is down
 	return languageOf(sizings)
