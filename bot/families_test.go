@@ -10,30 +10,32 @@ import (
 	"couplingbot/conversations/messages"
 )
 
-// Each request, and what its reply must name for the family to count as covered.
+// Each request, and what its headline must name for the family to count as covered.
 var familyRequests = []struct{ request, names string }{
 	{workedExample, "24/28"},
 	{allButTemperature + " 40 C", "24/28"},
 	{strings.Replace(workedExample, "load shaft 20", "load shaft 16", 1), "24/28"},
-	{strings.Replace(workedExample, "3000 rpm", "16000 rpm", 1), "16"},
+	{strings.Replace(workedExample, "3000 rpm", "16000 rpm", 1), "speed"},
 	{"0.4 Nm, peak 0.6 Nm, 600 rpm, Jm 54 gcm2, Jl 100 gcm2, 25 C, shafts 5 and 8", "MC"},
 	{workedExample + ", GESS", "GESS"},
-	{allButTemperature + " 40 C, LR1, length 800 mm", "LR1"},
-	{allButTemperature + " 40 C, LR3, length 800 mm", "LR3"},
+	{allButTemperature + " 40 C, LR1, distance between shaft ends 800 mm", "LR1"},
+	{allButTemperature + " 40 C, LR3, distance between shaft ends 800 mm", "LR3"},
 	{allButTemperature + " 120 C", "GTR"},
 	{allButTemperature + " 40 C, GTR/S", "GTR/S"},
 	{allButTemperature + " 40 C, GTR/D", "GTR/D"},
-	{allButTemperature + " 40 C, GTR/DBSE, length 500 mm", "GTR/DBSE"},
-	{"7.5 kW 1500 rpm IEC 132M pump 25C", "GAS"},
+	{allButTemperature + " 40 C, GTR/DBSE, distance between shaft ends 500 mm", "GTR/DBSE"},
+	{"7.5 kW 1500 rpm IEC 132M pump 25C, GAS, Jl 0.05 kgm2", "GAS 1"},
+	{"7.5 kW 1500 rpm IEC 132M pump 25C, GAS/SG, Jl 0.05 kgm2", "GAS/SG 1"},
+	{"7.5 kW 1500 rpm IEC 132M pump 25C", ""},
 	{"ring 20 Nm, shaft 15, light masses, strong shocks, hub 58 mm XC38, axial positioning", "S110 015x024"},
 	{"ring S111, shaft 38, 550 Nm, service factor 1", "S111"},
 	{"check S106 020x047, 20 Nm, light masses, strong shocks, hub 58 mm XC38", "S106"},
 	{"check 24/28 98 ShA, " + workedExample, "24/28"},
 	{"check 19/24 98 ShA, " + workedExample, "19/24"},
-	{"GESA 24/28 F20", "92"},
+	{"GESA 24/28 F20", "GESA 24/28 F20"},
 	{"aes 24/28 r", "98"},
 	{"S 110 080 x 100", "S110"},
-	{"GTR/D 4", "700"},
+	{"GTR/D 4", "GTR/D 4"},
 	{"GESA 24/29", "24/28"},
 	{"1,250 Nm", "1250"},
 	{allButTemperature, ""},
@@ -53,11 +55,11 @@ func TestEveryReplyAndButtonIsAcceptedInBothLanguages(t *testing.T) {
 				w.asker = w.Person("U" + strconv.Itoa(i))
 				reach := func() (fakeslack.Place, fakeslack.Message) {
 					thread := w.ask(c.request)
-					w.expect(thread, c.names)
+					w.expectAnswer(thread, c.names)
 					w.asker.Say(thread, fakeslack.Mention+" "+word)
 					return thread, w.expect(thread)
 				}
-				w.command(c.request, c.names)
+				w.command(c.request)
 				_, reply := reach()
 				for n := range reply.Blocks.Buttons() {
 					thread, fresh := reach() // a press may change the conversation, so each gets its own
