@@ -17,7 +17,7 @@ type Erratum struct {
 	// Part is an order code without its bore, or a family.
 	Part string `csv:"part"`
 	// BoreMM is zero when all bores are concerned.
-	BoreMM  float64 `csv:"bore_mm,omitempty"`
+	BoreMM  float64 `csv:"bore_mm"`
 	Field   string  `csv:"field"`
 	Printed string  `csv:"printed"`
 	Used    string  `csv:"used"`

@@ -15,7 +15,7 @@ type Motor struct {
 	PowerKW       float64 `csv:"power_kw"`
 	TorqueNm      float64 `csv:"torque_nm"`
 	FirstShaftMM  float64 `csv:"shaft_mm"`
-	SecondShaftMM float64 `csv:"second_shaft_mm,omitempty"`
+	SecondShaftMM float64 `csv:"second_shaft_mm"`
 	YellowSize    string  `csv:"size_92sha"`
 	RedSize       string  `csv:"size_98sha"`
 	GreenSize     string  `csv:"size_64shd"`

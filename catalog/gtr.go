@@ -16,8 +16,8 @@ type GTRSize struct {
 	OuterMM        float64 `csv:"outer_mm"`
 	HubOuterMM     float64 `csv:"hub_outer_mm"`
 	MaxBoreMM      float64 `csv:"max_bore_mm"`
-	MinClampBoreMM float64 `csv:"min_clamp_bore_mm,omitempty"`
-	MaxClampBoreMM float64 `csv:"max_clamp_bore_mm,omitempty"`
+	MinClampBoreMM float64 `csv:"min_clamp_bore_mm"`
+	MaxClampBoreMM float64 `csv:"max_clamp_bore_mm"`
 	HubLengthMM    float64 `csv:"hub_length_mm"`
 	// PackMM is the width of a disc pack, and so the gap between the hubs of a GTR/S.
 	PackMM         float64 `csv:"pack_mm"`
@@ -25,7 +25,7 @@ type GTRSize struct {
 	SingleLengthMM float64 `csv:"single_length_mm"`
 	DoubleLengthMM float64 `csv:"double_length_mm"`
 	SetScrew       string  `csv:"set_screw"`
-	MinDBSEMM      float64 `csv:"min_dbse_mm,omitempty"`
+	MinDBSEMM      float64 `csv:"min_dbse_mm"`
 
 	Single GTRRating `csv:"-"`
 	Double GTRRating `csv:"-"`
@@ -41,26 +41,26 @@ type GTRRating struct {
 	MaxNm         float64 `csv:"max_nm"`
 	AlternatingNm float64 `csv:"alternating_nm"`
 	WeightKg      float64 `csv:"weight_kg"`
-	InertiaKgm2   float64 `csv:"inertia_kgm2,omitempty"`
+	InertiaKgm2   float64 `csv:"inertia_kgm2"`
 	MaxRPM        float64 `csv:"max_rpm"`
 	AxialLoadKg   float64 `csv:"axial_load_kg"`
 	// The drawing that names the screws is lost. S1 is printed for just the
 	// sizes that have a clamp, so it is read as the clamp's and S2 as the disc pack's.
-	ClampTighteningNm float64 `csv:"s1_tightening_nm,omitempty"`
+	ClampTighteningNm float64 `csv:"s1_tightening_nm"`
 	PackTighteningNm  float64 `csv:"s2_tightening_nm"`
 	// AngularDeg is for one disc pack.
 	AngularDeg      float64 `csv:"angular_deg"`
 	AxialMM         float64 `csv:"axial_mm"`
-	RadialMM        float64 `csv:"radial_mm,omitempty"`
+	RadialMM        float64 `csv:"radial_mm"`
 	StiffnessKNmRad float64 `csv:"stiffness_knm_rad"`
 }
 
 // GTRTube is one metre of the spacer of a GTR/DBSE.
 type GTRTube struct {
 	Size             string  `csv:"size"`
-	WeightKgM        float64 `csv:"weight_kg_m,omitempty"`
-	InertiaKgm2M     float64 `csv:"inertia_kgm2_m,omitempty"`
-	StiffnessKNm2Rad float64 `csv:"stiffness_knm2_rad,omitempty"`
+	WeightKgM        float64 `csv:"weight_kg_m"`
+	InertiaKgm2M     float64 `csv:"inertia_kgm2_m"`
+	StiffnessKNm2Rad float64 `csv:"stiffness_knm2_rad"`
 }
 
 // Rating returns the data of a version. GTR/DBSE has the disc packs of GTR/D.

@@ -24,10 +24,10 @@ type RingSeries struct {
 	SelfCentring bool     `csv:"self_centring"`
 	// PositioningShare is what is left of the ratings when the ring positions
 	// the hub axially. It is zero where the series cannot.
-	PositioningShare float64 `csv:"positioning_share,omitempty"`
-	TwoRings         float64 `csv:"two_rings,omitempty"`
-	ThreeRings       float64 `csv:"three_rings,omitempty"`
-	FourRings        float64 `csv:"four_rings,omitempty"`
+	PositioningShare float64 `csv:"positioning_share"`
+	TwoRings         float64 `csv:"two_rings"`
+	ThreeRings       float64 `csv:"three_rings"`
+	FourRings        float64 `csv:"four_rings"`
 	Rings            []Ring  `csv:"-"`
 }
 
@@ -43,7 +43,7 @@ type Ring struct {
 	HubPressureMPa   float64 `csv:"hub_pressure_mpa"`
 	ShaftPressureMPa float64 `csv:"shaft_pressure_mpa"`
 	Screw            string  `csv:"screw"`
-	ScrewCount       int     `csv:"screw_count,omitempty"`
+	ScrewCount       int     `csv:"screw_count"`
 	Nut              string  `csv:"nut"`
 	TighteningNm     float64 `csv:"tightening_nm"`
 
@@ -57,8 +57,8 @@ type Ring struct {
 	F  float64 `csv:"f_mm"`
 	N1 float64 `csv:"n1_mm"`
 	N2 float64 `csv:"n2_mm"`
-	N3 float64 `csv:"n3_mm,omitempty"`
-	N4 float64 `csv:"n4_mm,omitempty"`
+	N3 float64 `csv:"n3_mm"`
+	N4 float64 `csv:"n4_mm"`
 }
 
 // Part returns the ring as it is ordered.

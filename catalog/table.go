@@ -10,9 +10,11 @@ package catalog
 import (
 	"embed"
 	"encoding/csv"
+	"errors"
 	"fmt"
+	"io"
 
-	"github.com/jszwec/csvutil"
+	"github.com/gocarina/gocsv"
 )
 
 //go:embed data
@@ -36,19 +38,25 @@ func decodeTable[Row any](name string) ([]Row, error) {
 	defer file.Close()
 	reader := csv.NewReader(file)
 	reader.Comment = '#'
-	decoder, err := csvutil.NewDecoder(reader)
+	decoder, err := gocsv.NewUnmarshaller(reader, *new(Row))
 	if err != nil {
 		return nil, err
 	}
-	var rows []Row
-	if err := decoder.Decode(&rows); err != nil {
-		return nil, err
-	}
 	// A misspelt heading would otherwise read as a figure that is not printed.
-	if unused := decoder.Unused(); len(unused) > 0 {
-		return nil, fmt.Errorf("unknown column %q", decoder.Header()[unused[0]])
+	if len(decoder.MismatchedHeaders) > 0 {
+		return nil, fmt.Errorf("unknown columns %q", decoder.MismatchedHeaders)
 	}
-	return rows, nil
+	var rows []Row
+	for {
+		row, err := decoder.Read()
+		if errors.Is(err, io.EOF) {
+			return rows, nil
+		}
+		if err != nil {
+			return nil, err
+		}
+		rows = append(rows, row.(Row))
+	}
 }
 
 // find returns the first row that matches, or nil.

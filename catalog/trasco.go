@@ -40,7 +40,7 @@ type Spider struct {
 	NominalNm             float64  `csv:"nominal_nm"`
 	MaxNm                 float64  `csv:"max_nm"`
 	StaticStiffnessNmRad  float64  `csv:"static_stiffness_nm_rad"`
-	DynamicStiffnessNmRad float64  `csv:"dynamic_stiffness_nm_rad,omitempty"`
+	DynamicStiffnessNmRad float64  `csv:"dynamic_stiffness_nm_rad"`
 	RadialStiffnessNmm    float64  `csv:"radial_stiffness_n_mm"`
 	AxialMM               float64  `csv:"axial_mm"`
 	RadialMM              float64  `csv:"radial_mm"`
@@ -56,12 +56,12 @@ type Hub struct {
 	MinBoreMM    float64 `csv:"min_bore_mm"`
 	MaxBoreMM    float64 `csv:"max_bore_mm"`
 	Screw        string  `csv:"screw"`
-	ScrewCount   int     `csv:"screw_count,omitempty"`
+	ScrewCount   int     `csv:"screw_count"`
 	TighteningNm float64 `csv:"tightening_nm"`
 	// Above LargeBoreAboveMM there is only room for LargeBoreScrew.
-	LargeBoreAboveMM float64 `csv:"large_bore_above_mm,omitempty"`
+	LargeBoreAboveMM float64 `csv:"large_bore_above_mm"`
 	LargeBoreScrew   string  `csv:"large_bore_screw"`
-	WeightKg         float64 `csv:"weight_kg,omitempty"`
+	WeightKg         float64 `csv:"weight_kg"`
 	InertiaKgm2      float64 `csv:"inertia_kgm2"`
 	MaxRPM           float64 `csv:"max_rpm"`
 	OuterMM          float64 `csv:"outer_mm"`

@@ -27,7 +27,7 @@ type GESS struct {
 	HubDistanceMM float64 `csv:"hub_distance_mm"`
 	GapMM         float64 `csv:"gap_mm"`
 	WeightKg      float64 `csv:"weight_kg"`
-	InertiaKgm2   float64 `csv:"inertia_kgm2,omitempty"`
+	InertiaKgm2   float64 `csv:"inertia_kgm2"`
 }
 
 // LR1 is a steel tube held by two inner clamp hubs.
@@ -52,7 +52,7 @@ type LR3 struct {
 	Size          string  `csv:"size"`
 	MinBoreMM     float64 `csv:"min_bore_mm"`
 	MaxBoreMM     float64 `csv:"max_bore_mm"`
-	MinDistanceMM float64 `csv:"min_distance_mm,omitempty"`
+	MinDistanceMM float64 `csv:"min_distance_mm"`
 	HubLengthMM   float64 `csv:"hub_length_mm"`
 	// ShaftLengthMM is how far a shaft enters its hub.
 	ShaftLengthMM       float64 `csv:"shaft_length_mm"`
@@ -60,7 +60,7 @@ type LR3 struct {
 	GapMM               float64 `csv:"gap_mm"`
 	TubeOuterMM         float64 `csv:"tube_outer_mm"`
 	TubeStiffnessNm2Rad float64 `csv:"tube_stiffness_nm2_rad"`
-	TubeInertiaKgm2M    float64 `csv:"tube_inertia_kgm2_m,omitempty"`
+	TubeInertiaKgm2M    float64 `csv:"tube_inertia_kgm2_m"`
 	// Grip replaces that of the 2M hub, and is a little lower.
 	Grip Grip `csv:"-"`
 }

@@ -98,8 +98,9 @@ func (q request) missingForRing(parts []catalog.Part) inputs.ID {
 // missingForInertia asks once, and takes "don't know" for an answer at every step.
 func (q request) missingForInertia(values *inputs.Request, parts []catalog.Part) inputs.ID {
 	facts := q.Facts
-	disc := values.Wish.Rigid || values.Wish.Family.IsGTR() || len(parts) > 0 && parts[0].IsGTR()
-	if q.Brief || disc || facts.Answered(inputs.LoadInertia) || facts.Known(inputs.InertiaRatio) {
+	// Neither a GTR's size nor the GAS table depends on it.
+	needless := values.Wish.Rigid || values.Wish.Family.IsGTR() || values.Wish.Family.IsGAS() || len(parts) > 0 && parts[0].Family != catalog.TrascoES
+	if q.Brief || needless || facts.Answered(inputs.LoadInertia) || facts.Known(inputs.InertiaRatio) {
 		return ""
 	}
 	switch id := facts.MissingForMechanism(); {

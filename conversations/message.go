@@ -147,7 +147,8 @@ func (t *turn) lookUp(parts []catalog.Part, said *reading.Reading) Reply {
 		unused = append(unused, part.String())
 	}
 	parts = parts[:min(mostCards, len(parts))]
-	if !hasNumbers(t.Request.Facts) {
+	// A look-up within a sizing leaves that as the conversation's answer; one that was picked by button takes its place.
+	if said == nil || !hasNumbers(t.Request.Facts) {
 		t.Card = codesOf(parts)
 	}
 	reply := t.cards(parts)

@@ -1,9 +1,6 @@
 package sizing
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // CheckKind is the limit that a check is about.
 type CheckKind string
@@ -104,7 +101,13 @@ func (checks Checks) Pass() bool {
 
 // With returns the checks that have an outcome.
 func (checks Checks) With(outcome Outcome) Checks {
-	return slices.DeleteFunc(slices.Clone(checks), func(check Check) bool { return check.Outcome != outcome })
+	var found Checks
+	for i := range checks {
+		if checks[i].Outcome == outcome {
+			found = append(found, checks[i])
+		}
+	}
+	return found
 }
 
 // Governing returns the check whose limit is used hardest, or nil.

@@ -3,6 +3,8 @@ package sizing
 import (
 	"math"
 	"slices"
+
+	"couplingbot/catalog"
 )
 
 // The band of running speeds, as shares of the resonance speed, that counts as near it.
@@ -88,6 +90,19 @@ func (t *trial) checkSpiderTorques(motorKgm2, loadKgm2 float64) {
 
 func (c *conditions) spiderNominalNm() float64 {
 	return c.TorqueNm * c.temperatureFactor * c.StiffnessFactor
+}
+
+// leastPeakNm is a floor under the required peak of a size, whatever its hubs. It lets a search skip what is sure to fail.
+func (c *conditions) leastPeakNm(size *catalog.TrascoSize) float64 {
+	share := 1.0
+	if c.inertiasKnown() {
+		heaviestKgm2 := 0.0
+		for i := range size.Hubs {
+			heaviestKgm2 = max(heaviestKgm2, size.Hubs[i].InertiaKgm2)
+		}
+		share = c.LoadInertiaKgm2 / (c.LoadInertiaKgm2 + c.MotorInertiaKgm2 + heaviestKgm2)
+	}
+	return c.PeakTorqueNm*c.shockFactor*share*c.startFactor*c.temperatureFactor + c.spiderNominalNm()
 }
 
 func (t *trial) nominalFactors() []Factor {

@@ -57,6 +57,16 @@ func (s *seat) offBy(shaftMM float64) float64 {
 	return max(s.minBoreMM-shaftMM, shaftMM-s.maxBoreMM)
 }
 
+// gripNm is what the seat holds on a shaft or, if that is unknown, on its best bore for a torque.
+func (s *seat) gripNm(shaftMM, torqueNm float64) float64 {
+	if shaftMM > 0 {
+		held, _ := s.grip.At(shaftMM)
+		return held
+	}
+	first, _ := s.holding(torqueNm)
+	return first.TorqueNm
+}
+
 // holding returns the first run of listed bores that hold a torque, or else the strongest bore.
 func (s *seat) holding(torqueNm float64) (first, last catalog.BoreTorque) {
 	var strongest catalog.BoreTorque

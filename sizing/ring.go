@@ -137,6 +137,14 @@ func hubCoefficient(pressureMPa, yieldMPa float64, form HubForm) float64 {
 	return math.Sqrt((yieldMPa + pressure) / (yieldMPa - pressure))
 }
 
+// minHubMM is the smallest hub for a ring, up to the next tenth.
+func (d *RingDuty) minHubMM(ring *catalog.Ring, pressureMPa float64) float64 {
+	if ring.Series.Kind == catalog.ShrinkDisc {
+		return ring.InnerMM
+	}
+	return math.Ceil(10*ring.OuterMM*hubCoefficient(pressureMPa, d.HubYieldMPa, d.HubForm)-rounding) / 10
+}
+
 // examine holds a ring against a duty whose defaults are filled in.
 func (d *RingDuty) examine(ring *catalog.Ring) RingChoice {
 	series := ring.Series
@@ -217,7 +225,6 @@ func (d *RingDuty) checkHub(choice *RingChoice, pressureMPa float64) {
 	case catalog.RigidSleeve:
 		return
 	case catalog.ShrinkDisc:
-		choice.MinHubMM = ring.InnerMM
 	default:
 		k := formFactors[d.HubForm]
 		pressure := atMost(RingHubPressure, k*pressureMPa, d.HubYieldMPa, "N/mm²", sourceRingHub)
@@ -225,10 +232,10 @@ func (d *RingDuty) checkHub(choice *RingChoice, pressureMPa float64) {
 		if choice.Checks = append(choice.Checks, pressure); pressure.Outcome == Failed {
 			return
 		}
-		choice.MinHubMM = math.Ceil(10*ring.OuterMM*hubCoefficient(pressureMPa, d.HubYieldMPa, d.HubForm)-rounding) / 10
 		formula = "D · √((Re + k · Pm) / (Re − k · Pm))"
 		factors = []Factor{{"D", ring.OuterMM, "mm", ""}, {"Re", d.HubYieldMPa, "N/mm²", ""}, {"k", k, "", ""}, {"Pm", pressureMPa, "N/mm²", ""}}
 	}
+	choice.MinHubMM = d.minHubMM(ring, pressureMPa)
 	diameter := atMost(RingHubDiameter, choice.MinHubMM, d.HubDiameterMM, "mm", sourceRingHub)
 	if d.HubDiameterMM == 0 {
 		diameter.Outcome = NotChecked

@@ -125,19 +125,25 @@ func ringsBetween(minMM, maxMM float64) []*catalog.Ring {
 
 // smallestHub returns the eligible ring that passes with the smallest hub, or nil.
 func (d *RingDuty) smallestHub(eligible func(*catalog.Ring) bool) *RingChoice {
-	var best *RingChoice
+	type candidate struct {
+		ring  *catalog.Ring
+		hubMM float64
+	}
+	var room [24]candidate
+	candidates := room[:0]
 	for _, ring := range ringsBetween(d.ShaftMM, d.ShaftMM) {
-		// Two short cuts spare most of the work: a hub is always wider than the ring in it, and a weak ring always fails.
-		tooWide := best != nil && best.MinHubMM > 0 && ring.Series.Kind != catalog.ShrinkDisc && ring.OuterMM >= best.MinHubMM
 		tooWeak := ring.Series.Kind != catalog.OpenScrewsRing && !within(d.ServiceFactor*d.TorqueNm, ring.TorqueNm*ring.Multiplier(d.Count))
-		if tooWide || tooWeak || !eligible(ring) {
-			continue
-		}
-		if choice := d.examine(ring); choice.Checks.Pass() && (best == nil || choice.MinHubMM < best.MinHubMM) {
-			best = new(choice)
+		if !tooWeak && eligible(ring) {
+			candidates = append(candidates, candidate{ring, d.minHubMM(ring, ring.HubPressureMPa)})
 		}
 	}
-	return best
+	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.hubMM, b.hubMM) })
+	for _, c := range candidates {
+		if choice := d.examine(c.ring); choice.Checks.Pass() {
+			return new(choice)
+		}
+	}
+	return nil
 }
 
 // nearestMiss returns the eligible ring that misses by least, on the duty's shaft where there is one.

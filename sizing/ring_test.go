@@ -8,7 +8,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/jszwec/csvutil"
+	"github.com/gocarina/gocsv"
 
 	"couplingbot/catalog"
 )
@@ -21,17 +21,13 @@ func TestHubFormulaGivesThePrintedTable(t *testing.T) {
 	defer file.Close()
 	reader := csv.NewReader(file)
 	reader.Comment = '#'
-	decoder, err := csvutil.NewDecoder(reader)
-	if err != nil {
-		t.Fatal(err)
-	}
 	var cells []struct {
 		Form        HubForm `csv:"form"`
 		PressureMPa float64 `csv:"pressure_mpa"`
 		YieldMPa    float64 `csv:"yield_mpa"`
 		Printed     float64 `csv:"coefficient"`
 	}
-	if err := decoder.Decode(&cells); err != nil || len(cells) != 722 {
+	if err := gocsv.UnmarshalCSV(reader, &cells); err != nil || len(cells) != 722 {
 		t.Fatalf("%d cells, %v", len(cells), err)
 	}
 	for _, cell := range cells {

@@ -94,31 +94,44 @@ func (c *conditions) yieldSize(s shape, index int, orders [2][]fixing, r reach, 
 	b := build{shape: s}
 	if s.family.IsGTR() {
 		b.gtr = &catalog.GTRSizes()[index]
-		if c.size != "" && c.size != b.gtr.Name || !r.worthTrying(c.gtrRunningNm(), b.gtr.Single.NominalNm) {
+		if c.size != "" && c.size != b.gtr.Name || !r.worthTrying(c.gtrRunningNm(), b.gtr.Single.NominalNm) || !r.hopeless() && c.cannotSpan(&b) {
 			return true
 		}
-		return c.yieldHubs(b, orders, r.hopeless(), yield)
+		return c.yieldHubs(b, c.gtrRunningNm(), orders, r.hopeless(), yield)
 	}
 	b.trasco = &catalog.TrascoSizes()[index]
-	if c.size != "" && c.size != b.trasco.Name || !b.trasco.Has(s.spacer) || !r.hopeless() && c.temperatureFactor*c.startFactor == 0 {
+	if c.size != "" && c.size != b.trasco.Name || !b.trasco.Has(s.spacer) || !r.hopeless() && (c.temperatureFactor*c.startFactor == 0 || c.cannotSpan(&b)) {
 		return true
 	}
+	peakNm := c.leastPeakNm(b.trasco)
 	for _, hardness := range c.hardnessOrder() {
 		b.spider = b.trasco.Spider(hardness)
-		if b.spider == nil || !r.worthTrying(c.spiderNominalNm(), b.spider.NominalNm) {
+		if b.spider == nil || !r.worthTrying(c.spiderNominalNm(), b.spider.NominalNm) || !r.hopeless() && !within(peakNm, b.spider.MaxNm) {
 			continue
 		}
-		if !c.yieldHubs(b, orders, r.hopeless(), yield) {
+		if !c.yieldHubs(b, peakNm, orders, r.hopeless(), yield) {
 			return false
 		}
 	}
 	return true
 }
 
-func (c *conditions) yieldHubs(b build, orders [2][]fixing, hopeless bool, yield func(build) bool) bool {
+// cannotSpan reports whether a coupling of fixed length is plainly too short for the distance between the shafts.
+func (c *conditions) cannotSpan(b *build) bool {
+	switch b.shape {
+	case singleGTR, doubleGTR:
+		return c.DistanceMM > b.gtr.DoubleLengthMM
+	case plainTrasco, gessTrasco:
+		return c.DistanceMM > 2*b.trasco.Hubs[0].LengthMM
+	}
+	return false
+}
+
+// yieldHubs yields a build with each pair of hubs. leastNm is no more than the hubs will have to hold.
+func (c *conditions) yieldHubs(b build, leastNm float64, orders [2][]fixing, hopeless bool, yield func(build) bool) bool {
 	var motorRoom, loadRoom [8]fixing
-	motorFixings := c.fixingsIn(&b, 0, orders[0], hopeless, motorRoom[:0])
-	loadFixings := c.fixingsIn(&b, 1, orders[1], hopeless, loadRoom[:0])
+	motorFixings := c.strongEnough(&b, 0, leastNm, hopeless, c.fixingsIn(&b, 0, orders[0], hopeless, motorRoom[:0]))
+	loadFixings := c.strongEnough(&b, 1, leastNm, hopeless, c.fixingsIn(&b, 1, orders[1], hopeless, loadRoom[:0]))
 	for _, b.fixings[0] = range motorFixings {
 		for _, b.fixings[1] = range loadFixings {
 			if !yield(b) {
@@ -127,6 +140,24 @@ func (c *conditions) yieldHubs(b build, orders [2][]fixing, hopeless bool, yield
 		}
 	}
 	return true
+}
+
+// strongEnough drops the friction hubs that slip under leastNm. A hopeless search keeps the strongest of them.
+func (c *conditions) strongEnough(b *build, side int, leastNm float64, hopeless bool, fixings []fixing) []fixing {
+	var strongest fixing
+	strongestNm, kept := -1.0, fixings[:0]
+	for _, f := range fixings {
+		s := seatOf(b, f)
+		if gripNm := s.gripNm(c.shafts[side], leastNm); !s.byFriction || within(leastNm, gripNm) {
+			kept = append(kept, f)
+		} else if gripNm > strongestNm {
+			strongest, strongestNm = f, gripNm
+		}
+	}
+	if hopeless && len(kept) == 0 && strongestNm >= 0 {
+		return append(kept, strongest)
+	}
+	return kept
 }
 
 // fixingsIn appends the hubs of a size that take a side's shaft and the speed.

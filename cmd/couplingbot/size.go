@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime/debug"
 	"strings"
 	"time"
 
@@ -73,6 +74,8 @@ func runSize(args []string, stdout, stderr io.Writer) int {
 		}
 		return fail(stderr, exitUsage, err)
 	}
+	// One answer needs a few megabytes, and collecting them would take a third of its time.
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
 	state, reply := conversations.Step(conversations.State{}, conversations.Input{Text: options.text, OneLine: true})
 	printReply(stdout, reply, options.json)
 	if options.why && !options.json && reply.Status.Answered() && reply.Status != conversations.Found {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -50,5 +51,17 @@ func TestSizeWritesTheSheetAndTheWorking(t *testing.T) {
 	}
 	if !strings.Contains(stdout.String(), "10 · 1.2 · 4 = 48 Nm") {
 		t.Errorf("no working in:\n%s", &stdout)
+	}
+}
+
+func BenchmarkSizeFromStartToExit(b *testing.B) {
+	program := filepath.Join(b.TempDir(), "couplingbot")
+	if output, err := exec.Command("go", "build", "-o", program, ".").CombinedOutput(); err != nil {
+		b.Fatalf("%v: %s", err, output)
+	}
+	for b.Loop() {
+		if err := exec.Command(program, "size", "10 Nm 3000 rpm Jm 58 kgcm2 Jl 38 kgcm2 40C").Run(); err != nil {
+			b.Fatal(err)
+		}
 	}
 }

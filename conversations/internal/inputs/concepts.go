@@ -43,7 +43,7 @@ const (
 	OfLength
 	OfMoving
 	OfGD2
-	OfEnd // a place on a drive, as in "pump side 28" or "19 mm spindle"
+	OfEnd     // a place on a drive, as in "pump side 28" or "19 mm spindle"
 	OfAmbient // the air around the coupling, as against OfProcess
 	OfProcess
 	// These mark a figure that is of the right dimension, but about something else.

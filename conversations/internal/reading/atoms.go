@@ -37,8 +37,9 @@ var accents = strings.NewReplacer("é", "e", "è", "e", "ê", "e", "ë", "e", "�
 
 func isDigit(b byte) bool { return b >= '0' && b <= '9' }
 
-func split(text string) []atom {
-	atoms := make([]atom, 0, len(text)/3+1)
+func split(text string) []atom { return appendAtoms(make([]atom, 0, len(text)/3+1), text) }
+
+func appendAtoms(atoms []atom, text string) []atom {
 	previousEnd := -1
 	for at := 0; at < len(text); {
 		r, width := utf8.DecodeRuneInString(text[at:])

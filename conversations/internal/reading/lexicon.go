@@ -26,47 +26,60 @@ type choice struct {
 	rank  int
 }
 
-// node is a tree of phrases, one atom to a level.
-type node struct {
-	next  map[string]*node
-	entry *entry
+// tree holds the phrases, one atom to a level. It is one map, and not a map
+// in each node, because it is built at every start of a short command.
+type tree struct {
+	edges map[edge]*node
+	// atoms is room for cutting up the phrase that is being learnt.
+	atoms []atom
 }
 
-func (n *node) child(key string) *node {
-	if n.next == nil {
-		n.next = map[string]*node{}
-	}
-	if n.next[key] == nil {
-		n.next[key] = &node{}
-	}
-	return n.next[key]
+// edge leads from a node, or from nil at the root, by one atom.
+type edge struct {
+	from *node
+	key  string
+}
+
+type node struct {
+	entry
+	// ends is true where a phrase does.
+	ends bool
 }
 
 // learn files phrases, and lets set say what they mean.
-func (n *node) learn(words inputs.Text, shared string, set func(*entry)) {
+func (t *tree) learn(words inputs.Text, shared string, set func(*entry)) {
 	for i, list := range []string{words.English, words.French, shared} {
 		for phrase := range strings.SplitSeq(list, "|") {
 			if phrase == "" {
 				continue
 			}
-			at := n
-			for _, a := range split(phrase) {
-				if !a.is("-") {
-					at = at.child(a.key)
-				}
-			}
-			if at.entry == nil {
-				at.entry = &entry{}
-			}
-			at.entry.english = at.entry.english || i != 1
-			at.entry.french = at.entry.french || i != 0
-			set(at.entry)
+			at := t.grow(phrase)
+			at.ends, at.english, at.french = true, at.english || i != 1, at.french || i != 0
+			set(&at.entry)
 		}
 	}
 }
 
-var lexicon = sync.OnceValue(func() *node {
-	root := &node{}
+func (t *tree) grow(phrase string) *node {
+	var at *node
+	t.atoms = appendAtoms(t.atoms[:0], phrase)
+	for _, a := range t.atoms {
+		if a.is("-") {
+			continue
+		}
+		next := t.edges[edge{at, a.key}]
+		if next == nil {
+			next = &node{}
+			t.edges[edge{at, a.key}] = next
+		}
+		at = next
+	}
+	return at
+}
+
+var lexicon = sync.OnceValue(func() *tree {
+	const aboutAsManyNodes = 3000
+	root := &tree{edges: make(map[edge]*node, aboutAsManyNodes)}
 	for _, term := range inputs.Vocabulary() {
 		root.learn(term.Words, term.Shared, func(e *entry) { e.concepts |= term.Means })
 	}
@@ -83,7 +96,7 @@ var lexicon = sync.OnceValue(func() *node {
 	return root
 })
 
-func learnInput(root *node, input *inputs.Input) {
+func learnInput(root *tree, input *inputs.Input) {
 	name := func(e *entry) { e.input = input }
 	root.learn(input.Names, input.Symbols, name)
 	// A label that is made of concepts is read as those, so that more words can qualify it.
@@ -106,17 +119,18 @@ func learnInput(root *node, input *inputs.Input) {
 
 // phraseAt returns the longest phrase of the lexicon that starts at an atom, and the atom after it.
 func (r *reader) phraseAt(i int) (found *entry, end int) {
-	at := lexicon()
+	var at *node
+	edges := lexicon().edges
 	for j := i; j < len(r.atoms); j++ {
 		a := r.atoms[j]
 		if j > i && a.is("-") && a.glued && r.runsOn(j+1) && r.atomAt(j+1).kind == wordAtom {
 			continue
 		}
-		if at = at.next[a.key]; at == nil {
+		if at = edges[edge{at, a.key}]; at == nil {
 			break
 		}
-		if at.entry != nil && r.phraseMayEnd(i, j) {
-			found, end = at.entry, j+1
+		if at.ends && r.phraseMayEnd(i, j) {
+			found, end = &at.entry, j+1
 		}
 	}
 	return found, end

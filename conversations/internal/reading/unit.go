@@ -106,8 +106,8 @@ func (r *reader) finished(unit unitMatch) unitMatch {
 	}
 	more := next.is("^") && after.kind == numberAtom
 	if (next.is("/") || next.is("·") || next.is("-") && len(after.key) <= 3) && after.glued && after.kind == wordAtom {
-		word := lexicon().next[after.key]
-		label := word != nil && word.entry != nil && word.entry.concepts&^inputs.OfLeast != 0
+		word := lexicon().edges[edge{nil, after.key}]
+		label := word != nil && word.concepts&^inputs.OfLeast != 0
 		more = !label && !after.is("ø")
 	}
 	switch {
