@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading"
 	"couplingbot/sizing"
@@ -207,6 +208,9 @@ func (v voice) smallPrint(o *outcome) []string {
 	var lines, unchecked []string
 	if o.status == None {
 		return nil
+	}
+	if c := o.shownCoupling(); c != nil && c.Family == catalog.TrascoES && c.Hubs[0].TorqueNm+c.Hubs[1].TorqueNm > 0 {
+		lines = append(lines, v.say("aside.fit"))
 	}
 	for _, check := range o.checks().With(sizing.NotChecked) {
 		switch check.Kind {

@@ -114,7 +114,7 @@ type trial struct {
 }
 
 func newTrial() *trial {
-	const usualChecks = 12
+	const usualChecks = 14
 	return &trial{Coupling: Coupling{Checks: make(Checks, 0, usualChecks)}}
 }
 

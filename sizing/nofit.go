@@ -75,13 +75,23 @@ func (checks Checks) miss() float64 {
 	return total
 }
 
+// largerMayHelp reports whether anything fails besides the limits that a larger size only keeps or lowers.
+func (checks Checks) largerMayHelp() bool {
+	for i := range checks {
+		if kind := checks[i].Kind; checks[i].Outcome == Failed && kind != Speed && kind != Heat && kind != Starts {
+			return true
+		}
+	}
+	return false
+}
+
 func (c *conditions) noFit() *NoFit {
 	// Of two stages with the same shapes, the keyed one holds all the builds of the other.
 	stages := c.stages()
 	if slices.ContainsFunc(stages, func(s stage) bool { return s.keyedToo }) {
 		stages = slices.DeleteFunc(stages, func(s stage) bool { return !s.keyedToo })
 	}
-	b, found := c.nearest(stages, reach{})
+	b, found := c.nearest(stages, reach{nothingFits: true})
 	if !found {
 		return &NoFit{}
 	}

@@ -15,6 +15,8 @@ type reach struct {
 	overload float64
 	// from is the index of the first size, and count how many follow it; zero is all.
 	from, count int
+	// nothingFits is set when no build can pass.
+	nothingFits bool
 }
 
 func (r reach) hopeless() bool { return r.overload > 0 }
@@ -49,8 +51,14 @@ func (c *conditions) nearest(stages []stage, r reach) (best build, found bool) {
 	// Parts that are far too weak are looked at only when there are no others.
 	for _, r.overload = range []float64{2, 10, math.Inf(1)} {
 		for _, s := range stages {
+			var largest *build
 			for b := range c.builds(s, r) {
-				t.run(b)
+				if largest != nil && (b.trasco != largest.trasco || b.gtr != largest.gtr) {
+					break
+				}
+				if t.run(b); largest == nil && r.nothingFits && !t.Checks.largerMayHelp() {
+					largest = new(b)
+				}
 				if miss := t.Checks.miss(); miss < least {
 					best, found, least = b, true, miss
 				}
@@ -112,8 +120,18 @@ func (c *conditions) yieldSize(s shape, index int, orders [2][]fixing, r reach, 
 		if !c.yieldHubs(b, peakNm, orders, r.hopeless(), yield) {
 			return false
 		}
+		// Where nothing fits, a spider with room to spare is not the reason, and no other would miss by less.
+		if r.nothingFits && c.spiderIsAmple(b.spider, peakNm) {
+			break
+		}
 	}
 	return true
+}
+
+func (c *conditions) spiderIsAmple(spider *catalog.Spider, leastPeakNm float64) bool {
+	const room = 1.25
+	otherDemands := c.misalignmentGiven() || c.alternates() || c.coldestC() < unratedColdC || c.MinStiffnessNmRad+c.LoadPeakTorqueNm+c.ShortCircuitNm+c.AcceleratingLoadNm > 0
+	return !otherDemands && c.spiderNominalNm() <= spider.NominalNm && room*leastPeakNm <= spider.MaxNm
 }
 
 // cannotSpan reports whether a coupling of fixed length is plainly too short for the distance between the shafts.
