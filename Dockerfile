@@ -1,6 +1,4 @@
 FROM golang:1.26 AS build
-# Lets the Go tool fetch the patch release that go.mod asks for, if the image is older.
-ENV GOTOOLCHAIN=auto
 WORKDIR /src
 COPY go.mod go.sum ./
 RUN go mod download
