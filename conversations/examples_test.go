@@ -93,6 +93,18 @@ func TestExampleRequests(t *testing.T) {
 	}
 }
 
+func TestReasonsNotToOrderComeBeforeTheOrderCodes(t *testing.T) {
+	for text, alarm := range map[string]string{
+		"LR1, 10 Nm, 3000 rpm, 20 C, shafts 24/20, distance 2500 mm": "Do not order this",
+		changed("0.0058", "58"): "Did you mean 58 kg·cm²?",
+	} {
+		answer := newTalk(t).oneLine(text).gets(Recommended, alarm, "To order").last.PlainText()
+		if strings.Index(answer, alarm) > strings.Index(answer, "To order") {
+			t.Errorf("%q comes after the order codes:\n%s", alarm, answer)
+		}
+	}
+}
+
 func TestLoadInertiaIsWorkedOut(t *testing.T) {
 	for text, want := range map[string]float64{
 		"ball screw 10 mm lead, 5 kg load, screw 20 mm 3 kg":                         1.63e-4,  // Omron's servo selection guide

@@ -26,8 +26,8 @@ var (
 	inertiaUnits = []string{"kg·cm²", "kg·m²", "g·cm²", "lb·in·s²", "lb·in²"}
 
 	rules = []rule{
-		{inputs.MotorShaft, believableShaft, []string{"in", "mm", "cm"}},
-		{inputs.LoadShaft, believableShaft, []string{"in", "mm", "cm"}},
+		{inputs.MotorShaft, believableShaft, []string{"in", "mm"}},
+		{inputs.LoadShaft, believableShaft, []string{"in", "mm"}},
 		{inputs.MotorInertia, func(kgm2, torqueNm float64, r *inputs.Request) bool {
 			// Rotors grow a little faster than their torque: from a low-inertia servo to a slow induction motor, with room.
 			usual := math.Pow(torqueNm, 1.25)

@@ -13,8 +13,8 @@ import (
 // answer lays a result out for a phone: the verdict, what to order, how hard it works, and what it rests on.
 func (v voice) answer(o *outcome, notes []string) Reply {
 	reply := Reply{Status: o.status, Headline: v.headline(o)}
-	// A value that looks wrong undermines all that follows, so it is not left for the other warnings.
-	reply.add(Warnings, "", v.suspicions(o)...)
+	alarms, warnings := v.warnings(o)
+	reply.add(Warnings, "", alarms...)
 	reply.add(Prose, "", slices.Concat(v.verdictLines(o), notes)...)
 
 	if o.status != None {
@@ -40,7 +40,7 @@ func (v voice) answer(o *outcome, notes []string) Reply {
 	}
 	reply.add(Prose, v.say("title.understood"), strings.Join(slices.Concat(v.echo(o.request, o.request.Facts), v.derived(o)), " · "))
 	reply.add(List, v.say("title.assumed"), v.assumptions(o, true)...)
-	reply.add(Warnings, "", v.warnings(o)...)
+	reply.add(Warnings, "", warnings...)
 	reply.add(Aside, "", v.smallPrint(o)...)
 	reply.add(Prose, "", v.nextSteps(o)...)
 	reply.Buttons = v.resultButtons(o)

@@ -140,7 +140,18 @@ func (v voice) assumedValue(assumption sizing.Assumption, duty *sizing.Duty) str
 	return ""
 }
 
-func (v voice) warnings(o *outcome) []string { return textsOf(v.warned(o)) }
+// warnings sets apart the alarms: reasons not to order at all, which must be read before the order codes.
+func (v voice) warnings(o *outcome) (alarms, others []string) {
+	alarms = v.suspicions(o)
+	for _, r := range v.warned(o) {
+		if r.Kind == string(sizing.WarnBendingNear) {
+			alarms = append(alarms, r.Text)
+		} else {
+			others = append(others, r.Text)
+		}
+	}
+	return alarms, slices.Compact(others)
+}
 
 func (v voice) warned(o *outcome) []remark {
 	var remarks []remark

@@ -27,6 +27,7 @@ func (s State) Sheet(date time.Time) (name string, pdf []byte, err error) {
 
 // sheet gathers the same facts as the answer and its calculation, without the talk of buttons and replies.
 func (v voice) sheet(o *outcome, date time.Time) sheet.Document {
+	alarms, warnings := v.warnings(o)
 	doc := sheet.Document{
 		Title: v.say("sheet.title"), Date: date, Language: string(v.lang), Headline: v.headline(o), Failed: o.status != Recommended && o.status != Pass,
 		Verdict:  v.verdictLines(o),
@@ -34,7 +35,7 @@ func (v voice) sheet(o *outcome, date time.Time) sheet.Document {
 		Assumed:  sheet.List{Title: v.say("sheet.assumed"), Items: v.assumptions(o, false)},
 		Chart:    sheet.Chart{Title: v.say("title.usage")},
 		Working:  sheet.Working{Title: v.say("sheet.working"), Legend: v.legend(o.checks())},
-		Warnings: sheet.List{Title: v.say("sheet.warnings"), Items: slices.Concat(v.suspicions(o), v.warnings(o), v.smallPrint(o))},
+		Warnings: sheet.List{Title: v.say("sheet.warnings"), Items: slices.Concat(alarms, warnings, v.smallPrint(o))},
 		Sources:  sheet.List{Title: v.say("sheet.sources"), Items: append(editions(o), v.say("sheet.disclaimer"))},
 	}
 	if len(doc.Assumed.Items) == 0 {

@@ -1,6 +1,7 @@
 package reading
 
 import (
+	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/units"
 )
@@ -24,6 +25,8 @@ func (r *reader) lengthRow(q *quantity) *inputs.Input {
 	hollow := mechanism == inputs.OfCylinder && c.Has(inputs.OfShaft) && len(r.claims) > 0 && r.claims[len(r.claims)-1].input.ID == inputs.CylinderDiameter &&
 		keyOf(r.text[r.itemAt(q.item-1).start:r.itemAt(q.item-1).end]) != "shaft"
 	switch {
+	case r.isSpacerDistance(q):
+		return inputs.Named(inputs.Distance)
 	case c.Has(inputs.OfOtherLength):
 		return nil
 	case c.Has(inputs.OfMisalignment), c.HasAny(directions) && (!c.Has(inputs.OfShaft) || sizeMM < thinnestMM):
@@ -50,6 +53,21 @@ func (r *reader) lengthRow(q *quantity) *inputs.Input {
 		return nil
 	}
 	return bestRow(units.Length, inputs.OfShaft|c&inputs.Sides)
+}
+
+// isSpacerDistance reports whether a length is called just "distance" in a request for a spacer.
+// A bare "length" is left to be asked, as it may be the coupling's overall length.
+func (r *reader) isSpacerDistance(q *quantity) bool {
+	spaced := func(facts inputs.Facts) bool {
+		return facts.Known(inputs.Spacer) || facts[inputs.Family].Choice == string(catalog.GTRSpacer)
+	}
+	at := q.item - 1
+	if r.itemAt(at).role == filler {
+		at--
+	}
+	word, before := r.itemAt(at), r.itemAt(at-1)
+	return (spaced(r.Facts) || spaced(r.Known)) && keyOf(r.text[word.start:word.end]) == "distance" &&
+		before.kind != wordItem && before.kind != strangerItem && !isWords(r.itemAt(q.item+1))
 }
 
 // followsShaft reports whether the value just before was a shaft, as in "a 48 mm shaft and the pump a 38 mm one".

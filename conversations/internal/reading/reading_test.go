@@ -66,6 +66,19 @@ func TestEveryChoiceReadsBackAsItself(t *testing.T) {
 	}
 }
 
+func TestBareDistanceIsTheShaftsOnlyForASpacer(t *testing.T) {
+	want := inputs.Value{Number: 800, Unit: "mm"}
+	for _, text := range []string{"LR1, distance 800 mm", "LR3 distance: 800 mm, 10 Nm", "GTR/DBSE, 10 Nm, distance de 800 mm"} {
+		assertReads(t, text, Context{}, inputs.Distance, want)
+	}
+	assertReads(t, "distance 800 mm", Context{Known: inputs.Facts{inputs.Spacer: {Choice: "LR1"}}}, inputs.Distance, want)
+	for _, text := range []string{"10 Nm, distance 800 mm", "LR1, travel distance 800 mm", "LR1, distance 800 mm to the wall", "LR1, length 800 mm"} {
+		if got := Read(text, Context{}); got.Facts.Known(inputs.Distance) || len(got.Ignored) != 1 {
+			t.Errorf("%q: got %v, ignored %q; want the length named as ignored", text, got.Facts, got.Ignored)
+		}
+	}
+}
+
 func TestWhatIsAmbiguousIsAsked(t *testing.T) {
 	for _, text := range []string{
 		"1,250 Nm", "1.500 Nm", "couple 2.387 Nm", "power 750", "inertia 58", "shafts 5/8", "shafts 24,20", "shaft 1.25", "shaft 20-24 mm", "10/22 Nm",
