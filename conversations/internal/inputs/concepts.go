@@ -40,6 +40,7 @@ const (
 	OfDiameter
 	OfRound // the sign Ø
 	OfInside
+	OfOutside // of a body, or of the weather: on its own it makes no length
 	OfLength
 	OfMoving
 	OfGD2
@@ -97,7 +98,7 @@ func Bearing(dimension units.Dimension) Concepts {
 	case units.Inertia:
 		return OfInertia | Sides | OfBoth | OfGD2 | OfOtherTorque
 	case units.Length:
-		return OfShaft | OfMisalignment | Sides | OfSeveral | OfBoth | OfRadial | OfAxial | OfHub | Mechanisms | OfDiameter | OfRound | OfInside | OfLength | OfOtherLength
+		return OfShaft | OfMisalignment | Sides | OfSeveral | OfBoth | OfRadial | OfAxial | OfHub | Mechanisms | OfDiameter | OfRound | OfInside | OfOutside | OfLength | OfOtherLength
 	case units.Angle:
 		return OfMisalignment | OfAngular | OfTemperature | OfAmbient | OfProcess | OfLeast | OfOtherTemperature | OfOtherLength
 	case units.Rate:
@@ -173,7 +174,9 @@ func Vocabulary() []Term {
 		{OfScrew | OfLoad, Text{"screw|ballscrew|leadscrew|lead screw|ball screw", "vis|vis à billes|vis a billes|vis à bille"}, ""},
 		{OfPulley | OfLoad, Text{"pulley|pulleys|pinion|sprocket|rack|belt drive", "poulie|poulies|pignon|cremaillere"}, ""},
 		{OfCylinder | OfLoad, Text{"cylinder|disc|disk|flywheel|roller|drum", "cylindre|disque|volant|rouleau|tambour"}, "tube"},
-		{OfDiameter, Text{"diameter|diameters|od|outer|outside|pitch diameter", "diametre|diametres|exterieur|primitif"}, "dia|diam"},
+		{OfDiameter, Text{"diameter|diameters|pitch diameter", "diametre|diametres|primitif"}, "dia|diam"},
+		{OfOutside, Text{"outer|outside", "exterieur"}, ""},
+		{OfDiameter | OfOutside, Text{"od", ""}, ""},
 		{OfDiameter | OfRound, Text{}, "ø|φ"},
 		{OfInside, Text{"inner|inside|internal|id", "interieur"}, ""},
 		{OfLength, Text{"length|sticks out|protrudes|extension|projection|thick|thickness|wide|width", "longueur|depasse de|sort de|epaisseur|largeur"}, "long|lg|l ="},

@@ -124,7 +124,7 @@ func (r *reader) answeredBy(q *quantity) *inputs.Input {
 		r.Bare = l.dimension == units.Plain && !q.fit
 		return open
 	}
-	plain := !l.concepts.HasAny(^(inputs.Noun(open.Dimension) | inputs.OfDiameter | inputs.OfRound | inputs.OfMass | inputs.OfGD2))
+	plain := !l.concepts.HasAny(^(inputs.Noun(open.Dimension) | inputs.OfDiameter | inputs.OfOutside | inputs.OfRound | inputs.OfMass | inputs.OfGD2))
 	// "make it 12 Nm" is a new nominal torque, even while the peak is asked for.
 	if open.Dimension == q.dimension() && plain && (open.ID != inputs.Peak || r.Field || len(r.items) == 1 && !r.Known.Known(inputs.Torque)) {
 		return open
@@ -178,7 +178,8 @@ func (r *reader) bareDimension(q *quantity) units.Dimension {
 		return l.dimension
 	case l.concepts.Has(inputs.OfStarts):
 		return units.Rate
-	case q.fit, r.itemAt(q.item - 1).concepts.HasAny(inputs.Mechanisms):
+	case q.fit, r.itemAt(q.item - 1).concepts.HasAny(inputs.Mechanisms),
+		l.concepts.HasAny(inputs.OfInside|inputs.OfOutside) && r.mechanismBefore(q) != 0:
 		return units.Length
 	case !l.strange && l.concepts.HasAny(inputs.Sides) && l.concepts.Has(inputs.OfEnd):
 		return units.Length

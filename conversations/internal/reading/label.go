@@ -37,7 +37,7 @@ const (
 	torqueKinds = inputs.OfPeak | inputs.OfNominal | inputs.OfStandstill | inputs.OfMost | inputs.OfLeast | inputs.OfAlternating
 	directions  = inputs.OfRadial | inputs.OfAxial | inputs.OfAngular
 	others      = inputs.OfOtherLength | inputs.OfOtherTorque | inputs.OfOtherTemperature | inputs.OfOtherSpeed
-	shapes      = inputs.OfDiameter | inputs.OfInside | inputs.OfLength | inputs.OfHub | inputs.OfBoth | inputs.OfAmbient | inputs.OfProcess | others
+	shapes      = inputs.OfDiameter | inputs.OfInside | inputs.OfOutside | inputs.OfLength | inputs.OfHub | inputs.OfBoth | inputs.OfAmbient | inputs.OfProcess | others
 	extents     = inputs.OfMost | inputs.OfLeast | inputs.OfNominal
 )
 
@@ -176,7 +176,7 @@ func (r *reader) quantityBefore(i int) *quantity {
 // marks of another subject, such as "keyway", count only beside the value.
 func (l *label) add(concepts inputs.Concepts, adjacent bool) {
 	if !adjacent {
-		concepts &^= others | inputs.OfLength | inputs.OfHub | inputs.OfInside | inputs.OfBoth
+		concepts &^= others | inputs.OfLength | inputs.OfHub | inputs.OfInside | inputs.OfOutside | inputs.OfBoth
 	}
 	if l.concepts.HasAny(inputs.Sides) {
 		concepts &^= inputs.Sides | inputs.Mechanisms | inputs.OfLoadSide

@@ -45,7 +45,7 @@ func (r *reader) lengthRow(q *quantity) *inputs.Input {
 		return nil
 	case mechanism != 0:
 		return bestRow(units.Length, mechanism|c&(inputs.OfLength|inputs.OfInside))
-	case c.Has(inputs.OfLength), sizeMM > thickestMM, sizeMM < thinnestMM && q.unit != nil:
+	case c.Has(inputs.OfLength), c.Has(inputs.OfOutside) && !r.shaftAwaitsSize(q), sizeMM > thickestMM, sizeMM < thinnestMM && q.unit != nil:
 		return nil
 	case l.wordy && !c.HasAny(inputs.OfRound|inputs.OfBoth|inputs.Sides|inputs.OfDiameter) && q.link == noLink && r.seen.Has(inputs.OfShaft) && !r.seen.Has(inputs.OfSeveral):
 		return nil
@@ -68,6 +68,16 @@ func (r *reader) isSpacerDistance(q *quantity) bool {
 	word, before := r.itemAt(at), r.itemAt(at-1)
 	return (spaced(r.Facts) || spaced(r.Known)) && keyOf(r.text[word.start:word.end]) == "distance" &&
 		before.kind != wordItem && before.kind != strangerItem && !isWords(r.itemAt(q.item+1))
+}
+
+// shaftAwaitsSize reports whether the sentence has named a shaft since its last value, as in "hollow shaft, 30 mm OD".
+func (r *reader) shaftAwaitsSize(q *quantity) bool {
+	for i := q.item - 1; i >= max(0, q.item-labelReach) && r.items[i].quantity == nil && r.items[i].kind != stopItem; i-- {
+		if r.items[i].concepts.Has(inputs.OfShaft) {
+			return true
+		}
+	}
+	return false
 }
 
 // followsShaft reports whether the value just before was a shaft, as in "a 48 mm shaft and the pump a 38 mm one".

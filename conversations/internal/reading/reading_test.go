@@ -2,6 +2,7 @@ package reading
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"math/rand/v2"
 	"strconv"
@@ -75,6 +76,28 @@ func TestBareDistanceIsTheShaftsOnlyForASpacer(t *testing.T) {
 	for _, text := range []string{"10 Nm, distance 800 mm", "LR1, travel distance 800 mm", "LR1, distance 800 mm to the wall", "LR1, length 800 mm"} {
 		if got := Read(text, Context{}); got.Facts.Known(inputs.Distance) || len(got.Ignored) != 1 {
 			t.Errorf("%q: got %v, ignored %q; want the length named as ignored", text, got.Facts, got.Ignored)
+		}
+	}
+}
+
+func TestOutsideNamesNoShaft(t *testing.T) {
+	mm := func(size float64) inputs.Value { return inputs.Value{Number: size, Unit: "mm"} }
+	weather := inputs.Facts{inputs.Temperature: {Number: 35, Low: new(10.0), Unit: "°C"}}
+	tube := inputs.Facts{inputs.CylinderDiameter: mm(200), inputs.CylinderBore: mm(150)}
+	for text, want := range map[string]inputs.Facts{
+		"outside 10 to 35 °C":     weather,
+		"en extérieur 10 à 35 °C": weather,
+		"temperature outside 35":  {inputs.Temperature: {Number: 35, Unit: "°C"}},
+		"35 outside":              {},
+		"max 60 mm outside":       {},
+		"OD 60 mm":                {},
+		"shaft 20 mm, coupling outside diameter 60 mm":  {inputs.MotorShaft: mm(20)},
+		"shaft outside diameter 20 mm":                  {inputs.MotorShaft: mm(20)},
+		"cylinder outside 200 inside 150":               tube,
+		"cylindre diamètre extérieur 200 intérieur 150": tube,
+	} {
+		if got := Read(text, Context{}); !maps.EqualFunc(got.Facts, want, inputs.Value.Equal) {
+			t.Errorf("%q: got %v, want %v", text, got.Facts, want)
 		}
 	}
 }
