@@ -70,6 +70,9 @@ func TestExampleRequests(t *testing.T) {
 		{"check GTR/D 4, 100 Nm, 1500 rpm, 20 C", Pass, []string{"400 / 700", "A1 (keyway)", "Key pressure"}},
 		{"which clamping ring and ring hardness for T=10 Nm n=3000 T=20°C?", Recommended, []string{"TRASCO ES 24/28", "speed 3000 rpm"}},
 		{workedExample + ", alternating 3 Nm at 25 Hz", Recommended, []string{"excitation frequency 25 Hz"}},
+		// SIT's MC 14 holds 7.4 Nm on Ø6, but only 5.8 on Ø14.
+		{"check GESMC 14, 0.5 Nm, peak 0.5, 600 rpm, 20 C, stiffness factor 8", Pass, []string{"holds on Ø6 to Ø15 (5.8 Nm or more)"}},
+		{"check GESA 28/38 F28 yellow, 40 Nm, 2000 rpm, 55 C", Fail, []string{"Load hub: holds 373 Nm on Ø38"}},
 		{"check GAS 1, " + workedExample, Incomplete, []string{"no ratings"}},
 		{"check GESAP 24/28 F25, 10 Nm, 3000 rpm, 20 C", Pass, []string{"Passes the checks that can be made", "is not printed"}},
 		{"why not 19/24, " + workedExample, Fail, []string{"48 Nm, limit 21 Nm"}},

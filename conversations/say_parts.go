@@ -79,7 +79,7 @@ func (v voice) hubLine(hub sizing.Hub) string {
 		return v.say("part.keyed", bores, v.screws(hub.Screws))
 	case hub.TorqueNm == 0:
 		return v.say("part.grip_unknown", bores, v.screws(hub.Screws))
-	case hub.BoreMM == 0:
+	case hub.BoreMM == 0 && hub.MinBoreMM < hub.MaxBoreMM:
 		return v.say("part.holds_range", bores, v.amount(hub.TorqueNm, "Nm"), v.screws(hub.Screws))
 	}
 	return v.say("part.holds", v.amount(hub.TorqueNm, "Nm"), bores, v.screws(hub.Screws))

@@ -49,7 +49,7 @@ type Hub struct {
 	// BoreMM is zero when the shaft is unknown. MinBoreMM to MaxBoreMM are then the bores that hold.
 	BoreMM, MinBoreMM, MaxBoreMM float64
 	NonStandard                  bool
-	// TorqueNm is what a friction hub holds at its bore, or else at MinBoreMM.
+	// TorqueNm is what a friction hub holds at its bore, or else the least from MinBoreMM to MaxBoreMM.
 	TorqueNm float64
 	Screws   catalog.Screws
 	// Part is the hub's own order code, which only TRASCO ES has.

@@ -68,6 +68,7 @@ func (s *seat) gripNm(shaftMM, torqueNm float64) float64 {
 }
 
 // holding returns the first run of listed bores that hold a torque, or else the strongest bore.
+// The torque of first is the least in the run: a large bore with a smaller screw may hold less.
 func (s *seat) holding(torqueNm float64) (first, last catalog.BoreTorque) {
 	var strongest catalog.BoreTorque
 	for _, cell := range s.grip {
@@ -77,6 +78,7 @@ func (s *seat) holding(torqueNm float64) (first, last catalog.BoreTorque) {
 			if last = cell; first.BoreMM == 0 {
 				first = cell
 			}
+			first.TorqueNm = min(first.TorqueNm, cell.TorqueNm)
 		case first.BoreMM > 0:
 			return first, last
 		case cell.TorqueNm > strongest.TorqueNm:
