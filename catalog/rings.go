@@ -66,6 +66,9 @@ func (r *Ring) Part() Part {
 	return Part{Kind: RingPart, Series: r.Series.Name, InnerMM: r.InnerMM, OuterMM: r.OuterMM}
 }
 
+// Errata returns the corrected and doubtful figures of the ring on its shaft.
+func (r *Ring) Errata() []Erratum { return errataOf(r.Part().String(), r.ShaftMM) }
+
 // AxialLimitKN is the lower of the printed force and the one that the printed
 // torque implies, which in some rows are far apart.
 func (r *Ring) AxialLimitKN() float64 { return min(r.AxialKN, 2*r.TorqueNm/r.ShaftMM) }

@@ -57,9 +57,7 @@ func (c *card) ring(part catalog.Part) {
 
 // shownAxialKN is the printed force, unless the errata correct it.
 func shownAxialKN(ring *catalog.Ring) float64 {
-	part := ring.Part()
-	part.BoreMM = ring.ShaftMM
-	if slices.ContainsFunc(part.Errata(), func(e catalog.Erratum) bool { return e.Field == "axial" }) {
+	if slices.ContainsFunc(ring.Errata(), func(e catalog.Erratum) bool { return e.Field == "axial" }) {
 		return ring.AxialLimitKN()
 	}
 	return ring.AxialKN

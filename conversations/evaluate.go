@@ -35,7 +35,8 @@ func (o *outcome) sized() bool { return o.coupling != nil || o.ring != nil }
 func (o *outcome) checking() bool { return len(o.request.Parts) > 0 }
 
 func (q request) evaluate() *outcome {
-	o := &outcome{request: q, values: q.Facts.Request(), status: Incomplete, suspects: suspects(q.Facts)}
+	o := &outcome{request: q, values: q.Facts.Request(), status: Incomplete}
+	o.suspects = suspects(q.Facts, &o.values)
 	parts := scanCodes(q.Parts)
 	if o.open = q.missing(&o.values, parts); o.open != "" {
 		return o

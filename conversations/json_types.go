@@ -7,7 +7,7 @@ import (
 	"couplingbot/sizing"
 )
 
-// The types below are a public interface: docs/json.md describes them, and a field is never renamed or removed.
+// The types below are a public interface: docs/cli.md describes them, and a field is never renamed or removed.
 
 type resultJSON struct {
 	Status       Status            `json:"status"`

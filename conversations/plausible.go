@@ -49,8 +49,8 @@ func believableShaft(mm, torqueNm float64, _ *inputs.Request) bool {
 	return stressMPa < breakingMPa && (stressMPa > idleMPa || mm < thickMM)
 }
 
-func suspects(facts inputs.Facts) []suspect {
-	r := facts.Request()
+// suspects takes the facts, and r, which is the same in base units.
+func suspects(facts inputs.Facts, r *inputs.Request) []suspect {
 	torqueNm := r.NominalTorqueNm()
 	if torqueNm == 0 {
 		return nil
@@ -58,12 +58,12 @@ func suspects(facts inputs.Facts) []suspect {
 	var found []suspect
 	for _, rule := range rules {
 		value := facts[rule.id]
-		if !facts.Known(rule.id) || rule.believable(value.Base(), torqueNm, &r) {
+		if !facts.Known(rule.id) || rule.believable(value.Base(), torqueNm, r) {
 			continue
 		}
 		doubted := suspect{id: rule.id}
 		for _, unit := range rule.mixUps {
-			if value.Unit = unit; inputs.Named(rule.id).Accepts(value) && rule.believable(value.Base(), torqueNm, &r) {
+			if value.Unit = unit; inputs.Named(rule.id).Accepts(value) && rule.believable(value.Base(), torqueNm, r) {
 				doubted.likely = &value
 				break
 			}

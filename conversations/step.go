@@ -4,7 +4,7 @@
 // State and a [Reply]. Threads, slash commands, buttons, the form and the
 // terminal all go through it, and each only draws the Reply.
 //
-// Within a turn, package reading turns text into facts, and message.go merges
+// Within a turn, package reading turns text into facts, and merge.go merges
 // them into the request. evaluate.go finds what is still missing or calls
 // package sizing, and the say_*.go files put the outcome into words from the
 // catalogues in texts/. Package store keeps a State between turns.
@@ -90,7 +90,7 @@ func (t *turn) press(press Press) Reply {
 	case verb == unknownAction && input != nil && input.Options == nil:
 		return t.absorb(reading.Reading{Facts: inputs.Facts{input.ID: {Unknown: true}}})
 	case verb == fixAction:
-		for _, suspect := range suspects(next.Facts) {
+		for _, suspect := range suspects(next.Facts, new(next.Facts.Request())) {
 			if suspect.id == inputs.ID(id) && suspect.likely != nil {
 				return t.absorb(reading.Reading{Facts: inputs.Facts{suspect.id: *suspect.likely}})
 			}

@@ -101,6 +101,11 @@ func (d *RingDuty) wanted(ring *catalog.Ring) bool {
 	return ring.Series.SelfCentring && ring.Series.Kind == catalog.PlainRing
 }
 
+// needsCentring reports whether a ring sits inside a hub without centring it.
+func needsCentring(ring *catalog.Ring) bool {
+	return !ring.Series.SelfCentring && (ring.Series.Kind == catalog.PlainRing || ring.Series.Kind == catalog.RingElement)
+}
+
 // ringsByShaft holds every ring, by rising shaft.
 var ringsByShaft = sync.OnceValue(func() []*catalog.Ring {
 	var rings []*catalog.Ring
@@ -193,9 +198,7 @@ func (d *RingDuty) alternatives(chosen *RingChoice) []RingAlternative {
 			return free.wanted(ring) && ring.TorqueNm > marginRatio*max(chosen.Ring.TorqueNm, chosen.TorqueNm)
 		})
 	}
-	offer(NotCentring, free, func(ring *catalog.Ring) bool {
-		return !ring.Series.SelfCentring && (ring.Series.Kind == catalog.PlainRing || ring.Series.Kind == catalog.RingElement)
-	})
+	offer(NotCentring, free, needsCentring)
 	offer(OutsideHub, free, func(ring *catalog.Ring) bool { return ring.Series.Kind == catalog.ShrinkDisc })
 	return list
 }

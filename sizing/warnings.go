@@ -165,9 +165,7 @@ func (w *warnings) addRing(choice *RingChoice) {
 	w.add(series.Kind == catalog.OpenScrewsRing, Warning{Kind: WarnRingScrews})
 	w.add(series.Kind == catalog.RigidSleeve, Warning{Kind: WarnRingSleeve})
 	w.add(series.Kind == catalog.ShrinkDisc, Warning{Kind: WarnRingShrinkDisc, Value: choice.Ring.InnerMM})
-	w.add(!series.SelfCentring && (series.Kind == catalog.PlainRing || series.Kind == catalog.RingElement), Warning{Kind: WarnRingCentring})
+	w.add(needsCentring(choice.Ring), Warning{Kind: WarnRingCentring})
 	w.add(choice.share < 1, Warning{Kind: WarnRingDerated, Value: 100 * (1 - choice.share)})
-	part := choice.Ring.Part()
-	part.BoreMM = choice.Ring.ShaftMM
-	w.addErrata(part.Errata(), choice.Checks)
+	w.addErrata(choice.Ring.Errata(), choice.Checks)
 }

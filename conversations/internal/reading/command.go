@@ -86,7 +86,7 @@ func (r *reader) readCommand() bool {
 }
 
 func (r *reader) leadsLanguage(i int) bool {
-	word := keyOf(r.text[r.items[i].start:r.items[i].end])
+	word := r.wordAt(i)
 	return word == "in" || word == "en"
 }
 

@@ -1,8 +1,6 @@
 package reading
 
 import (
-	"math/bits"
-
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/units"
 )
@@ -110,7 +108,9 @@ func (r *reader) score(q *quantity, from, to int) int {
 		bearing |= extents
 	}
 	for _, class := range classes {
-		named += min(1, bits.OnesCount64(uint64(concepts&class&bearing)))
+		if concepts.HasAny(class & bearing) {
+			named++
+		}
 	}
 	return named
 }

@@ -56,6 +56,12 @@ func (r *reader) itemAt(i int) item {
 	return r.items[i]
 }
 
+// wordAt returns an item's text in lower case and without accents.
+func (r *reader) wordAt(i int) string {
+	it := r.itemAt(i)
+	return keyOf(r.text[it.start:it.end])
+}
+
 // push adds an item that spans some atoms, and returns the atom after it.
 func (r *reader) push(it item, from, to int) int {
 	if it.entry == nil {

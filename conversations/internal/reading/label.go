@@ -140,7 +140,7 @@ func (r *reader) readPrefix(q *quantity, cut int, memory *labelMemory) {
 		}
 		l.add(it.concepts, adjacent && (!separated || it.concepts.Has(inputs.OfOtherTorque)))
 		switch {
-		case it.role == toWord, it.role == connector && r.isAt(it):
+		case it.role == toWord, it.role == connector && r.wordAt(i) == "at":
 			tight, separated = false, true
 		case it.role.separates(), it.role == foreignLabel:
 			adjacent, separated = false, true
@@ -160,8 +160,6 @@ func (r *reader) readPrefix(q *quantity, cut int, memory *labelMemory) {
 func (r *reader) mentionsCoupling(between int) bool {
 	return r.itemAt(between-1).role == couplingWord || r.itemAt(between+1).role == filler && r.joins(r.items[between])
 }
-
-func (r *reader) isAt(it item) bool { return keyOf(r.text[it.start:it.end]) == "at" }
 
 func (r *reader) quantityBefore(i int) *quantity {
 	for at := i; at >= max(0, i-labelReach); at-- {

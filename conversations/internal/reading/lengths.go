@@ -23,7 +23,7 @@ func (r *reader) lengthRow(q *quantity) *inputs.Input {
 		mechanism = r.mechanismBefore(q)
 	}
 	hollow := mechanism == inputs.OfCylinder && c.Has(inputs.OfShaft) && len(r.claims) > 0 && r.claims[len(r.claims)-1].input.ID == inputs.CylinderDiameter &&
-		keyOf(r.text[r.itemAt(q.item-1).start:r.itemAt(q.item-1).end]) != "shaft"
+		r.wordAt(q.item-1) != "shaft"
 	switch {
 	case r.isSpacerDistance(q):
 		return inputs.Named(inputs.Distance)
@@ -65,9 +65,8 @@ func (r *reader) isSpacerDistance(q *quantity) bool {
 	if r.itemAt(at).role == filler {
 		at--
 	}
-	word, before := r.itemAt(at), r.itemAt(at-1)
-	return (spaced(r.Facts) || spaced(r.Known)) && keyOf(r.text[word.start:word.end]) == "distance" &&
-		before.kind != wordItem && before.kind != strangerItem && !isWords(r.itemAt(q.item+1))
+	return (spaced(r.Facts) || spaced(r.Known)) && r.wordAt(at) == "distance" &&
+		!isWords(r.itemAt(at-1)) && !isWords(r.itemAt(q.item+1))
 }
 
 // shaftAwaitsSize reports whether the sentence has named a shaft since its last value, as in "hollow shaft, 30 mm OD".

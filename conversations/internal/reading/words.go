@@ -128,7 +128,7 @@ func (r *reader) namedNear(i, step int) []inputs.ID {
 		switch {
 		case it.kind == partItem:
 			return []inputs.ID{inputs.Family, inputs.Spacer, inputs.RingSeries}
-		case it.kind != wordItem && it.kind != strangerItem, it.role.separates():
+		case !isWords(it), it.role.separates():
 			return namedBy(concepts)
 		case it.input != nil && it.concepts == 0:
 			return []inputs.ID{it.input.ID}
