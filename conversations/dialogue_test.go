@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/messages"
 )
 
@@ -213,7 +214,7 @@ func TestForm(t *testing.T) {
 		t.Error("a form that was not touched changed the request")
 	}
 	c.submitting(FieldValue{"hardness", "92 ShA"}, FieldValue{"peak", ""}).gets(Recommended, "92 ShA yellow spider", "Peak torque 30 Nm")
-	c.submitting(FieldValue{"hardness", noChoice}, FieldValue{"load_inertia", "pulley 60 mm, 20 kg load"}).understands("load_inertia_kgm2", 0.018)
+	c.submitting(FieldValue{"hardness", present.NoChoice}, FieldValue{"load_inertia", "pulley 60 mm, 20 kg load"}).understands("load_inertia_kgm2", 0.018)
 	c.submitting(FieldValue{"torque", "3 kW"}).gets(Recommended).understands("torque_nm", 9.549)
 
 	for _, field := range c.state.Form().Fields {

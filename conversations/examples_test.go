@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"couplingbot/catalog"
+	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/messages"
 )
 
@@ -131,7 +133,7 @@ func TestTheHelpsOwnExamplesWork(t *testing.T) {
 				t.Errorf("%q gave:\n%s", example, c.last.PlainText())
 			}
 		}
-		for example := range strings.SplitSeq(voice{lang}.say("help.mechanisms"), "\n") {
+		for _, example := range present.In(lang).InertiaHelp().Sections[0].Lines {
 			if c := newTalk(t).oneLine(example); c.result().Duty["load_inertia_kgm2"] == nil {
 				t.Errorf("%q gave:\n%s", example, c.last.PlainText())
 			}
@@ -148,5 +150,17 @@ func BenchmarkTurn(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestEveryPartHasACardInBothLanguages(t *testing.T) {
+	for _, part := range catalog.AllParts() {
+		for _, lang := range languages {
+			_, reply := Step(State{}.WithLanguage(lang), Input{Text: part.String()})
+			assertWorded(t, reply, part.String())
+			if reply.Status != Found || !strings.HasPrefix(reply.Headline, part.String()) || len(reply.Sections[0].Lines) == 0 {
+				t.Fatalf("%v:\n%s", part, reply.PlainText())
+			}
+		}
 	}
 }

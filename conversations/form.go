@@ -6,7 +6,9 @@ import (
 	"unicode/utf8"
 
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/request"
 )
 
 // Form is the inputs as fields. All of them are optional to the front end:
@@ -29,51 +31,18 @@ type Field struct {
 // Choice is one option of a Field.
 type Choice struct{ Value, Label string }
 
-// ringFields are the form's fields when a locking ring alone is wanted.
-var ringFields = []inputs.ID{inputs.Torque, inputs.Peak, inputs.MotorShaft, inputs.Shock, inputs.AxialForce, inputs.ServiceFactor,
-	"masses", inputs.HubDiameter, inputs.HubMaterial, inputs.HubYield, "hub_form", "positioning", inputs.RingCount, inputs.RingSeries}
-
-// noChoice lets a choice be taken back, which a select does not otherwise allow.
-const noChoice = "-"
-
 // Form returns the form, filled with what is known.
 func (s State) Form() Form {
-	v, q := voice{s.Language()}, s.record.Request
-	form := Form{Title: v.say("form.title"), Submit: v.say("form.submit"), Close: v.say("form.close")}
-	if q.Ring {
-		form.Title = v.say("form.ring_title")
-	}
-	for _, input := range inputs.All() {
-		standing := input.OnForm && !q.Ring || q.Ring && slices.Contains(ringFields, input.ID)
-		if !standing && !q.Facts.Answered(input.ID) && input.ID != q.Open && (input.ID != inputs.GearPlace || !q.Facts.Known(inputs.GearRatio)) {
-			continue
-		}
-		field := Field{Name: string(input.ID), Label: capitalised(v.labelIn(q, input.ID)), Example: input.Example.In(v.lang), Value: v.fieldText(q.Facts, input.ID)}
-		if !q.Ring {
-			field.Hint = input.Default.In(v.lang)
-		}
-		if input.Options != nil {
-			field.Choices = append(field.Choices, Choice{noChoice, v.say("form.no_choice")})
-		}
-		for _, option := range input.Options {
-			field.Choices = append(field.Choices, Choice{option.Value, option.Label.In(v.lang)})
+	worded := s.voice().Form(s.record.Request)
+	form := Form{Title: worded.Title, Submit: worded.Submit, Close: worded.Close}
+	for _, f := range worded.Fields {
+		field := Field{Name: f.Name, Label: f.Label, Example: f.Example, Hint: f.Hint, Value: f.Value}
+		for _, choice := range f.Choices {
+			field.Choices = append(field.Choices, Choice(choice))
 		}
 		form.Fields = append(form.Fields, field)
 	}
 	return form
-}
-
-func (v voice) fieldText(facts inputs.Facts, id inputs.ID) string {
-	switch value, given := facts[id]; {
-	case !given:
-		return ""
-	case value.Unknown:
-		return v.say("word.unknown")
-	case value.Choice != "":
-		return value.Choice
-	default:
-		return value.Typed(v.lang)
-	}
 }
 
 // submit takes a whole form or none of it.
@@ -82,14 +51,14 @@ func (t *turn) submit(fields []FieldValue) Reply {
 	var faults []FieldError
 	fault := func(id inputs.ID, message string) {
 		if !slices.ContainsFunc(faults, func(e FieldError) bool { return e.Name == string(id) }) {
-			faults = append(faults, FieldError{string(id), message})
+			faults = append(faults, FieldError{Name: string(id), Message: message})
 		}
 	}
 	for _, field := range fields {
 		input, text := inputs.Named(inputs.ID(field.Name)), strings.TrimSpace(field.Value)
 		switch {
-		case input == nil || text == t.fieldText(t.Request.Facts, input.ID):
-		case text == "" || text == noChoice:
+		case input == nil || text == t.voice.FieldText(t.Request.Facts, input.ID):
+		case text == "" || text == present.NoChoice:
 			said.Cleared = append(said.Cleared, input.ID)
 		default:
 			facts, problem := t.readField(input, text, t.Request.Facts.With(said.Facts))
@@ -104,67 +73,43 @@ func (t *turn) submit(fields []FieldValue) Reply {
 	// The form shows every value, so what it holds is the whole request: no doubt is left, and nothing starts afresh.
 	shown := t.Request
 	t.Request.Doubts, t.Request.Answer, t.Request.Brief = nil, "", true
-	next, refusals := t.merged(&said)
+	merged := t.Request.Merge(said)
+	next := merged.Request
 	t.Request = shown
 	onForm := func(id inputs.ID) bool {
 		return slices.ContainsFunc(fields, func(field FieldValue) bool { return field.Name == string(id) })
 	}
-	for _, r := range refusals {
-		if !onForm(r.input) {
-			r.input = inputs.ID(fields[0].Name)
+	for _, r := range merged.Refusals {
+		if !onForm(r.Input) {
+			r.Input = inputs.ID(fields[0].Name)
 		}
-		fault(r.input, r.text)
+		fault(r.Input, t.voice.Reason(r))
 	}
-	for _, id := range next.allMissing() {
+	for _, id := range next.AllMissing() {
 		if onForm(id) {
-			fault(id, t.say("form.required", t.question(next, id)))
+			fault(id, t.voice.Required(next, id))
 		}
 	}
 	if len(faults) > 0 {
 		return Reply{Status: Invalid, Headline: faults[0].Message, FieldErrors: faults}
 	}
-	return t.advance(next)
-}
-
-// allMissing lists what a form must still be given, by supplying an example for each gap in turn.
-func (q request) allMissing() []inputs.ID {
-	var ids []inputs.ID
-	for {
-		values := q.Facts.Request()
-		id := q.missing(&values, scanCodes(q.Parts))
-		if id == "" || slices.Contains(ids, id) {
-			return ids
-		}
-		ids = append(ids, id)
-		q.Facts = q.Facts.With(reading.Read(inputs.Named(id).Example.English, reading.Context{Open: id, Field: true}).Facts)
-	}
+	return published(t.advance(next))
 }
 
 func (t *turn) readField(input *inputs.Input, text string, known inputs.Facts) (facts inputs.Facts, problem string) {
 	if input.Options != nil {
 		if input.Option(text) == nil {
-			return nil, t.say("form.not_a_choice")
+			return nil, t.voice.NotAChoice()
 		}
 		return inputs.Facts{input.ID: {Choice: text}}, ""
 	}
 	if length := utf8.RuneCountInString(text); length > MaxTextLength {
-		return nil, t.say("invalid.too_long", t.number(float64(length)), t.number(MaxTextLength))
+		return nil, t.voice.TooLong(length, MaxTextLength)
 	}
-	said := reading.Read(text, reading.Context{Known: known, Open: input.ID, Field: true, Ring: t.Request.Ring, Language: t.lang})
-	switch {
-	case len(said.Problems) > 0:
-		return nil, t.problem(said.Problems[0])
-	case len(said.Doubts) > 0:
-		return nil, t.say("form.ambiguous", t.either(t.readings(said.Doubts[0])))
-	case len(said.Facts) == 0 || len(said.Ignored) > 0 || !said.Facts.Answered(input.ID) && !standsInFor(input.ID, said.Facts):
-		return nil, t.say("form.unreadable", input.Example.In(t.lang))
+	said := reading.Read(text, reading.Context{Known: known, Open: input.ID, Field: true, Ring: t.Request.Ring, Language: t.voice.Language()})
+	placed := said.Facts.Answered(input.ID) || request.StandsInFor(input.ID, said.Facts)
+	if !placed || len(said.Problems)+len(said.Doubts)+len(said.Ignored) > 0 {
+		return nil, t.voice.Unreadable(input, &said)
 	}
 	return said.Facts, ""
-}
-
-// standsInFor reports whether some facts are another way to give an input, as a power is for a torque.
-func standsInFor(id inputs.ID, facts inputs.Facts) bool {
-	return slices.ContainsFunc(rivals, func(pair [2][]inputs.ID) bool {
-		return slices.Contains(pair[0], id) && slices.ContainsFunc(pair[1], facts.Known)
-	})
 }

@@ -5,11 +5,15 @@ import (
 	"math"
 	"strings"
 	"testing"
+
+	"couplingbot/conversations/messages"
 )
 
 // workedExample is SIT's own, from "Example of selection".
 const workedExample = "torque 10 Nm, peak 22 Nm, speed 3000 rpm, motor inertia 0.0058 kgm2, load inertia 0.0038 kgm2, temperature 40 C, " +
 	"motor shaft 24 mm, load shaft 20 mm, 600 starts/h, light shocks, stiffness factor 4"
+
+var languages = []messages.Language{messages.English, messages.French}
 
 // talk is a conversation that a test reads as a transcript. Its state goes through storage between turns.
 type talk struct {

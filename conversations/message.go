@@ -1,28 +1,29 @@
 package conversations
 
 import (
-	"maps"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/request"
 	"couplingbot/conversations/messages"
 )
 
 // message takes a typed message.
-func (t *turn) message() Reply {
+func (t *turn) message() present.Reply {
 	if length := utf8.RuneCountInString(t.input.Text); length > MaxTextLength {
 		if t.input.Overheard {
-			return Reply{Status: Silent}
+			return present.Reply{Status: request.Silent}
 		}
-		return t.refusal([]string{t.say("invalid.too_long", t.number(float64(length)), t.number(MaxTextLength))}, t.Request.evaluate())
+		return t.voice.RefuseLength(length, MaxTextLength, t.Request.Evaluate())
 	}
 	said := reading.Read(t.input.Text, t.context())
 	if t.input.Overheard && !t.meantForUs(&said) {
-		return Reply{Status: Silent}
+		return present.Reply{Status: request.Silent}
 	}
 	t.followLanguage(&said)
 	t.Request.Brief = t.Request.Brief || t.input.OneLine
@@ -41,7 +42,7 @@ func (t *turn) message() Reply {
 	case t.isOverview(&said):
 		// Looking at a range does not pin it, but a motor frame is a first input.
 		if frame, given := said.Facts[inputs.Frame]; given {
-			t.commit(request{Facts: inputs.Facts{inputs.Frame: frame}, Brief: t.Request.Brief})
+			t.commit(request.Request{Facts: inputs.Facts{inputs.Frame: frame}, Brief: t.Request.Brief})
 		}
 		return t.lookUp(said.Ranges[:1], &said)
 	}
@@ -49,7 +50,7 @@ func (t *turn) message() Reply {
 }
 
 func (t *turn) context() reading.Context {
-	return reading.Context{Known: t.Request.Facts, Open: t.Request.Open, Ring: t.Request.Ring, Language: t.lang}
+	return reading.Context{Known: t.Request.Facts, Open: t.Request.Open, Ring: t.Request.Ring, Language: t.voice.Language()}
 }
 
 // meantForUs decides on a message in the thread that does not mention the bot.
@@ -102,117 +103,20 @@ func (t *turn) followLanguage(said *reading.Reading) {
 	}
 }
 
-func (t *turn) nothingRead(said *reading.Reading) Reply {
+func (t *turn) nothingRead(said *reading.Reading) present.Reply {
 	if similar := catalog.Similar(said.Plain); len(similar) > 0 && strings.ContainsAny(said.Plain, "0123456789") && !said.Unnamed {
 		return t.suggest(said.Plain, similar)
 	}
 	switch {
 	case len(said.Ignored) > 0:
-		t.notes = append(t.notes, t.say("note.not_placed", t.quoteAll(said.Ignored)))
+		t.news.Unplaced = said.Ignored
 	case len(t.Request.Facts) == 0:
-		t.notes = append(t.notes, t.say("note.welcome"))
+		t.note(present.Welcome)
 	default:
-		t.notes = append(t.notes, t.say("note.no_value"))
+		t.note(present.NoValue)
 	}
-	if t.Request.Answer != "" && t.Request.evaluate().sized() {
-		return Reply{Status: Info, Headline: t.notes[0], Buttons: []Button{t.button(reading.ShowAnswer), t.button(reading.Restart), t.button(reading.Help)}}
+	if t.Request.Answer != "" && t.Request.Evaluate().Sized() {
+		return t.voice.Unchanged(t.news)
 	}
 	return t.advance(t.Request)
-}
-
-// isLookUp tells "what is this part" from "will this part do".
-func (t *turn) isLookUp(said *reading.Reading) bool {
-	if len(said.Parts) == 0 || said.Check || len(said.Doubts)+len(said.Problems) > 0 {
-		return false
-	}
-	facts := t.Request.Facts.With(said.Facts)
-	return !hasNumbers(said.Facts) || !facts.Known(inputs.Torque) && !facts.Known(inputs.Power) && !facts.Known(inputs.Speed)
-}
-
-// isOverview is true for the name of a range, or a motor frame, that opens a conversation on its own.
-func (t *turn) isOverview(said *reading.Reading) bool {
-	return len(said.Ranges) > 0 && len(t.Request.Facts) == 0 && !hasNumbers(said.Facts) && len(said.Doubts)+len(said.Problems) == 0 &&
-		!said.Check && !strings.HasPrefix(strings.ToLower(said.Plain), "ring")
-}
-
-// lookUp shows the cards of some parts, and leaves a sizing in progress as it is.
-func (t *turn) lookUp(parts []catalog.Part, said *reading.Reading) Reply {
-	const mostCards = 4
-	var unused []string
-	if said != nil {
-		parts, unused = t.completeParts(parts, said)
-	}
-	parts = slices.Compact(parts)
-	for _, part := range parts[min(mostCards, len(parts)):] {
-		unused = append(unused, part.String())
-	}
-	parts = parts[:min(mostCards, len(parts))]
-	// A look-up within a sizing leaves that as the conversation's answer; one that was picked by button takes its place.
-	if said == nil || !hasNumbers(t.Request.Facts) {
-		t.Card = codesOf(parts)
-	}
-	reply := t.cards(parts)
-	if len(unused) > 0 {
-		reply.Sections = append(reply.Sections, Section{Kind: Aside, Lines: []string{t.say("note.ignored", t.quoteAll(unused))}})
-	}
-	return reply
-}
-
-// completeParts gives a code the colour or the bore that stands beside it, and quotes the values that are left.
-func (t *turn) completeParts(parts []catalog.Part, said *reading.Reading) (completed []catalog.Part, unused []string) {
-	facts := maps.Clone(said.Facts)
-	for _, part := range parts {
-		if part.Hardness == "" && (part.Kind == catalog.SpiderPart || part.Kind == catalog.CouplingPart && !part.IsGTR()) {
-			if part.Hardness = catalog.Hardness(facts[inputs.Hardness].Choice); !part.Exists() {
-				part.Hardness = ""
-			}
-		}
-		if part.Kind == catalog.HubPart && part.Sized() && part.BoreMM == 0 && facts.Known(inputs.MotorShaft) {
-			part.BoreMM = facts[inputs.MotorShaft].Base()
-			delete(facts, inputs.MotorShaft)
-		}
-		completed = append(completed, part)
-	}
-	for _, input := range inputs.All() {
-		if input.Options == nil && facts.Known(input.ID) {
-			unused = append(unused, t.value(input.ID, facts[input.ID]))
-		}
-	}
-	return completed, append(unused, said.Ignored...)
-}
-
-// unknownPart keeps the values that came with a code that is not listed, and offers the nearest codes.
-func (t *turn) unknownPart(said reading.Reading) Reply {
-	unknown := said.Parts[slices.IndexFunc(said.Parts, func(part catalog.Part) bool { return !part.Exists() })].String()
-	said.Parts = nil
-	next, _ := t.merged(&said)
-	t.commit(next)
-	return t.suggest(unknown, catalog.Similar(unknown))
-}
-
-func (t *turn) suggest(typed string, similar []catalog.Part) Reply {
-	// The buttons of an earlier suggestion must not open these.
-	if len(t.Suggested) > 0 {
-		t.Revision++
-	}
-	t.Suggested = codesOf(similar)
-	return t.didYouMean(typed, t.Suggested)
-}
-
-func codesOf(parts []catalog.Part) []string {
-	var codes []string
-	for _, part := range parts {
-		codes = append(codes, part.String())
-	}
-	return codes
-}
-
-func scanCodes(codes []string) []catalog.Part {
-	var parts []catalog.Part
-	for _, code := range codes {
-		if part, length := catalog.ScanPart(code); length > 0 && part.Exists() {
-			parts = append(parts, part)
-		}
-	}
-	return parts
 }

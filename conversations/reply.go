@@ -1,9 +1,12 @@
 package conversations
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
+	"couplingbot/conversations/internal/present"
+	"couplingbot/conversations/internal/request"
 	"couplingbot/conversations/messages"
 )
 
@@ -12,21 +15,21 @@ type Status string
 
 // The statuses. All but the last three appear in the JSON result.
 const (
-	Recommended Status = "recommended" // a part is recommended
-	None        Status = "none"        // nothing fits
-	Pass        Status = "pass"        // the checked part passes
-	Fail        Status = "fail"        // the checked part fails
-	Found       Status = "found"       // a look-up found its part
-	Incomplete  Status = "incomplete"  // an input is missing or ambiguous
-	Invalid     Status = "invalid"     // an input was refused
-	Info        Status = "info"        // help, a calculation, a notice
-	SheetWanted Status = "sheet"       // the front end should deliver State.Sheet, with Headline as its comment
-	Silent      Status = "silent"      // not for the bot: send nothing and store nothing
+	Recommended = Status(request.Recommended) // a part is recommended
+	None        = Status(request.None)        // nothing fits
+	Pass        = Status(request.Pass)        // the checked part passes
+	Fail        = Status(request.Fail)        // the checked part fails
+	Found       = Status(request.Found)       // a look-up found its part
+	Incomplete  = Status(request.Incomplete)  // an input is missing, or a point is open
+	Invalid     = Status(request.Invalid)     // an input was refused
+	Info        = Status(request.Info)        // help, a calculation, a notice
+	SheetWanted = Status(request.SheetWanted) // the front end should deliver State.Sheet, with Headline as its comment
+	Silent      = Status(request.Silent)      // not for the bot: send nothing and store nothing
 )
 
 // Answered reports whether the status closes a request with a verdict or a card.
 func (s Status) Answered() bool {
-	return s == Recommended || s == None || s == Pass || s == Fail || s == Found
+	return request.Status(s).Answered()
 }
 
 // Reply is what to say, as plain text in one language. It holds no markup, and
@@ -43,8 +46,30 @@ type Reply struct {
 	// FieldErrors is set when a submitted form is refused. The state is then unchanged.
 	FieldErrors []FieldError
 
-	// outcome is what the reply was made from, for JSON.
-	outcome *outcome
+	// basis is what the reply was made from, for JSON.
+	basis present.Basis
+}
+
+// JSON returns the reply of Step or State.Current as the one object that "size --json" prints.
+func (r Reply) JSON() []byte {
+	return present.In(cmp.Or(r.Language, messages.English)).JSON(request.Status(r.Status), r.Headline, r.PlainText(), r.basis)
+}
+
+// published copies a reply into the released types. They are declared here, and are
+// no aliases, because apidiff takes a type that moves to another package for a break.
+func published(worded present.Reply) Reply {
+	reply := Reply{Status: Status(worded.Status), Headline: worded.Headline, basis: worded.Basis}
+	for _, s := range worded.Sections {
+		section := Section{Kind: SectionKind(s.Kind), Title: s.Title, Lines: s.Lines}
+		for _, bar := range s.Bars {
+			section.Bars = append(section.Bars, Bar(bar))
+		}
+		reply.Sections = append(reply.Sections, section)
+	}
+	for _, b := range worded.Buttons {
+		reply.Buttons = append(reply.Buttons, Button{b.Label, Action(b.Action), b.Word, b.Primary})
+	}
+	return reply
 }
 
 // SectionKind tells a front end how to draw a section.
@@ -52,12 +77,12 @@ type SectionKind string
 
 // The kinds of section.
 const (
-	Prose    SectionKind = "prose"    // sentences, one a line
-	List     SectionKind = "list"     // items, each with a bullet
-	Codes    SectionKind = "codes"    // order codes or formulas, in a fixed-width font, ready to paste
-	Usage    SectionKind = "usage"    // Bars
-	Warnings SectionKind = "warnings" // items, each with a warning sign
-	Aside    SectionKind = "aside"    // small print
+	Prose    = SectionKind(present.Prose)    // sentences, one a line
+	List     = SectionKind(present.List)     // items, each with a bullet
+	Codes    = SectionKind(present.Codes)    // order codes or formulas, in a fixed-width font, ready to paste
+	Usage    = SectionKind(present.Usage)    // Bars
+	Warnings = SectionKind(present.Warnings) // items, each with a warning sign
+	Aside    = SectionKind(present.Aside)    // small print
 )
 
 // Section is one part of a reply. Its Title may be empty.
@@ -111,3 +136,6 @@ type FieldError struct {
 	Name    string
 	Message string
 }
+
+// Examples returns requests that show what the bot can do.
+func Examples(lang messages.Language) []string { return present.In(lang).Examples() }

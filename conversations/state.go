@@ -5,13 +5,12 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"maps"
-	"reflect"
 	"slices"
 	"strings"
+	"time"
 
-	"couplingbot/conversations/internal/inputs"
-	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/present"
+	"couplingbot/conversations/internal/request"
 	"couplingbot/conversations/messages"
 )
 
@@ -29,9 +28,9 @@ type record struct {
 	Revision int               `json:"rev,omitempty"`
 	Language messages.Language `json:"lang,omitempty"`
 	// LanguageChosen stops the language from following the messages.
-	LanguageChosen bool    `json:"lang_chosen,omitempty"`
-	Request        request `json:"request"`
-	History        []past  `json:"history,omitempty"`
+	LanguageChosen bool            `json:"lang_chosen,omitempty"`
+	Request        request.Request `json:"request"`
+	History        request.History `json:"history,omitempty"`
 	// Card holds the codes of a look-up that is the whole conversation so far.
 	Card []string `json:"card,omitempty"`
 	// Suggested holds the codes that were last offered for a near miss.
@@ -41,75 +40,8 @@ type record struct {
 	Closed bool     `json:"closed,omitempty"`
 }
 
-// request is what is being asked.
-type request struct {
-	Facts inputs.Facts `json:"facts,omitempty"`
-	// Ring is true when a locking ring alone is wanted.
-	Ring bool `json:"ring,omitempty"`
-	// Parts holds the codes of a part to check.
-	Parts  []string        `json:"parts,omitempty"`
-	Doubts []reading.Doubt `json:"doubts,omitempty"`
-	// Brief requests are not asked for what can be assumed.
-	Brief bool `json:"brief,omitempty"`
-
-	// Open is the input that was last asked for, and Answer the last answer in short. Both follow from the rest.
-	Open   inputs.ID `json:"open,omitempty"`
-	Answer string    `json:"answer,omitempty"`
-}
-
-func (q request) same(other request) bool {
-	return q.Ring == other.Ring && maps.EqualFunc(q.Facts, other.Facts, inputs.Value.Equal) && slices.Equal(q.Parts, other.Parts) &&
-		(len(q.Doubts)+len(other.Doubts) == 0 || reflect.DeepEqual(q.Doubts, other.Doubts))
-}
-
-// past is an earlier request, kept as its difference from the one after it.
-type past struct {
-	// Was has only the facts that then changed or went.
-	Was   request     `json:"was"`
-	Added []inputs.ID `json:"added,omitempty"`
-}
-
-// The bounds that keep a stored conversation small.
-const (
-	maxUndos       = 10
-	maxUndoneFacts = 30
-	maxPeople      = 8
-	maxDoubts      = 3
-)
-
-func (r *record) remember(next request) {
-	entry := past{Was: r.Request}
-	entry.Was.Facts, entry.Was.Open, entry.Was.Answer = inputs.Facts{}, "", ""
-	for id, value := range r.Request.Facts {
-		if now, kept := next.Facts[id]; !kept || !now.Equal(value) {
-			entry.Was.Facts[id] = value
-		}
-	}
-	for _, id := range slices.Sorted(maps.Keys(next.Facts)) {
-		if !r.Request.Facts.Answered(id) {
-			entry.Added = append(entry.Added, id)
-		}
-	}
-	history := append(slices.Clip(r.History), entry)
-	from, weight := len(history)-1, len(entry.Was.Facts)
-	for ; from > 0 && len(history)-from < maxUndos; from-- {
-		if weight += len(history[from-1].Was.Facts) + 2*len(history[from-1].Was.Doubts); weight > maxUndoneFacts {
-			break
-		}
-	}
-	r.History = history[from:]
-}
-
-func (p past) restore(now request) request {
-	restored := p.Was
-	restored.Facts = now.Facts.With(p.Was.Facts)
-	for _, id := range p.Added {
-		delete(restored.Facts, id)
-	}
-	return restored
-}
-
 func (r *record) meet(user string) {
+	const maxPeople = 8
 	if user != "" && !r.knows(user) {
 		people := append(slices.Clip(r.People), user)
 		// The one who asked stays first.
@@ -140,33 +72,10 @@ func (s *State) UnmarshalBinary(data []byte) error {
 	if stored.Version != formatVersion {
 		return fmt.Errorf("%w: it has format %d, and this release reads format %d", ErrUnreadableState, stored.Version, formatVersion)
 	}
-	err := stored.Request.validate()
-	for _, entry := range stored.History {
-		err = cmp.Or(err, entry.Was.validate())
-	}
-	if err != nil {
+	if err := cmp.Or(stored.Request.Validate(), stored.History.Validate()); err != nil {
 		return fmt.Errorf("%w: %w", ErrUnreadableState, err)
 	}
 	s.record = stored
-	return nil
-}
-
-// validate keeps a damaged record from reaching code that trusts its inputs and units.
-func (q request) validate() error {
-	all := []inputs.Facts{q.Facts}
-	for _, doubt := range q.Doubts {
-		if len(doubt.Readings) == 0 || len(doubt.Readings[0]) == 0 {
-			return errors.New("a doubt has no reading")
-		}
-		all = append(all, doubt.Readings...)
-	}
-	for _, facts := range all {
-		for id, value := range facts {
-			if input := inputs.Named(id); input == nil || !input.Accepts(value) {
-				return fmt.Errorf("the input %q or its value is unknown", id)
-			}
-		}
-	}
 	return nil
 }
 
@@ -181,29 +90,27 @@ func (s State) WithLanguage(lang messages.Language) State {
 	return s
 }
 
+func (s State) voice() present.Voice { return present.In(s.Language()) }
+
 // Current returns the present answer or open question again, with no note of what changed.
-func (s State) Current() Reply {
-	v := voice{s.Language()}
-	if parts := scanCodes(s.record.Card); len(parts) > 0 {
-		return s.stamp(v.cards(parts))
+func (s State) Current() Reply { return s.stamp(published(s.current())) }
+
+func (s State) current() present.Reply {
+	if parts := request.ScanCodes(s.record.Card); len(parts) > 0 {
+		return s.voice().Cards(parts, nil, nil)
 	}
-	return s.stamp(v.present(s.record.Request.evaluate(), nil))
+	return s.voice().Outcome(s.record.Request.Evaluate(), present.News{})
 }
 
 // Summary describes the request in one short line, for a list of recent sizings.
 func (s State) Summary() string {
-	q, v := s.record.Request, voice{s.Language()}
 	if len(s.record.Card) > 0 {
 		return strings.Join(s.record.Card, ", ")
 	}
-	var values []string
-	for _, id := range []inputs.ID{inputs.Torque, inputs.Power, inputs.Frame, inputs.Speed, inputs.Temperature} {
-		if q.Facts.Known(id) {
-			values = append(values, v.value(id, q.Facts[id]))
-		}
-	}
-	if q.Answer == "" {
-		return strings.Join(values, ", ")
-	}
-	return strings.Join(values, ", ") + " → " + v.shortAnswer(q.Answer)
+	return s.voice().Summary(s.record.Request)
+}
+
+// Sheet returns the calculation sheet of the present answer as a PDF, with a file name for it.
+func (s State) Sheet(date time.Time) (name string, pdf []byte, err error) {
+	return s.voice().Sheet(s.record.Request.Evaluate(), date)
 }

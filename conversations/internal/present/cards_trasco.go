@@ -1,4 +1,4 @@
-package conversations
+package present
 
 import (
 	"slices"
@@ -25,7 +25,7 @@ func (c *card) trascoRange(part catalog.Part) {
 	}
 }
 
-func (v voice) bores(minMM, maxMM float64) string {
+func (v Voice) bores(minMM, maxMM float64) string {
 	if minMM == maxMM {
 		return v.diameter(minMM)
 	}

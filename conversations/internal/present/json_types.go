@@ -1,8 +1,9 @@
-package conversations
+package present
 
 import (
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/request"
 	"couplingbot/conversations/messages"
 	"couplingbot/sizing"
 )
@@ -10,7 +11,7 @@ import (
 // The types below are a public interface: docs/cli.md describes them, and a field is never renamed or removed.
 
 type resultJSON struct {
-	Status       Status            `json:"status"`
+	Status       request.Status    `json:"status"`
 	Language     messages.Language `json:"language"`
 	Message      string            `json:"message"`
 	Duty         dutyJSON          `json:"duty"`

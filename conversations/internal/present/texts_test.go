@@ -1,4 +1,4 @@
-package conversations
+package present
 
 import (
 	"os"
@@ -7,7 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading"
 	"couplingbot/conversations/messages"
@@ -36,12 +35,14 @@ func TestNeitherLanguageLacksAText(t *testing.T) {
 func TestEveryKeyHasAText(t *testing.T) {
 	for _, source := range []struct{ files, pattern, prefix string }{
 		{"*.go", `\.(?:say|warn)\("([\w.]+\w)"[,)]`, ""},
+		{"news.go", `Note = "(\w+)"`, "note."},
+		{"../request/*.go", `ClashKind = "(\w+)"`, "invalid."},
 		{"*.go", `c\.(?:line|figure|screws)\("(\w+)"`, "card."},
-		{"../sizing/*.go", `WarningKind = "(\w+)"`, "warning."},
-		{"../sizing/*.go", `CheckKind = "(\w+)"`, "check."},
-		{"../sizing/*.go", `Assumption = "(\w+)"`, "assumed."},
-		{"../sizing/*.go", `Tradeoff = "(\w+)"`, "tradeoff."},
-		{"../sizing/*.go", `\{"([\pL_]+)", [^{}]*, "[^"]*", [^{}]*\}`, "symbol."},
+		{"../../../sizing/*.go", `WarningKind = "(\w+)"`, "warning."},
+		{"../../../sizing/*.go", `CheckKind = "(\w+)"`, "check."},
+		{"../../../sizing/*.go", `Assumption = "(\w+)"`, "assumed."},
+		{"../../../sizing/*.go", `Tradeoff = "(\w+)"`, "tradeoff."},
+		{"../../../sizing/*.go", `\{"([\pL_]+)", [^{}]*, "[^"]*", [^{}]*\}`, "symbol."},
 	} {
 		names, _ := filepath.Glob(source.files)
 		found := 0
@@ -67,20 +68,8 @@ func TestEveryCommandWordIsUnderstood(t *testing.T) {
 	for _, command := range []reading.Command{reading.Undo, reading.Restart, reading.Cancel, reading.Help, reading.Calculation, reading.Alternatives,
 		reading.Sheet, reading.ShowInputs, reading.WorkItOut, reading.Choose, reading.ShowAnswer, reading.Neither} {
 		for _, lang := range languages {
-			if word := (voice{lang}).button(command).Word; reading.Read(word, reading.Context{}).Command != command {
+			if word := (Voice{lang}).button(command).Word; reading.Read(word, reading.Context{}).Command != command {
 				t.Errorf("%q is not %s", word, command)
-			}
-		}
-	}
-}
-
-func TestEveryPartHasACardInBothLanguages(t *testing.T) {
-	for _, part := range catalog.AllParts() {
-		for _, lang := range languages {
-			_, reply := Step(State{}.WithLanguage(lang), Input{Text: part.String()})
-			assertWorded(t, reply, part.String())
-			if reply.Status != Found || !strings.HasPrefix(reply.Headline, part.String()) || len(reply.Sections[0].Lines) == 0 {
-				t.Fatalf("%v:\n%s", part, reply.PlainText())
 			}
 		}
 	}

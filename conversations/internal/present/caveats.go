@@ -1,10 +1,11 @@
-package conversations
+package present
 
 import (
 	"slices"
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/request"
 	"couplingbot/sizing"
 )
 
@@ -23,16 +24,16 @@ func textsOf(remarks []remark) []string {
 }
 
 // derived lists the figures that were worked out from what was said.
-func (v voice) derived(o *outcome) []string {
+func (v Voice) derived(o *request.Outcome) []string {
 	var items []string
-	facts, values := o.request.Facts, &o.values
+	facts, values := o.Request.Facts, &o.Values
 	switch {
 	case values.GearRatio > 0 && values.GearPlace == inputs.AfterGearbox:
 		items = append(items, v.say("derived.geared", v.amount(values.TorqueNm, "Nm"), v.amount(values.SpeedRPM, "rpm")))
 	case !facts.Known(inputs.Torque) && facts.Known(inputs.Power):
 		items = append(items, v.say("derived.torque", v.amount(values.NominalTorqueNm(), "Nm")))
 	}
-	if !o.request.Ring && values.LoadInertiaKgm2 > 0 && (!facts.Known(inputs.LoadInertia) || facts[inputs.LoadInertia].Base() != values.LoadInertiaKgm2) {
+	if !o.Request.Ring && values.LoadInertiaKgm2 > 0 && (!facts.Known(inputs.LoadInertia) || facts[inputs.LoadInertia].Base() != values.LoadInertiaKgm2) {
 		items = append(items, v.say("derived.inertia", v.amount(values.LoadInertiaKgm2, "kg·m²")))
 	}
 	return items
@@ -42,7 +43,7 @@ func (v voice) derived(o *outcome) []string {
 var hinted = []string{string(sizing.AssumedHardness), string(sizing.AssumedHubs), string(sizing.AssumedVersion), "gear_place", "pulley_mass"}
 
 // assumptions lists what the answer rests on. A customer's sheet has no use for the hints on what to type.
-func (v voice) assumptions(o *outcome, withHints bool) []string {
+func (v Voice) assumptions(o *request.Outcome, withHints bool) []string {
 	remarks := v.assumed(o)
 	for i, r := range remarks {
 		if withHints && slices.Contains(hinted, r.Kind) {
@@ -50,14 +51,14 @@ func (v voice) assumptions(o *outcome, withHints bool) []string {
 		}
 	}
 	lines := textsOf(remarks)
-	if o.coupling != nil && !o.checking() && len(distinctRings(o.coupling)) > 0 {
-		lines = append(lines, v.ringBasis(o.coupling))
+	if o.Coupling != nil && !o.Checking() && len(distinctRings(o.Coupling)) > 0 {
+		lines = append(lines, v.ringBasis(o.Coupling))
 	}
 	return lines
 }
 
 // ringBasis says what the locking rings beside a coupling were sized for.
-func (v voice) ringBasis(result *sizing.Result) string {
+func (v Voice) ringBasis(result *sizing.Result) string {
 	duty, _ := result.RingDuty()
 	material := v.amount(duty.HubYieldMPa, "N/mm²")
 	if result.Duty.Ring.HubYieldMPa == 0 {
@@ -66,16 +67,16 @@ func (v voice) ringBasis(result *sizing.Result) string {
 	return v.say("assumed.ring_basis", v.number(duty.ServiceFactor), string(duty.HubForm), material)
 }
 
-func (v voice) assumed(o *outcome) []remark {
+func (v Voice) assumed(o *request.Outcome) []remark {
 	var remarks []remark
 	note := func(applies bool, kind string, args ...string) {
 		if applies {
 			remarks = append(remarks, remark{kind, v.say("assumed."+kind, args...)})
 		}
 	}
-	if o.ring != nil {
-		duty := o.ring.Duty
-		for _, assumption := range o.ring.Assumptions {
+	if o.Ring != nil {
+		duty := o.Ring.Duty
+		for _, assumption := range o.Ring.Assumptions {
 			switch kind := string(assumption); assumption {
 			case sizing.AssumedServiceFactor:
 				note(true, kind, v.number(duty.ServiceFactor), v.value("masses", inputs.Value{Choice: string(duty.Masses)}), v.value(inputs.Shock, inputs.Value{Choice: string(duty.Shock)}))
@@ -85,27 +86,27 @@ func (v voice) assumed(o *outcome) []remark {
 				note(true, kind)
 			}
 		}
-		note(o.checking() && o.values.MotorShaftMM+o.values.LoadShaftMM == 0, "ring_shaft", v.diameter(duty.ShaftMM))
+		note(o.Checking() && o.Values.MotorShaftMM+o.Values.LoadShaftMM == 0, "ring_shaft", v.diameter(duty.ShaftMM))
 		return remarks
 	}
-	for _, assumption := range o.coupling.Assumptions {
+	for _, assumption := range o.Coupling.Assumptions {
 		kind := string(assumption)
-		if assumption == sizing.AssumedApplication && o.shownCoupling() != nil && o.shownCoupling().Family.IsGTR() {
+		if assumption == sizing.AssumedApplication && o.ShownCoupling() != nil && o.ShownCoupling().Family.IsGTR() {
 			kind = "disc_application"
 		}
-		note(true, kind, v.assumedValue(assumption, &o.coupling.Duty))
+		note(true, kind, v.assumedValue(assumption, &o.Coupling.Duty))
 	}
-	values := &o.values
+	values := &o.Values
 	note(values.GearRatio > 0 && values.GearPlace == "", "gear_place")
 	note(values.MechanismKgm2 > 0 && (values.Screw.MassKg == 0 && values.Screw.LengthMM > 0 || values.Cylinder.MassKg == 0 && values.Cylinder.LengthMM > 0), "steel")
 	note(values.MechanismKgm2 > 0 && values.Pulley.OuterMM > 0 && values.Pulley.MassKg == 0, "pulley_mass")
-	if id := o.request.Facts.MissingForMechanism(); id != "" && values.LoadInertiaKgm2 == 0 {
+	if id := o.Request.Facts.MissingForMechanism(); id != "" && values.LoadInertiaKgm2 == 0 {
 		note(true, "mechanism", v.label(id))
 	}
 	return remarks
 }
 
-func (v voice) assumedValue(assumption sizing.Assumption, duty *sizing.Duty) string {
+func (v Voice) assumedValue(assumption sizing.Assumption, duty *sizing.Duty) string {
 	switch assumption {
 	case sizing.AssumedTorque:
 		return v.amount(duty.TorqueNm, "Nm")
@@ -141,7 +142,7 @@ func (v voice) assumedValue(assumption sizing.Assumption, duty *sizing.Duty) str
 }
 
 // warnings sets apart the alarms: reasons not to order at all, which must be read before the order codes.
-func (v voice) warnings(o *outcome) (alarms, others []string) {
+func (v Voice) warnings(o *request.Outcome) (alarms, others []string) {
 	alarms = v.suspicions(o)
 	for _, r := range v.warned(o) {
 		if r.Kind == string(sizing.WarnBendingNear) {
@@ -153,28 +154,28 @@ func (v voice) warnings(o *outcome) (alarms, others []string) {
 	return alarms, slices.Compact(others)
 }
 
-func (v voice) warned(o *outcome) []remark {
+func (v Voice) warned(o *request.Outcome) []remark {
 	var remarks []remark
 	var warnings []sizing.Warning
-	if o.ring != nil {
-		warnings = o.ring.Warnings
+	if o.Ring != nil {
+		warnings = o.Ring.Warnings
 	} else {
-		warnings = o.coupling.Warnings
+		warnings = o.Coupling.Warnings
 	}
 	for _, warning := range warnings {
 		remarks = append(remarks, remark{string(warning.Kind), v.warning(warning)})
 	}
-	facts := o.request.Facts
-	if o.coupling != nil && (facts.Known(inputs.ServiceFactor) || facts.Known(inputs.AxialForce)) {
+	facts := o.Request.Facts
+	if o.Coupling != nil && (facts.Known(inputs.ServiceFactor) || facts.Known(inputs.AxialForce)) {
 		remarks = append(remarks, remark{"ring_only", v.say("warning.ring_only")})
 	}
-	if o.ring != nil && facts.Known(inputs.MotorShaft) && facts.Known(inputs.LoadShaft) {
-		remarks = append(remarks, remark{"one_shaft", v.say("warning.one_shaft", v.diameter(o.ring.Duty.ShaftMM))})
+	if o.Ring != nil && facts.Known(inputs.MotorShaft) && facts.Known(inputs.LoadShaft) {
+		remarks = append(remarks, remark{"one_shaft", v.say("warning.one_shaft", v.diameter(o.Ring.Duty.ShaftMM))})
 	}
 	return remarks
 }
 
-func (v voice) warning(w sizing.Warning) string {
+func (v Voice) warning(w sizing.Warning) string {
 	key := "warning." + string(w.Kind)
 	switch w.Kind {
 	case sizing.WarnErratum:
@@ -197,7 +198,7 @@ func (v voice) warning(w sizing.Warning) string {
 }
 
 // erratum says that a figure is not the printed one. The reasons are in the errata file.
-func (v voice) erratum(e catalog.Erratum) string {
+func (v Voice) erratum(e catalog.Erratum) string {
 	if e.Effect == catalog.Doubtful {
 		return v.say("erratum.doubtful", e.Part, e.Used)
 	}

@@ -1,4 +1,4 @@
-package conversations
+package present
 
 import (
 	"errors"
@@ -8,62 +8,62 @@ import (
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
-	"couplingbot/conversations/internal/sheet"
+	"couplingbot/conversations/internal/present/sheet"
+	"couplingbot/conversations/internal/request"
 	"couplingbot/sizing"
 )
 
-// Sheet returns the calculation sheet of the present answer as a PDF, with a file name for it.
-func (s State) Sheet(date time.Time) (name string, pdf []byte, err error) {
-	v, o := voice{s.Language()}, s.record.Request.evaluate()
-	if !o.sized() {
+// Sheet returns the calculation sheet of an answer as a PDF, with a file name for it.
+func (v Voice) Sheet(o *request.Outcome, date time.Time) (name string, pdf []byte, err error) {
+	if !o.Sized() {
 		return "", nil, errors.New("there is no sizing or check to put on a sheet")
 	}
 	pdf, err = sheet.Render(v.sheet(o, date))
-	words := strings.FieldsFunc(v.say("sheet.file")+" "+strings.Trim(o.shortAnswer(), nothingFits), func(r rune) bool {
+	words := strings.FieldsFunc(v.say("sheet.file")+" "+strings.Trim(o.ShortAnswer(), request.NothingFits), func(r rune) bool {
 		return (r < '0' || r > '9') && (r < 'A' || r > 'Z') && (r < 'a' || r > 'z')
 	})
 	return strings.Join(words, "-") + ".pdf", pdf, err
 }
 
 // sheet gathers the same facts as the answer and its calculation, without the talk of buttons and replies.
-func (v voice) sheet(o *outcome, date time.Time) sheet.Document {
+func (v Voice) sheet(o *request.Outcome, date time.Time) sheet.Document {
 	alarms, warnings := v.warnings(o)
 	doc := sheet.Document{
-		Title: v.say("sheet.title"), Date: date, Language: string(v.lang), Headline: v.headline(o), Failed: o.status != Recommended && o.status != Pass,
+		Title: v.say("sheet.title"), Date: date, Language: string(v.lang), Headline: v.headline(o), Failed: o.Status != request.Recommended && o.Status != request.Pass,
 		Verdict:  v.verdictLines(o),
 		Inputs:   sheet.Table{Title: v.say("sheet.inputs"), Rows: v.sheetInputs(o)},
 		Assumed:  sheet.List{Title: v.say("sheet.assumed"), Items: v.assumptions(o, false)},
 		Chart:    sheet.Chart{Title: v.say("title.usage")},
-		Working:  sheet.Working{Title: v.say("sheet.working"), Legend: v.legend(o.checks())},
+		Working:  sheet.Working{Title: v.say("sheet.working"), Legend: v.legend(o.Checks())},
 		Warnings: sheet.List{Title: v.say("sheet.warnings"), Items: slices.Concat(alarms, warnings, v.smallPrint(o))},
 		Sources:  sheet.List{Title: v.say("sheet.sources"), Items: append(editions(o), v.say("sheet.disclaimer"))},
 	}
 	if len(doc.Assumed.Items) == 0 {
 		doc.Assumed.Items = []string{v.say("sheet.nothing_assumed")}
 	}
-	if o.status != None {
-		doc.Parts = sheet.Parts{Title: v.say("sheet.parts"), Codes: o.codes(), Notes: v.partLines(o)}
+	if o.Status != request.None {
+		doc.Parts = sheet.Parts{Title: v.say("sheet.parts"), Codes: o.Codes(), Notes: v.partLines(o)}
 	} else {
 		doc.Chart.Title = v.say("title.nearest")
 	}
 	for _, bar := range v.bars(o) {
 		doc.Chart.Bars = append(doc.Chart.Bars, sheet.Bar{Label: bar.Label, Percent: bar.Percent, Figures: bar.Figures, Marked: bar.Mark != ""})
 	}
-	for _, check := range o.checks() {
+	for _, check := range o.Checks() {
 		doc.Working.Steps = append(doc.Working.Steps, sheet.Step{Name: capitalised(v.checkName(check)), Figures: v.figures(check),
 			Verdict: v.say("outcome." + string(check.Outcome)), Failed: check.Outcome == sizing.Failed, Open: check.Outcome == sizing.NotChecked, Formulas: v.working(check)})
 	}
-	if o.coupling != nil {
+	if o.Coupling != nil {
 		doc.Extras = v.sheetExtras(o)
 	}
 	return doc
 }
 
-func (v voice) sheetInputs(o *outcome) [][2]string {
+func (v Voice) sheetInputs(o *request.Outcome) [][2]string {
 	var rows [][2]string
 	for _, input := range inputs.All() {
-		if value, given := o.request.Facts[input.ID]; given {
-			rows = append(rows, [2]string{capitalised(v.labelIn(o.request, input.ID)), v.value(input.ID, value)})
+		if value, given := o.Request.Facts[input.ID]; given {
+			rows = append(rows, [2]string{capitalised(v.labelIn(o.Request, input.ID)), v.value(input.ID, value)})
 		}
 	}
 	for _, item := range v.derived(o) {
@@ -72,8 +72,8 @@ func (v voice) sheetInputs(o *outcome) [][2]string {
 	return rows
 }
 
-func (v voice) sheetExtras(o *outcome) []sheet.List {
-	result := o.coupling
+func (v Voice) sheetExtras(o *request.Outcome) []sheet.List {
+	result := o.Coupling
 	var extras []sheet.List
 	if c := result.Coupling; c != nil && !c.Family.IsGAS() {
 		extras = append(extras, sheet.List{Title: v.say("title.properties"), Items: []string{capitalised(strings.Join(v.properties(c, true), " · "))}})
@@ -81,11 +81,11 @@ func (v voice) sheetExtras(o *outcome) []sheet.List {
 	if result.Smaller != nil {
 		extras = append(extras, sheet.List{Title: v.say("title.why_not", v.coupling(result.Smaller)), Items: v.failures(result.Smaller.Checks)})
 	}
-	if !o.checking() {
+	if !o.Checking() {
 		rings := sheet.List{Title: v.say("title.rings"), Items: v.ringLines(result)}
 		for _, choice := range distinctRings(result) {
 			for _, formula := range v.allWorking(choice.Checks) {
-				rings.Formulas = append(rings.Formulas, v.pair(ringCode(choice), formula))
+				rings.Formulas = append(rings.Formulas, v.pair(request.RingCode(choice), formula))
 			}
 		}
 		extras = append(extras, rings)
@@ -93,22 +93,22 @@ func (v voice) sheetExtras(o *outcome) []sheet.List {
 	return append(extras, sheet.List{Title: v.say("title.gas"), Items: v.gasLines(result)})
 }
 
-func editions(o *outcome) []string {
-	if o.ring != nil {
+func editions(o *request.Outcome) []string {
+	if o.Ring != nil {
 		return []string{catalog.RingEdition}
 	}
 	var list []string
-	switch c := o.shownCoupling(); {
+	switch c := o.ShownCoupling(); {
 	case c == nil || c.Family.IsGAS():
 	case c.Family.IsGTR():
 		list = append(list, catalog.GTREdition)
 	default:
 		list = append(list, catalog.TrascoFrenchEdition, catalog.TrascoEnglishEdition)
 	}
-	if o.coupling.GAS != nil {
+	if o.Coupling.GAS != nil {
 		list = append(list, catalog.GASEdition)
 	}
-	if len(o.coupling.Rings) > 0 && !o.checking() {
+	if len(o.Coupling.Rings) > 0 && !o.Checking() {
 		list = append(list, catalog.RingEdition)
 	}
 	return list

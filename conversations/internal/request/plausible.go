@@ -1,4 +1,4 @@
-package conversations
+package request
 
 import (
 	"math"
@@ -6,11 +6,11 @@ import (
 	"couplingbot/conversations/internal/inputs"
 )
 
-// suspect is a valid value that no real drive would have beside its torque.
-type suspect struct {
-	id inputs.ID
-	// likely is the same figure in the unit that would make sense, if there is one.
-	likely *inputs.Value
+// Suspect is a valid value that no real drive would have beside its torque.
+type Suspect struct {
+	ID inputs.ID
+	// Likely is the same figure in the unit that would make sense, if there is one.
+	Likely *inputs.Value
 }
 
 // A rule tells whether a value, in the base unit, is believable in a request whose nominal torque is known.
@@ -50,21 +50,21 @@ func believableShaft(mm, torqueNm float64, _ *inputs.Request) bool {
 }
 
 // suspects takes the facts, and r, which is the same in base units.
-func suspects(facts inputs.Facts, r *inputs.Request) []suspect {
+func suspects(facts inputs.Facts, r *inputs.Request) []Suspect {
 	torqueNm := r.NominalTorqueNm()
 	if torqueNm == 0 {
 		return nil
 	}
-	var found []suspect
+	var found []Suspect
 	for _, rule := range rules {
 		value := facts[rule.id]
 		if !facts.Known(rule.id) || rule.believable(value.Base(), torqueNm, r) {
 			continue
 		}
-		doubted := suspect{id: rule.id}
+		doubted := Suspect{ID: rule.id}
 		for _, unit := range rule.mixUps {
 			if value.Unit = unit; inputs.Named(rule.id).Accepts(value) && rule.believable(value.Base(), torqueNm, r) {
-				doubted.likely = &value
+				doubted.Likely = &value
 				break
 			}
 		}

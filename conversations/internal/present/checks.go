@@ -1,4 +1,4 @@
-package conversations
+package present
 
 import (
 	"math"
@@ -7,10 +7,11 @@ import (
 	"unicode"
 
 	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/request"
 	"couplingbot/sizing"
 )
 
-func (v voice) checkName(check sizing.Check) string {
+func (v Voice) checkName(check sizing.Check) string {
 	if check.Side == "" {
 		return v.say("check." + string(check.Kind))
 	}
@@ -27,8 +28,8 @@ func percent(share float64, failed bool) int {
 	return min(rounded, 100)
 }
 
-func (v voice) bars(o *outcome) []Bar {
-	checks := o.checks()
+func (v Voice) bars(o *request.Outcome) []Bar {
+	checks := o.Checks()
 	governing := checks.Governing()
 	var bars []Bar
 	for i := range checks {
@@ -50,7 +51,7 @@ func (v voice) bars(o *outcome) []Bar {
 }
 
 // figures gives a check's demand and its limit.
-func (v voice) figures(check sizing.Check) string {
+func (v Voice) figures(check sizing.Check) string {
 	required, allowed := v.amount(check.Required, check.Unit), v.amount(check.Allowed, check.Unit)
 	switch {
 	case check.Kind == sizing.RingPositioning || check.Kind == sizing.MotorTable:
@@ -75,11 +76,11 @@ func (v voice) figures(check sizing.Check) string {
 	return v.say("figures.up_to", required, allowed)
 }
 
-func (v voice) checkLine(check sizing.Check) string {
+func (v Voice) checkLine(check sizing.Check) string {
 	return v.pair(capitalised(v.checkName(check)), v.figures(check))
 }
 
-func (v voice) failures(checks sizing.Checks) []string {
+func (v Voice) failures(checks sizing.Checks) []string {
 	var lines []string
 	for _, check := range checks.With(sizing.Failed) {
 		lines = append(lines, v.checkLine(check)+".")
@@ -88,7 +89,7 @@ func (v voice) failures(checks sizing.Checks) []string {
 }
 
 // working writes out a check's formulas with their numbers.
-func (v voice) working(check sizing.Check) []string {
+func (v Voice) working(check sizing.Check) []string {
 	var lines []string
 	for _, factor := range check.Factors {
 		if factor.Formula != "" {
@@ -101,7 +102,7 @@ func (v voice) working(check sizing.Check) []string {
 	return lines
 }
 
-func (v voice) equation(formula string, factors []sizing.Factor, result float64, unit string) string {
+func (v Voice) equation(formula string, factors []sizing.Factor, result float64, unit string) string {
 	inSymbol := func(r rune) bool { return unicode.IsLetter(r) || r == '_' }
 	var filled strings.Builder
 	for rest := formula; rest != ""; {
@@ -123,7 +124,7 @@ func (v voice) equation(formula string, factors []sizing.Factor, result float64,
 }
 
 // legend explains the symbols of some checks.
-func (v voice) legend(checks sizing.Checks) string {
+func (v Voice) legend(checks sizing.Checks) string {
 	var symbols, items []string
 	for _, check := range checks {
 		for _, factor := range check.Factors {
@@ -137,10 +138,10 @@ func (v voice) legend(checks sizing.Checks) string {
 
 var outcomeSigns = map[sizing.Outcome]string{sizing.Passed: "✓", sizing.Failed: "✗", sizing.NotChecked: "?"}
 
-// calculation shows every check with its numbers, and why the next size down fails.
-func (v voice) calculation(o *outcome) Reply {
-	reply := Reply{Status: Info, Headline: v.say("title.calculation", v.headline(o)), outcome: o}
-	checks := o.checks()
+// Calculation shows every check with its numbers, and why the next size down fails.
+func (v Voice) Calculation(o *request.Outcome) Reply {
+	reply := Reply{Status: request.Info, Headline: v.say("title.calculation", v.headline(o)), Basis: Basis{outcome: o}}
+	checks := o.Checks()
 	var plain, sources []string
 	for _, check := range checks {
 		line := outcomeSigns[check.Outcome] + " " + v.checkLine(check)
@@ -154,7 +155,7 @@ func (v voice) calculation(o *outcome) Reply {
 		}
 	}
 	reply.add(Prose, "", plain...)
-	if o.coupling != nil {
+	if o.Coupling != nil {
 		v.addCouplingWorking(&reply, o)
 	}
 	if legend := v.legend(checks); legend != "" {
@@ -167,8 +168,8 @@ func (v voice) calculation(o *outcome) Reply {
 	return reply
 }
 
-func (v voice) addCouplingWorking(reply *Reply, o *outcome) {
-	result := o.coupling
+func (v Voice) addCouplingWorking(reply *Reply, o *request.Outcome) {
+	result := o.Coupling
 	if c := result.Coupling; c != nil && !c.Family.IsGAS() {
 		reply.add(Prose, v.say("title.properties"), capitalised(strings.Join(v.properties(c, true), " · ")))
 	}
@@ -176,19 +177,19 @@ func (v voice) addCouplingWorking(reply *Reply, o *outcome) {
 		reply.add(List, v.say("title.why_not", v.coupling(smaller)), v.failures(smaller.Checks)...)
 	}
 	reply.add(List, v.say("title.no_spider"), v.failures(result.NoSpider)...)
-	if !o.checking() {
+	if !o.Checking() {
 		for _, choice := range distinctRings(result) {
-			reply.add(Codes, v.say("title.ring_working", ringCode(choice), v.amount(choice.TorqueNm, "Nm")), v.allWorking(choice.Checks)...)
+			reply.add(Codes, v.say("title.ring_working", request.RingCode(choice), v.amount(choice.TorqueNm, "Nm")), v.allWorking(choice.Checks)...)
 		}
 	}
 	var costs []string
-	for _, whatIf := range o.whatIfs {
+	for _, whatIf := range o.WhatIfs {
 		costs = append(costs, v.whatIf(whatIf))
 	}
 	reply.add(List, v.say("title.costs"), costs...)
 }
 
-func (v voice) allWorking(checks sizing.Checks) []string {
+func (v Voice) allWorking(checks sizing.Checks) []string {
 	var lines []string
 	for _, check := range checks {
 		lines = append(lines, v.working(check)...)

@@ -1,4 +1,4 @@
-package conversations
+package present
 
 import (
 	"cmp"
@@ -7,11 +7,12 @@ import (
 	"strings"
 
 	"couplingbot/catalog"
+	"couplingbot/conversations/internal/request"
 	"couplingbot/sizing"
 )
 
 // coupling names a coupling in one line: size, spider and clamping.
-func (v voice) coupling(c *sizing.Coupling) string {
+func (v Voice) coupling(c *sizing.Coupling) string {
 	name := string(c.Family) + " " + c.Size
 	if c.Spacer != "" {
 		name += " " + string(c.Spacer)
@@ -32,7 +33,7 @@ func (v voice) coupling(c *sizing.Coupling) string {
 	return strings.Join(words, ", ")
 }
 
-func (v voice) hubKind(hub sizing.Hub) string {
+func (v Voice) hubKind(hub sizing.Hub) string {
 	key := "hub." + string(hub.Type)
 	if hub.Keyway && hub.Type != catalog.GTRKeyway {
 		key += "_keyed"
@@ -41,11 +42,11 @@ func (v voice) hubKind(hub sizing.Hub) string {
 }
 
 // partLines say what holds each shaft, and how to tighten it.
-func (v voice) partLines(o *outcome) []string {
-	if o.ring != nil {
-		return v.ringDetails(o.ring.Choice)
+func (v Voice) partLines(o *request.Outcome) []string {
+	if o.Ring != nil {
+		return v.ringDetails(o.Ring.Choice)
 	}
-	c := o.coupling.Coupling
+	c := o.Coupling.Coupling
 	var lines []string
 	for _, hub := range c.Hubs {
 		lines = append(lines, v.hubLine(hub))
@@ -72,7 +73,7 @@ func (v voice) partLines(o *outcome) []string {
 	return lines
 }
 
-func (v voice) hubLine(hub sizing.Hub) string {
+func (v Voice) hubLine(hub sizing.Hub) string {
 	bores := v.bores(cmp.Or(hub.BoreMM, hub.MinBoreMM), cmp.Or(hub.BoreMM, hub.MaxBoreMM))
 	switch {
 	case hub.Keyway:
@@ -86,7 +87,7 @@ func (v voice) hubLine(hub sizing.Hub) string {
 }
 
 // properties lists the figures that are worked out for a coupling; all adds those that matter less.
-func (v voice) properties(c *sizing.Coupling, all bool) []string {
+func (v Voice) properties(c *sizing.Coupling, all bool) []string {
 	var items []string
 	item := func(shown bool, key string, value float64, unit string) {
 		if shown && value > 0 {
@@ -109,28 +110,21 @@ func (v voice) properties(c *sizing.Coupling, all bool) []string {
 	return items
 }
 
-func (v voice) flex(flex sizing.Flex) string {
+func (v Voice) flex(flex sizing.Flex) string {
 	return v.say("property.flex", v.amount(flex.AxialMM, "mm"), v.amount(flex.RadialMM, "mm"), v.amount(flex.AngularDeg, "°"))
 }
 
-func ringCode(choice *sizing.RingChoice) string {
-	if choice.Count > 1 {
-		return strconv.Itoa(choice.Count) + " × " + choice.Ring.Part().String()
-	}
-	return choice.Ring.Part().String()
-}
-
-func (v voice) ringHeadline(choice *sizing.RingChoice) string {
+func (v Voice) ringHeadline(choice *sizing.RingChoice) string {
 	switch choice.Ring.Series.Kind {
 	case catalog.RigidSleeve:
-		return v.say("ring.sleeve", ringCode(choice), v.diameter(choice.ShaftMM))
+		return v.say("ring.sleeve", request.RingCode(choice), v.diameter(choice.ShaftMM))
 	case catalog.ShrinkDisc:
-		return v.say("ring.shrink_disc", ringCode(choice), v.diameter(choice.MinHubMM))
+		return v.say("ring.shrink_disc", request.RingCode(choice), v.diameter(choice.MinHubMM))
 	}
-	return v.say("ring.headline", ringCode(choice), v.diameter(choice.MinHubMM))
+	return v.say("ring.headline", request.RingCode(choice), v.diameter(choice.MinHubMM))
 }
 
-func (v voice) ringDetails(choice *sizing.RingChoice) []string {
+func (v Voice) ringDetails(choice *sizing.RingChoice) []string {
 	lines := []string{v.say("ring.holds", v.amount(choice.TorqueNm, "Nm"), v.diameter(choice.Ring.ShaftMM), v.amount(choice.RequiredNm, "Nm"))}
 	if choice.ScrewKN > 0 {
 		return append(lines, v.say("ring.screw_force", v.amount(choice.RequiredScrewKN, "kN"), v.screws(choice.Screws), v.amount(choice.ScrewKN, "kN")))
@@ -139,8 +133,8 @@ func (v voice) ringDetails(choice *sizing.RingChoice) []string {
 }
 
 // ringSummary is a ring on one line.
-func (v voice) ringSummary(choice *sizing.RingChoice) string {
-	words := []string{ringCode(choice), v.amount(choice.TorqueNm, "Nm")}
+func (v Voice) ringSummary(choice *sizing.RingChoice) string {
+	words := []string{request.RingCode(choice), v.amount(choice.TorqueNm, "Nm")}
 	if choice.MinHubMM > 0 {
 		words = append(words, v.say("ring.min_hub", v.diameter(choice.MinHubMM)))
 	}
@@ -159,7 +153,7 @@ func distinctRings(result *sizing.Result) []*sizing.RingChoice {
 }
 
 // ringLines gives the separate locking ring for each of a coupling's shafts.
-func (v voice) ringLines(result *sizing.Result) []string {
+func (v Voice) ringLines(result *sizing.Result) []string {
 	var lines []string
 	for i := range result.Rings {
 		choice := &result.Rings[i]
@@ -186,11 +180,11 @@ func (v voice) ringLines(result *sizing.Result) []string {
 	return slices.Compact(lines)
 }
 
-func (v voice) motor(motor *catalog.Motor) string {
+func (v Voice) motor(motor *catalog.Motor) string {
 	return v.say("gas.motor", motor.Frame, v.amount(motor.PowerKW, "kW"), v.amount(motor.RPM, "rpm"), v.amount(motor.TorqueNm, "Nm"), v.diameter(motor.ShaftMM()))
 }
 
-func (v voice) gasSizes(motor *catalog.Motor) string {
+func (v Voice) gasSizes(motor *catalog.Motor) string {
 	var sizes []string
 	for _, hardness := range catalog.Hardnesses() {
 		if size := motor.GASSize(hardness); size != "" {
@@ -204,7 +198,7 @@ func (v voice) gasSizes(motor *catalog.Motor) string {
 }
 
 // gasLines says what the motor table offers, or else what to look for in the ratings that we lack.
-func (v voice) gasLines(result *sizing.Result) []string {
+func (v Voice) gasLines(result *sizing.Result) []string {
 	advice := result.GAS
 	if advice == nil {
 		return nil

@@ -1,4 +1,4 @@
-package conversations
+package present
 
 import (
 	"embed"
@@ -12,6 +12,7 @@ import (
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/request"
 	"couplingbot/conversations/internal/units"
 	"couplingbot/conversations/messages"
 )
@@ -24,14 +25,20 @@ var texts = func() *messages.Catalogue {
 	return messages.New(files)
 }()
 
-// voice puts things into the words and figures of one language.
-type voice struct{ lang messages.Language }
+// Voice puts things into the words and figures of one language.
+type Voice struct{ lang messages.Language }
 
-func (v voice) say(key string, args ...string) string { return texts.Say(v.lang, key, args...) }
+// In returns the voice of a language.
+func In(lang messages.Language) Voice { return Voice{lang} }
 
-func (v voice) number(x float64) string { return units.Rounded(v.lang, x) }
+// Language is the language that the voice speaks.
+func (v Voice) Language() messages.Language { return v.lang }
 
-func (v voice) amount(x float64, unit string) string {
+func (v Voice) say(key string, args ...string) string { return texts.Say(v.lang, key, args...) }
+
+func (v Voice) number(x float64) string { return units.Rounded(v.lang, x) }
+
+func (v Voice) amount(x float64, unit string) string {
 	if unit == "1/h" {
 		unit = "/h"
 	}
@@ -39,30 +46,30 @@ func (v voice) amount(x float64, unit string) string {
 }
 
 // roughly is for estimates, which should not look exact.
-func (v voice) roughly(x float64, unit string) string {
+func (v Voice) roughly(x float64, unit string) string {
 	step := math.Pow(10, math.Floor(math.Log10(x))-1)
 	return v.amount(math.Round(x/step)*step, unit)
 }
 
 // atMost rounds down, so that the figure shown is one that passes.
-func (v voice) atMost(x float64, unit string) string {
+func (v Voice) atMost(x float64, unit string) string {
 	step := math.Pow(10, math.Floor(math.Log10(x))-2)
 	return v.amount(math.Floor(x/step)*step, unit)
 }
 
-func (v voice) diameter(mm float64) string {
+func (v Voice) diameter(mm float64) string {
 	const digits = 6
 	return "Ø" + units.Figure(v.lang, mm, digits)
 }
 
-func (v voice) span(low, high float64, unit string) string {
+func (v Voice) span(low, high float64, unit string) string {
 	return v.say("word.span", v.number(low), v.amount(high, unit))
 }
 
-func (v voice) label(id inputs.ID) string { return inputs.Named(id).Label.In(v.lang) }
+func (v Voice) label(id inputs.ID) string { return inputs.Named(id).Label.In(v.lang) }
 
 // labelIn knows that a locking ring has one shaft, which is no motor's.
-func (v voice) labelIn(q request, id inputs.ID) string {
+func (v Voice) labelIn(q request.Request, id inputs.ID) string {
 	if q.Ring && id == inputs.MotorShaft {
 		return v.say("word.shaft")
 	}
@@ -70,7 +77,7 @@ func (v voice) labelIn(q request, id inputs.ID) string {
 }
 
 // value echoes what was said of an input, in the user's unit with SI beside it.
-func (v voice) value(id inputs.ID, value inputs.Value) string {
+func (v Voice) value(id inputs.ID, value inputs.Value) string {
 	switch {
 	case value.Unknown:
 		return v.say("word.unknown")
@@ -81,7 +88,7 @@ func (v voice) value(id inputs.ID, value inputs.Value) string {
 }
 
 // echo lists facts in the table's order. A choice says what it is about by itself.
-func (v voice) echo(q request, facts inputs.Facts) []string {
+func (v Voice) echo(q request.Request, facts inputs.Facts) []string {
 	var items []string
 	rows := inputs.All()
 	for i := range rows {
@@ -95,11 +102,11 @@ func (v voice) echo(q request, facts inputs.Facts) []string {
 	return items
 }
 
-func (v voice) hardness(hardness catalog.Hardness) string {
+func (v Voice) hardness(hardness catalog.Hardness) string {
 	return v.value(inputs.Hardness, inputs.Value{Choice: string(hardness)})
 }
 
-func (v voice) screws(s catalog.Screws) string {
+func (v Voice) screws(s catalog.Screws) string {
 	thread := strings.TrimSpace(s.Thread + " " + s.Class)
 	switch {
 	case s.Nut:
@@ -118,10 +125,10 @@ func (v voice) screws(s catalog.Screws) string {
 	return v.say("screws.at", thread, v.amount(s.TighteningNm, "Nm"))
 }
 
-func (v voice) quote(text string) string { return v.say("word.quote", text) }
+func (v Voice) quote(text string) string { return v.say("word.quote", text) }
 
 // quoteAll quotes the first several texts, and counts the rest.
-func (v voice) quoteAll(all []string) string {
+func (v Voice) quoteAll(all []string) string {
 	const most = 16
 	quoted := make([]string, 0, most)
 	for _, text := range all[:min(most, len(all))] {
@@ -133,7 +140,7 @@ func (v voice) quoteAll(all []string) string {
 	return strings.Join(quoted, ", ")
 }
 
-func (v voice) either(options []string) string {
+func (v Voice) either(options []string) string {
 	last := len(options) - 1
 	if last == 0 {
 		return options[0]
@@ -141,10 +148,10 @@ func (v voice) either(options []string) string {
 	return v.say("word.or", strings.Join(options[:last], ", "), options[last])
 }
 
-func (v voice) pair(name, value string) string { return v.say("word.pair", name, value) }
+func (v Voice) pair(name, value string) string { return v.say("word.pair", name, value) }
 
 // button offers a command, which can also be typed.
-func (v voice) button(command reading.Command) Button {
+func (v Voice) button(command reading.Command) Button {
 	return Button{Label: v.say("button." + string(command)), Action: Action(command), Word: v.say("command." + string(command))}
 }
 

@@ -1,15 +1,14 @@
-package conversations
+package present
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/json"
 	"math"
 	"strconv"
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
-	"couplingbot/conversations/messages"
+	"couplingbot/conversations/internal/request"
 	"couplingbot/sizing"
 )
 
@@ -33,26 +32,23 @@ func hundredths(nm float64) figure {
 	return figure(math.Round(100*nm) / 100)
 }
 
-// JSON returns the reply of Step or State.Current as the one object that "size --json" prints.
-func (r Reply) JSON() []byte {
-	v, o := voice{cmp.Or(r.Language, messages.English)}, r.outcome
-	if o == nil {
-		o = &outcome{}
+// JSON returns a reply as the one object that "size --json" prints.
+func (v Voice) JSON(status request.Status, headline, text string, basis Basis) []byte {
+	o := basis.Or(request.Request{}).outcome
+	result := resultJSON{Status: status, Language: v.lang, Message: headline, Text: text, Duty: dutyOf(o.Request.Facts), Ignored: basis.ignored,
+		Parts: basis.cards, Assumptions: []remark{}, LockingRings: []ringJSON{}, Alternatives: []alternativeJSON{}, Warnings: []remark{}}
+	if !status.Answered() && status != request.Invalid {
+		result.Status, result.Missing = request.Incomplete, o.Open
 	}
-	result := resultJSON{Status: r.Status, Language: v.lang, Message: r.Headline, Text: r.PlainText(), Duty: dutyOf(o.request.Facts), Ignored: o.ignored,
-		Parts: o.cards, Assumptions: []remark{}, LockingRings: []ringJSON{}, Alternatives: []alternativeJSON{}, Warnings: []remark{}}
-	if !r.Status.Answered() && r.Status != Invalid {
-		result.Status, result.Missing = Incomplete, o.open
-	}
-	for _, doubt := range o.request.Doubts {
+	for _, doubt := range o.Request.Doubts {
 		result.Ambiguous = append(result.Ambiguous, ambiguityJSON{doubt.Text, v.readings(doubt)})
 	}
 	for _, text := range v.suspicions(o) {
 		result.Warnings = append(result.Warnings, remark{"implausible", text})
 	}
-	if o.sized() {
+	if o.Sized() {
 		result.fill(v, o)
-	} else if motor := o.values.StandardMotor(); motor != nil {
+	} else if motor := o.Values.StandardMotor(); motor != nil {
 		result.GAS = gasOf(&sizing.GASAdvice{Motor: motor})
 	}
 	var out bytes.Buffer
@@ -63,30 +59,30 @@ func (r Reply) JSON() []byte {
 	return out.Bytes()
 }
 
-func (result *resultJSON) fill(v voice, o *outcome) {
+func (result *resultJSON) fill(v Voice, o *request.Outcome) {
 	result.Assumptions = append(result.Assumptions, v.assumed(o)...)
 	result.Warnings = append(result.Warnings, v.warned(o)...)
 	for i, text := range v.alternativeLines(o) {
 		alternative := alternativeJSON{Text: text}
-		if o.ring != nil {
-			alternative.Tradeoff, alternative.Ring = o.ring.Alternatives[i].Tradeoff, ringOf(o.ring.Alternatives[i].Choice)
+		if o.Ring != nil {
+			alternative.Tradeoff, alternative.Ring = o.Ring.Alternatives[i].Tradeoff, ringOf(o.Ring.Alternatives[i].Choice)
 		} else {
-			alternative.Tradeoff, alternative.couplingJSON = o.coupling.Alternatives[i].Tradeoff, couplingOf(o.coupling.Alternatives[i].Coupling)
+			alternative.Tradeoff, alternative.couplingJSON = o.Coupling.Alternatives[i].Tradeoff, couplingOf(o.Coupling.Alternatives[i].Coupling)
 		}
 		result.Alternatives = append(result.Alternatives, alternative)
 	}
-	if o.ring != nil {
-		if result.NearestRing = ringOf(o.ring.Nearest); o.ring.Choice != nil {
-			result.LockingRings = append(result.LockingRings, *ringOf(o.ring.Choice))
+	if o.Ring != nil {
+		if result.NearestRing = ringOf(o.Ring.Nearest); o.Ring.Choice != nil {
+			result.LockingRings = append(result.LockingRings, *ringOf(o.Ring.Choice))
 		}
 		return
 	}
-	result.Coupling, result.Smaller, result.GAS = couplingOf(o.coupling.Coupling), couplingOf(o.coupling.Smaller), gasOf(o.coupling.GAS)
-	if o.coupling.NoFit != nil {
-		result.Nearest = couplingOf(o.coupling.NoFit.Nearest)
+	result.Coupling, result.Smaller, result.GAS = couplingOf(o.Coupling.Coupling), couplingOf(o.Coupling.Smaller), gasOf(o.Coupling.GAS)
+	if o.Coupling.NoFit != nil {
+		result.Nearest = couplingOf(o.Coupling.NoFit.Nearest)
 	}
-	for i := range o.coupling.Rings {
-		if ring := ringOf(&o.coupling.Rings[i]); ring != nil && !o.checking() {
+	for i := range o.Coupling.Rings {
+		if ring := ringOf(&o.Coupling.Rings[i]); ring != nil && !o.Checking() {
 			result.LockingRings = append(result.LockingRings, *ring)
 		}
 	}
@@ -115,7 +111,7 @@ func couplingOf(c *sizing.Coupling) *couplingJSON {
 	if c == nil {
 		return nil
 	}
-	out := &couplingJSON{Family: c.Family, Spacer: c.Spacer, Size: c.Size, Hardness: c.Hardness, Codes: codesOf(c.Parts()), Hubs: []hubJSON{},
+	out := &couplingJSON{Family: c.Family, Spacer: c.Spacer, Size: c.Size, Hardness: c.Hardness, Codes: request.CodesOf(c.Parts()), Hubs: []hubJSON{},
 		RequiredNominalNm: hundredths(c.RequiredNominalNm), RequiredPeakNm: hundredths(c.RequiredPeakNm), Checks: checksOf(c.Checks),
 		LengthMM: figure(c.LengthMM), WeightKg: figure(c.WeightKg), RadialCapacityMM: figure(c.Flex.RadialMM), StiffnessNmRad: figure(c.StiffnessNmRad),
 		TwistDeg: figure(c.TwistDeg), ResonanceRPM: figure(c.ResonanceRPM), BendingRPM: figure(c.BendingRPM)}

@@ -1,11 +1,13 @@
-package conversations
+package present
 
 import (
 	"slices"
 	"strings"
 
 	"couplingbot/catalog"
+	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/request"
 )
 
 // card is what the catalogues say of one part. It is also its JSON.
@@ -19,7 +21,7 @@ type card struct {
 	Warnings []string     `json:"warnings,omitempty"`
 	Source   string       `json:"source"`
 
-	voice voice
+	voice Voice
 }
 
 type cardFigure struct {
@@ -89,7 +91,7 @@ func (c *card) grip(grip catalog.Grip, boresMM ...float64) {
 	}
 }
 
-func (v voice) card(part catalog.Part) card {
+func (v Voice) card(part catalog.Part) card {
 	c := card{Code: part.String(), voice: v, Figures: []cardFigure{}, Source: catalog.TrascoFrenchEdition + "; " + catalog.TrascoEnglishEdition}
 	switch {
 	case part.Kind == catalog.RingPart:
@@ -113,12 +115,13 @@ func (v voice) card(part catalog.Part) card {
 	return c
 }
 
-func (v voice) cards(parts []catalog.Part) Reply {
-	reply := Reply{Status: Found, Buttons: []Button{v.button(reading.Help)}, outcome: &outcome{status: Found}}
+// Cards answers a look-up, and names what came with it and was not used.
+func (v Voice) Cards(parts []catalog.Part, unusedFacts inputs.Facts, unused []string) Reply {
+	reply := Reply{Status: request.Found, Buttons: []Button{v.button(reading.Help)}, Basis: Basis{outcome: &request.Outcome{Status: request.Found}}}
 	var sources []string
 	for _, part := range parts {
 		c := v.card(part)
-		reply.outcome.cards = append(reply.outcome.cards, c)
+		reply.cards = append(reply.cards, c)
 		title := v.pair(c.Code, c.Title)
 		if reply.Headline == "" {
 			reply.Headline, title = title, ""
@@ -141,5 +144,14 @@ func (v voice) cards(parts []catalog.Part) Reply {
 		hint = v.say("card.check_hint", first.String())
 	}
 	reply.add(Aside, "", hint, v.say("aside.sources", strings.Join(sources, "; ")))
+	var values []string
+	for _, input := range inputs.All() {
+		if input.Options == nil && unusedFacts.Known(input.ID) {
+			values = append(values, v.value(input.ID, unusedFacts[input.ID]))
+		}
+	}
+	if values = append(values, unused...); len(values) > 0 {
+		reply.add(Aside, "", v.say("note.ignored", v.quoteAll(values)))
+	}
 	return reply
 }

@@ -1,4 +1,4 @@
-package conversations
+package present
 
 import (
 	"slices"
@@ -7,38 +7,39 @@ import (
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/request"
 	"couplingbot/sizing"
 )
 
 // answer lays a result out for a phone: the verdict, what to order, how hard it works, and what it rests on.
-func (v voice) answer(o *outcome, notes []string) Reply {
-	reply := Reply{Status: o.status, Headline: v.headline(o)}
+func (v Voice) answer(o *request.Outcome, notes []string) Reply {
+	reply := Reply{Status: o.Status, Headline: v.headline(o)}
 	alarms, warnings := v.warnings(o)
 	reply.add(Warnings, "", alarms...)
 	reply.add(Prose, "", slices.Concat(v.verdictLines(o), notes)...)
 
-	if o.status != None {
+	if o.Status != request.None {
 		title := v.say("title.order")
-		if o.checking() {
+		if o.Checking() {
 			title = v.say("title.checked")
 		}
-		reply.add(Codes, title, o.codes()...)
+		reply.add(Codes, title, o.Codes()...)
 		reply.add(List, "", v.partLines(o)...)
 	}
-	if o.coupling != nil {
-		if !o.checking() {
-			reply.add(List, v.say("title.rings"), v.ringLines(o.coupling)...)
+	if o.Coupling != nil {
+		if !o.Checking() {
+			reply.add(List, v.say("title.rings"), v.ringLines(o.Coupling)...)
 		}
-		reply.add(List, v.say("title.gas"), v.gasLines(o.coupling)...)
+		reply.add(List, v.say("title.gas"), v.gasLines(o.Coupling)...)
 	}
 	if bars := v.bars(o); len(bars) > 0 {
 		title := v.say("title.usage")
-		if o.status == None {
+		if o.Status == request.None {
 			title = v.say("title.nearest")
 		}
 		reply.Sections = append(reply.Sections, Section{Kind: Usage, Title: title, Bars: bars})
 	}
-	reply.add(Prose, v.say("title.understood"), strings.Join(slices.Concat(v.echo(o.request, o.request.Facts), v.derived(o)), " · "))
+	reply.add(Prose, v.say("title.understood"), strings.Join(slices.Concat(v.echo(o.Request, o.Request.Facts), v.derived(o)), " · "))
 	reply.add(List, v.say("title.assumed"), v.assumptions(o, true)...)
 	reply.add(Warnings, "", warnings...)
 	reply.add(Aside, "", v.smallPrint(o)...)
@@ -47,90 +48,49 @@ func (v voice) answer(o *outcome, notes []string) Reply {
 	return reply
 }
 
-func (v voice) resultButtons(o *outcome) []Button {
+func (v Voice) resultButtons(o *request.Outcome) []Button {
 	var buttons []Button
-	for _, s := range o.suspects {
-		if s.likely != nil {
-			word := v.label(s.id) + " " + s.likely.Typed(v.lang)
-			buttons = append(buttons, Button{Label: capitalised(word), Action: Action(fixAction + ":" + string(s.id)), Word: word, Primary: true})
+	for _, s := range o.Suspects {
+		if s.Likely != nil {
+			word := v.label(s.ID) + " " + s.Likely.Typed(v.lang)
+			buttons = append(buttons, Button{Label: capitalised(word), Action: Action(FixAction + ":" + string(s.ID)), Word: word, Primary: true})
 		}
 	}
 	buttons = append(buttons, v.button(reading.Calculation))
-	if o.checking() {
+	if o.Checking() {
 		buttons = append(buttons, v.button(reading.Choose))
-	} else if o.status == Recommended {
+	} else if o.Status == request.Recommended {
 		buttons = append(buttons, v.button(reading.Alternatives))
 	}
 	return append(buttons, v.button(reading.ShowInputs), v.button(reading.Sheet), v.button(reading.Undo), v.button(reading.Restart))
 }
 
-// checks returns those of the chosen part, or else of the nearest miss.
-func (o *outcome) checks() sizing.Checks {
-	if choice := o.shownRing(); choice != nil {
-		return choice.Checks
-	}
-	if coupling := o.shownCoupling(); coupling != nil {
-		return coupling.Checks
-	}
-	if o.coupling.GAS != nil && o.coupling.NoFit == nil {
-		return o.coupling.GAS.Requirements
-	}
-	return nil
-}
-
-func (o *outcome) shownRing() *sizing.RingChoice {
-	switch {
-	case o.ring == nil:
-		return nil
-	case o.ring.Choice == nil:
-		return o.ring.Nearest
-	}
-	return o.ring.Choice
-}
-
-func (o *outcome) shownCoupling() *sizing.Coupling {
-	switch {
-	case o.coupling == nil:
-		return nil
-	case o.coupling.NoFit != nil:
-		return o.coupling.NoFit.Nearest
-	}
-	return o.coupling.Coupling
-}
-
-func (o *outcome) codes() []string {
-	if o.ring != nil {
-		return []string{ringCode(o.ring.Choice)}
-	}
-	return codesOf(o.coupling.Coupling.Parts())
-}
-
 // shownName describes the chosen part, or else the nearest miss.
-func (v voice) shownName(o *outcome) string {
-	if o.ring != nil {
-		return ringCode(o.shownRing())
+func (v Voice) shownName(o *request.Outcome) string {
+	if o.Ring != nil {
+		return request.RingCode(o.ShownRing())
 	}
-	return v.coupling(o.shownCoupling())
+	return v.coupling(o.ShownCoupling())
 }
 
-func (v voice) headline(o *outcome) string {
-	checks := o.checks()
+func (v Voice) headline(o *request.Outcome) string {
+	checks := o.Checks()
 	switch {
-	case o.status == Recommended && o.ring != nil:
-		return v.ringHeadline(o.ring.Choice)
-	case o.status == Recommended:
+	case o.Status == request.Recommended && o.Ring != nil:
+		return v.ringHeadline(o.Ring.Choice)
+	case o.Status == request.Recommended:
 		return v.shownName(o)
-	case o.status == Pass && slices.ContainsFunc(checks, mattersUnchecked):
+	case o.Status == request.Pass && slices.ContainsFunc(checks, mattersUnchecked):
 		return v.say("verdict.pass_partly", v.shownName(o))
-	case o.status == Pass:
+	case o.Status == request.Pass:
 		return v.say("verdict.pass", v.shownName(o))
-	case o.status == Fail:
+	case o.Status == request.Fail:
 		return v.say("verdict.fail", v.shownName(o), v.limitNames(checks))
-	case o.status == Incomplete:
+	case o.Status == request.Incomplete:
 		return v.say("verdict.no_rating", v.shownName(o))
-	case o.ring == nil && o.coupling.NoFit == nil:
+	case o.Ring == nil && o.Coupling.NoFit == nil:
 		return v.say("verdict.gas")
-	case o.ring == nil && o.shownCoupling() == nil:
+	case o.Ring == nil && o.ShownCoupling() == nil:
 		return v.say("verdict.not_made")
 	}
 	return v.say("verdict.none", v.limitNames(checks))
@@ -141,7 +101,7 @@ func mattersUnchecked(check sizing.Check) bool {
 	return check.Outcome == sizing.NotChecked && check.Kind != sizing.Misalignment
 }
 
-func (v voice) limitNames(checks sizing.Checks) string {
+func (v Voice) limitNames(checks sizing.Checks) string {
 	var names []string
 	for _, check := range checks.With(sizing.Failed) {
 		names = append(names, v.checkName(check))
@@ -150,34 +110,34 @@ func (v voice) limitNames(checks sizing.Checks) string {
 }
 
 // verdictLines say why a part fails or nothing fits, and what would work.
-func (v voice) verdictLines(o *outcome) []string {
+func (v Voice) verdictLines(o *request.Outcome) []string {
 	var lines []string
-	if o.status == None && (o.ring != nil || o.shownCoupling() != nil) {
+	if o.Status == request.None && (o.Ring != nil || o.ShownCoupling() != nil) {
 		lines = append(lines, v.say("verdict.nearest", v.shownName(o)))
 	}
-	lines = append(lines, v.failures(o.checks())...)
+	lines = append(lines, v.failures(o.Checks())...)
 	var changes []sizing.Change
 	switch {
-	case o.ring != nil:
-		changes = o.ring.Changes
-	case o.coupling.NoFit != nil:
-		changes = o.coupling.NoFit.Changes
-	case len(o.coupling.NoSpider) > 0:
-		lines = append(lines, v.say("verdict.no_spider", v.limitNames(o.coupling.NoSpider)))
+	case o.Ring != nil:
+		changes = o.Ring.Changes
+	case o.Coupling.NoFit != nil:
+		changes = o.Coupling.NoFit.Changes
+	case len(o.Coupling.NoSpider) > 0:
+		lines = append(lines, v.say("verdict.no_spider", v.limitNames(o.Coupling.NoSpider)))
 	}
 	if len(changes) > 0 {
 		lines = append(lines, v.say("verdict.would_work", v.wantedChanges(changes)))
 	}
-	if o.status != Recommended {
+	if o.Status != request.Recommended {
 		offers := v.alternativeLines(o)
-		if lines = append(lines, offers...); len(offers) == 0 && o.status == Fail {
+		if lines = append(lines, offers...); len(offers) == 0 && o.Status == request.Fail {
 			lines = append(lines, v.say("verdict.nothing_passes"))
 		}
 	}
 	return lines
 }
 
-func (v voice) wantedChanges(changes []sizing.Change) string {
+func (v Voice) wantedChanges(changes []sizing.Change) string {
 	var wanted []string
 	for _, change := range changes {
 		var text string
@@ -196,7 +156,7 @@ func (v voice) wantedChanges(changes []sizing.Change) string {
 	return strings.Join(wanted, v.say("word.and"))
 }
 
-func (v voice) shaftName(side sizing.Side) string {
+func (v Voice) shaftName(side sizing.Side) string {
 	if side == "" {
 		return v.say("word.shaft")
 	}
@@ -204,20 +164,20 @@ func (v voice) shaftName(side sizing.Side) string {
 }
 
 // smallPrint names what was not checked, and gives the limits that the fitter must keep to.
-func (v voice) smallPrint(o *outcome) []string {
+func (v Voice) smallPrint(o *request.Outcome) []string {
 	var lines, unchecked []string
-	if o.status == None {
+	if o.Status == request.None {
 		return nil
 	}
-	if c := o.shownCoupling(); c != nil && c.Family == catalog.TrascoES && c.Hubs[0].TorqueNm+c.Hubs[1].TorqueNm > 0 {
+	if c := o.ShownCoupling(); c != nil && c.Family == catalog.TrascoES && c.Hubs[0].TorqueNm+c.Hubs[1].TorqueNm > 0 {
 		lines = append(lines, v.say("aside.fit"))
 	}
-	for _, check := range o.checks().With(sizing.NotChecked) {
+	for _, check := range o.Checks().With(sizing.NotChecked) {
 		switch check.Kind {
 		case sizing.Misalignment:
-			lines = append(lines, v.say("aside.misalignment", v.flex(o.shownCoupling().Flex)))
+			lines = append(lines, v.say("aside.misalignment", v.flex(o.ShownCoupling().Flex)))
 		case sizing.Bore:
-			if len(o.shownCoupling().Hubs) > 0 && !slices.Contains(lines, v.say("aside.no_shaft")) {
+			if len(o.ShownCoupling().Hubs) > 0 && !slices.Contains(lines, v.say("aside.no_shaft")) {
 				lines = append(lines, v.say("aside.no_shaft"))
 			}
 		case sizing.HubGrip, sizing.KeyPressure, sizing.ThermalFactor, sizing.BendingSpeed, sizing.RingScrews:
@@ -233,39 +193,39 @@ func (v voice) smallPrint(o *outcome) []string {
 }
 
 // nextSteps offers to take the shafts, and asks for the one assumption that matters most.
-func (v voice) nextSteps(o *outcome) []string {
+func (v Voice) nextSteps(o *request.Outcome) []string {
 	var lines []string
-	if len(o.whatIfs) > 0 {
-		id := o.inputBehind(o.whatIfs[0])
+	if len(o.WhatIfs) > 0 {
+		id := o.InputBehind(o.WhatIfs[0])
 		input := inputs.Named(id)
 		example := v.label(id) + " " + input.Example.In(v.lang)
 		if input.Options != nil {
-			example = v.whatIfChoice(o.whatIfs[0])
+			example = v.whatIfChoice(o.WhatIfs[0])
 		}
 		// Only one question is open at a time, so that a bare number has one meaning.
 		request := v.say("whatif.tell", v.quote(example))
-		if o.open == id {
+		if o.Open == id {
 			request = v.say("whatif.ask", input.Question.In(v.lang), v.quote(example))
 		}
-		lines = append(lines, v.whatIf(o.whatIfs[0])+" "+request)
+		lines = append(lines, v.whatIf(o.WhatIfs[0])+" "+request)
 	}
 	switch {
-	case o.open == inputs.MotorShaft && o.coupling.Duty.LoadShaftMM == 0:
+	case o.Open == inputs.MotorShaft && o.Coupling.Duty.LoadShaftMM == 0:
 		lines = append(lines, v.say("next.shafts"))
-	case o.open == inputs.MotorShaft, o.open == inputs.LoadShaft:
-		lines = append(lines, v.say("next.shaft", v.quote(v.label(o.open)+" "+inputs.Named(o.open).Example.In(v.lang))))
+	case o.Open == inputs.MotorShaft, o.Open == inputs.LoadShaft:
+		lines = append(lines, v.say("next.shaft", v.quote(v.label(o.Open)+" "+inputs.Named(o.Open).Example.In(v.lang))))
 	}
 	return lines
 }
 
-func (v voice) whatIfChoice(whatIf sizing.WhatIf) string {
+func (v Voice) whatIfChoice(whatIf sizing.WhatIf) string {
 	if whatIf.Assumption == sizing.AssumedShock {
 		return v.value(inputs.Shock, inputs.Value{Choice: string(whatIf.Shock)})
 	}
 	return v.value(inputs.Application, inputs.Value{Choice: string(whatIf.Application)})
 }
 
-func (v voice) whatIf(whatIf sizing.WhatIf) string {
+func (v Voice) whatIf(whatIf sizing.WhatIf) string {
 	var condition string
 	switch whatIf.Assumption {
 	case sizing.AssumedPeak:

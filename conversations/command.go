@@ -1,0 +1,99 @@
+package conversations
+
+import (
+	"strconv"
+	"strings"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/present"
+	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/request"
+)
+
+func (t *turn) press(press Press) present.Reply {
+	verb, argument, _ := strings.Cut(string(press.Action), ":")
+	command := reading.Command(verb)
+	if press.Revision != t.Revision && command != reading.Help && command != reading.ShowAnswer {
+		return t.voice.Stale()
+	}
+	next := t.Request
+	index, _ := strconv.Atoi(argument)
+	id, option, _ := strings.Cut(argument, ":")
+	input := inputs.Named(inputs.ID(id))
+	switch {
+	case verb == present.PickAction && len(next.Doubts) > 0 && index >= 0 && index < len(next.Doubts[0].Readings):
+		return t.absorb(reading.Reading{Facts: next.Doubts[0].Readings[index]})
+	case verb == present.CardAction && index >= 0 && index < len(t.Suggested):
+		return t.lookUp(request.ScanCodes(t.Suggested[index:index+1]), nil)
+	case verb == present.SetAction && input != nil && input.Option(option) != nil:
+		return t.absorb(reading.Reading{Facts: inputs.Facts{input.ID: {Choice: option}}})
+	case verb == present.UnknownAction && input != nil && input.Options == nil:
+		return t.absorb(reading.Reading{Facts: inputs.Facts{input.ID: {Unknown: true}}})
+	case verb == present.FixAction:
+		for _, suspect := range next.Evaluate().Suspects {
+			if suspect.ID == inputs.ID(id) && suspect.Likely != nil {
+				return t.absorb(reading.Reading{Facts: inputs.Facts{suspect.ID: *suspect.Likely}})
+			}
+		}
+	}
+	return t.obey(command)
+}
+
+// obey carries out a command, whether typed or pressed.
+func (t *turn) obey(command reading.Command) present.Reply {
+	next := t.Request
+	switch command {
+	case reading.Help:
+		return t.voice.Help()
+	case reading.WorkItOut:
+		return t.voice.InertiaHelp()
+	case reading.ShowInputs:
+		return t.voice.ListInputs(t.Request)
+	case reading.English, reading.French, reading.ShowAnswer:
+		t.Request.Open = t.Request.Evaluate().Open
+		return State{t.record}.current()
+	case reading.Undo:
+		return t.undo()
+	case reading.Restart:
+		t.note(present.Restarted)
+		return t.advance(request.Request{})
+	case reading.Cancel:
+		t.commit(request.Request{})
+		t.Closed = true
+		return t.voice.Cancelled()
+	case reading.Choose:
+		next.Parts, next.Ring = nil, next.Ring && len(next.Parts) > 0
+		return t.advance(next)
+	case reading.Neither:
+		next.Doubts = next.Doubts[min(1, len(next.Doubts)):]
+		return t.advance(next)
+	case reading.Calculation, reading.Alternatives, reading.Sheet:
+		return t.detail(command)
+	}
+	return t.voice.Stale()
+}
+
+// detail gives what sits behind an answer's buttons.
+func (t *turn) detail(command reading.Command) present.Reply {
+	o := t.Request.Evaluate()
+	switch {
+	case !o.Sized():
+		return t.voice.Outcome(o, present.News{Notes: []present.Note{present.NoAnswerYet}})
+	case command == reading.Calculation:
+		return t.voice.Calculation(o)
+	case command == reading.Alternatives:
+		return t.voice.Alternatives(o)
+	}
+	return t.voice.SheetWanted(o)
+}
+
+func (t *turn) undo() present.Reply {
+	if len(t.History) == 0 {
+		return t.voice.Outcome(t.Request.Evaluate(), present.News{Notes: []present.Note{present.NothingToUndo}})
+	}
+	t.Request, t.History = t.History.Undo(t.Request)
+	t.Closed = false
+	t.Revision++
+	t.note(present.Undone)
+	return t.respond()
+}

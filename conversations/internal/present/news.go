@@ -1,0 +1,138 @@
+package present
+
+import (
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/request"
+	"couplingbot/sizing"
+)
+
+// News is what a turn has to tell besides its outcome.
+type News struct {
+	// Before is the request that the turn found, to say what changed.
+	Before request.Request
+	Notes  []Note
+	// Ignored quotes the figures that were not used, and Unplaced those of a message that gave nothing else.
+	Ignored, Unplaced []string
+	// Unitless are the values that came with no unit.
+	Unitless inputs.Facts
+}
+
+// Note is a fixed sentence, by its name in the table "note" of the texts.
+type Note string
+
+// The notes.
+const (
+	Welcome       Note = "welcome"
+	NoValue       Note = "no_value"
+	NewRequest    Note = "new_request"
+	NoAnswerYet   Note = "no_answer_yet"
+	NothingToUndo Note = "nothing_to_undo"
+	Undone        Note = "undone"
+	Restarted     Note = "restarted"
+	WhichPart     Note = "which_part"
+)
+
+// Outcome gives the answer, or else the next question.
+func (v Voice) Outcome(o *request.Outcome, news News) Reply {
+	notes := append(v.changes(news.Before, o), v.notes(news)...)
+	var reply Reply
+	switch {
+	case o.Err != nil:
+		text := v.say("invalid.duty")
+		if errors.Is(o.Err, sizing.ErrNoSuchPart) {
+			text = v.say("invalid.parts", strings.Join(o.Request.Parts, " + "))
+		}
+		reply = v.refusal(append([]string{text}, notes...), o)
+		reply.Buttons = append(reply.Buttons, v.button(reading.Choose))
+	case o.Sized():
+		reply = v.answer(o, notes)
+	default:
+		reply = v.ask(o, notes)
+	}
+	reply.outcome, reply.ignored = o, news.Ignored
+	return reply
+}
+
+// Unchanged answers a message that gave nothing, without repeating the answer that stands.
+func (v Voice) Unchanged(news News) Reply {
+	return Reply{Status: request.Info, Headline: v.notes(news)[0], Buttons: []Button{v.button(reading.ShowAnswer), v.button(reading.Restart), v.button(reading.Help)}}
+}
+
+func (v Voice) notes(news News) []string {
+	var lines []string
+	for _, note := range news.Notes {
+		lines = append(lines, v.say("note."+string(note)))
+	}
+	if len(news.Unplaced) > 0 {
+		lines = append(lines, v.say("note.not_placed", v.quoteAll(news.Unplaced)))
+	}
+	if len(news.Ignored) > 0 {
+		lines = append(lines, v.say("note.ignored", v.quoteAll(news.Ignored)))
+	}
+	for _, id := range slices.Sorted(maps.Keys(news.Unitless)) {
+		lines = append(lines, v.say("note.unitless", v.label(id), v.value(id, news.Unitless[id])))
+	}
+	return lines
+}
+
+// changes says what a turn changed in a request that already had an answer, or that had the value before.
+func (v Voice) changes(before request.Request, o *request.Outcome) []string {
+	now := o.Request
+	var changed, lines []string
+	rows := inputs.All()
+	for i := range rows {
+		id := rows[i].ID
+		old, had := before.Facts[id]
+		value, has := now.Facts[id]
+		switch {
+		case had && has && !old.Equal(value):
+			changed = append(changed, v.labelIn(now, id)+" "+v.value(id, old)+" → "+v.value(id, value))
+		case had && !has && len(now.Facts) > 0:
+			changed = append(changed, v.say("change.dropped", v.echo(now, inputs.Facts{id: old})[0]))
+		case !had && has && before.Answer != "":
+			changed = append(changed, v.echo(now, inputs.Facts{id: value})...)
+		}
+	}
+	if len(changed) == 0 {
+		return nil
+	}
+	lines = append(lines, v.say("change.inputs", strings.Join(changed, " · ")))
+	switch answer := o.ShortAnswer(); {
+	case answer == "" || before.Answer == "":
+	case answer == before.Answer:
+		lines = append(lines, v.say("change.same"))
+	default:
+		lines = append(lines, v.say("change.was", v.shortAnswer(before.Answer)))
+	}
+	return lines
+}
+
+func (v Voice) shortAnswer(answer string) string {
+	if answer == request.NothingFits {
+		return v.say("change.nothing")
+	}
+	if name, fails := strings.CutSuffix(answer, request.FailsMark); fails {
+		return v.say("change.failed", name)
+	}
+	return answer
+}
+
+// Summary describes a request in one short line.
+func (v Voice) Summary(q request.Request) string {
+	var values []string
+	for _, id := range []inputs.ID{inputs.Torque, inputs.Power, inputs.Frame, inputs.Speed, inputs.Temperature} {
+		if q.Facts.Known(id) {
+			values = append(values, v.value(id, q.Facts[id]))
+		}
+	}
+	if q.Answer == "" {
+		return strings.Join(values, ", ")
+	}
+	return strings.Join(values, ", ") + " → " + v.shortAnswer(q.Answer)
+}

@@ -1,0 +1,121 @@
+package present
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/request"
+)
+
+func (v Voice) ask(o *request.Outcome, notes []string) Reply {
+	q := o.Request
+	reply := Reply{Status: request.Incomplete, Headline: v.question(q, o.Open)}
+	input := inputs.Named(o.Open)
+	if len(q.Doubts) > 0 {
+		reply.Headline, reply.Buttons = v.doubt(q.Doubts[0])
+	} else {
+		reply.Buttons = v.answerButtons(input)
+		if q.Facts.Answered(o.Open) {
+			notes = append(slices.Clip(notes), v.say("note.needed", v.labelIn(q, o.Open)))
+		}
+	}
+	reply.add(Prose, "", notes...)
+	reply.add(Warnings, "", v.suspicions(o)...)
+	if len(q.Facts) > 0 {
+		reply.add(Aside, "", v.soFar(o)...)
+	}
+	reply.Buttons = append(reply.Buttons, v.steeringButtons(q)...)
+	return reply
+}
+
+func (v Voice) soFar(o *request.Outcome) []string {
+	lines := []string{v.say("note.so_far", strings.Join(slices.Concat(o.Request.Parts, v.echo(o.Request, o.Request.Facts)), " · "))}
+	if motor := o.Values.StandardMotor(); motor != nil && !o.Request.Ring {
+		lines = append(lines, v.say("gas.row", v.motor(motor), v.gasSizes(motor)))
+	}
+	return lines
+}
+
+func (v Voice) steeringButtons(q request.Request) []Button {
+	form := v.button(reading.ShowInputs)
+	form.Label = v.say("button.fill_in")
+	if len(q.Facts)+len(q.Doubts)+len(q.Parts) == 0 {
+		return []Button{form, v.button(reading.Help), v.button(reading.Cancel)}
+	}
+	return []Button{form, v.button(reading.Undo), v.button(reading.Restart), v.button(reading.Cancel), v.button(reading.Help)}
+}
+
+// question asks for one input, with an example.
+func (v Voice) question(q request.Request, id inputs.ID) string {
+	input := inputs.Named(id)
+	text := input.Question.In(v.lang)
+	if text == "" {
+		text = v.say("ask.value", v.labelIn(q, id))
+	}
+	switch {
+	case input.Options != nil:
+		return text
+	case id == inputs.Torque && q.Facts.Known(inputs.Frame):
+		text = v.say("ask.frame_no_row") + " " + text
+	case id == inputs.LoadInertia:
+		return text + " " + v.say("ask.inertia", input.Example.In(v.lang))
+	}
+	return text + " " + v.say("ask.example", input.Example.In(v.lang))
+}
+
+// answerButtons are the quick answers to a question.
+func (v Voice) answerButtons(input *inputs.Input) []Button {
+	var buttons []Button
+	for _, option := range input.Options {
+		label := option.Label.In(v.lang)
+		buttons = append(buttons, Button{Label: capitalised(label), Action: Action(SetAction + ":" + string(input.ID) + ":" + option.Value), Word: label})
+	}
+	mayBeUnknown := input.ID == inputs.LoadInertia || slices.Contains(request.MechanismInputs, input.ID)
+	if mayBeUnknown {
+		buttons = append(buttons, Button{Label: v.say("button.unknown"), Action: Action(UnknownAction + ":" + string(input.ID)), Word: v.say("command.unknown"), Primary: true})
+	}
+	if input.ID == inputs.LoadInertia {
+		buttons = append(buttons, v.button(reading.WorkItOut))
+	}
+	return buttons
+}
+
+// readings words each reading of a doubt so that it can be typed back.
+func (v Voice) readings(doubt reading.Doubt) []string {
+	var options []string
+	for _, facts := range doubt.Readings {
+		var values []string
+		for _, input := range inputs.All() {
+			if value, given := facts[input.ID]; given {
+				values = append(values, v.label(input.ID)+" "+value.Typed(v.lang))
+			}
+		}
+		options = append(options, strings.Join(values, " + "))
+	}
+	return options
+}
+
+func (v Voice) doubt(doubt reading.Doubt) (question string, buttons []Button) {
+	options := v.readings(doubt)
+	for i, option := range options {
+		buttons = append(buttons, Button{Label: capitalised(option), Action: Action(PickAction + ":" + strconv.Itoa(i)), Word: option})
+	}
+	return v.say("ask.doubt", v.quote(doubt.Text), v.either(options)), append(buttons, v.button(reading.Neither))
+}
+
+func (v Voice) suspicions(o *request.Outcome) []string {
+	var lines []string
+	for _, s := range o.Suspects {
+		line := v.say("suspect.value", capitalised(v.labelIn(o.Request, s.ID)), v.value(s.ID, o.Request.Facts[s.ID]), v.amount(o.Values.NominalTorqueNm(), "Nm"))
+		if s.Likely == nil {
+			line += " " + v.say("suspect.units")
+		} else {
+			line += " " + v.say("suspect.likely", s.Likely.Typed(v.lang))
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}

@@ -1,0 +1,72 @@
+// Package present puts an outcome into words: replies, cards, the form, the JSON and the sheet.
+//
+// A [Voice] speaks one language, from the catalogues in texts/. Nothing here changes a request.
+package present
+
+import (
+	"couplingbot/conversations/internal/request"
+)
+
+// Reply is what to say, as plain text. Package conversations publishes it, and describes its parts.
+type Reply struct {
+	Status   request.Status
+	Headline string
+	Sections []Section
+	Buttons  []Button
+	Basis
+}
+
+// Basis is what a reply was made from, for its JSON.
+type Basis struct {
+	outcome *request.Outcome
+	cards   []card
+	ignored []string
+}
+
+// Or returns the basis, or that of a request where the reply was made from none.
+func (b Basis) Or(q request.Request) Basis {
+	if b.outcome == nil {
+		b.outcome = &request.Outcome{Request: q}
+	}
+	return b
+}
+
+// SectionKind tells a front end how to draw a section.
+type SectionKind string
+
+// The kinds of section.
+const (
+	Prose    SectionKind = "prose"
+	List     SectionKind = "list"
+	Codes    SectionKind = "codes"
+	Usage    SectionKind = "usage"
+	Warnings SectionKind = "warnings"
+	Aside    SectionKind = "aside"
+)
+
+// Section is one part of a reply.
+type Section struct {
+	Kind  SectionKind
+	Title string
+	Lines []string
+	Bars  []Bar
+}
+
+// Bar shows how hard one limit is used.
+type Bar struct {
+	Label   string
+	Percent int
+	Figures string
+	Mark    string
+}
+
+// Action is what a button does.
+type Action string
+
+// Button is a choice offered with a reply.
+type Button struct {
+	Label   string
+	Action  Action
+	Word    string
+	Primary bool
+}

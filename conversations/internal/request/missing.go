@@ -1,0 +1,85 @@
+package request
+
+import (
+	"slices"
+
+	"couplingbot/catalog"
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading"
+	"couplingbot/sizing"
+)
+
+// missing returns the next input without which there is no answer.
+func (q Request) missing(values *inputs.Request, parts []catalog.Part) inputs.ID {
+	facts := q.Facts
+	switch {
+	case len(q.Doubts) > 0:
+		for _, input := range inputs.All() {
+			if q.Doubts[0].Readings[0].Answered(input.ID) {
+				return input.ID
+			}
+		}
+	case values.NominalTorqueNm() == 0 && (facts.Known(inputs.Speed) || !facts.Known(inputs.Power) && !facts.Known(inputs.Frame)):
+		return inputs.Torque
+	case !facts.Known(inputs.Speed) && (!q.Ring || values.TorqueNm == 0):
+		return inputs.Speed
+	case facts.Known(inputs.GearRatio) && values.GearPlace == "" && (!facts.Known(inputs.Torque) || values.LoadInertiaKgm2 == 0):
+		return inputs.GearPlace
+	case q.Ring:
+		return q.missingForRing(parts)
+	}
+	if id := q.missingForInertia(values, parts); id != "" {
+		return id
+	}
+	cutToLength := values.Wish.NeedsDistance() || slices.ContainsFunc(parts, func(part catalog.Part) bool {
+		return sizing.Wish{Family: part.Family, Spacer: part.Spacer}.NeedsDistance()
+	})
+	switch {
+	case !facts.Known(inputs.Temperature):
+		return inputs.Temperature
+	case cutToLength && values.DistanceMM == 0 && !slices.ContainsFunc(parts, func(part catalog.Part) bool { return part.DistanceMM > 0 }):
+		return inputs.Distance
+	}
+	return ""
+}
+
+func (q Request) missingForRing(parts []catalog.Part) inputs.ID {
+	switch {
+	case len(parts) == 0 && !q.Facts.Known(inputs.MotorShaft) && !q.Facts.Known(inputs.LoadShaft):
+		return inputs.MotorShaft
+	case q.Facts.Known(inputs.OtherMaterial) && !q.Facts.Known(inputs.HubYield):
+		return inputs.HubYield
+	}
+	return ""
+}
+
+// missingForInertia asks once, and takes "don't know" for an answer at every step.
+func (q Request) missingForInertia(values *inputs.Request, parts []catalog.Part) inputs.ID {
+	facts := q.Facts
+	// Neither a GTR's size nor the GAS table depends on it.
+	needless := values.Wish.Rigid || values.Wish.Family.IsGTR() || values.Wish.Family.IsGAS() || len(parts) > 0 && parts[0].Family != catalog.TrascoES
+	if q.Brief || needless || facts.Answered(inputs.LoadInertia) || facts.Known(inputs.InertiaRatio) {
+		return ""
+	}
+	switch id := facts.MissingForMechanism(); {
+	case id != "" && !facts.Answered(id):
+		return id
+	case id == "" && values.MechanismKgm2 == 0 && !facts.Answered(inputs.MotorInertia):
+		return inputs.LoadInertia
+	}
+	return ""
+}
+
+// AllMissing lists what a form must still be given, by supplying an example for each gap in turn.
+func (q Request) AllMissing() []inputs.ID {
+	var ids []inputs.ID
+	for {
+		values := q.Facts.Request()
+		id := q.missing(&values, ScanCodes(q.Parts))
+		if id == "" || slices.Contains(ids, id) {
+			return ids
+		}
+		ids = append(ids, id)
+		q.Facts = q.Facts.With(reading.Read(inputs.Named(id).Example.English, reading.Context{Open: id, Field: true}).Facts)
+	}
+}
