@@ -7,13 +7,14 @@ import (
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 )
 
 func (t *turn) press(press Press) present.Reply {
 	verb, argument, _ := strings.Cut(string(press.Action), ":")
-	command := reading.Command(verb)
-	if press.Revision != t.Revision && command != reading.Help && command != reading.ShowAnswer {
+	command := vocabulary.Command(verb)
+	if press.Revision != t.Revision && command != vocabulary.Help && command != vocabulary.ShowAnswer {
 		return t.voice.Stale()
 	}
 	next := t.Request
@@ -40,48 +41,48 @@ func (t *turn) press(press Press) present.Reply {
 }
 
 // obey carries out a command, whether typed or pressed.
-func (t *turn) obey(command reading.Command) present.Reply {
+func (t *turn) obey(command vocabulary.Command) present.Reply {
 	next := t.Request
 	switch command {
-	case reading.Help:
+	case vocabulary.Help:
 		return t.voice.Help()
-	case reading.WorkItOut:
+	case vocabulary.WorkItOut:
 		return t.voice.InertiaHelp()
-	case reading.ShowInputs:
+	case vocabulary.ShowInputs:
 		return t.voice.ListInputs(t.Request)
-	case reading.English, reading.French, reading.ShowAnswer:
+	case vocabulary.English, vocabulary.French, vocabulary.ShowAnswer:
 		t.Request.Open = t.Request.Evaluate().Open
 		return State{t.record}.current()
-	case reading.Undo:
+	case vocabulary.Undo:
 		return t.undo()
-	case reading.Restart:
+	case vocabulary.Restart:
 		t.note(present.Restarted)
 		return t.advance(request.Request{})
-	case reading.Cancel:
+	case vocabulary.Cancel:
 		t.commit(request.Request{})
 		t.Closed = true
 		return t.voice.Cancelled()
-	case reading.Choose:
+	case vocabulary.Choose:
 		next.Parts, next.Ring = nil, next.Ring && len(next.Parts) > 0
 		return t.advance(next)
-	case reading.Neither:
+	case vocabulary.Neither:
 		next.Doubts = next.Doubts[min(1, len(next.Doubts)):]
 		return t.advance(next)
-	case reading.Calculation, reading.Alternatives, reading.Sheet:
+	case vocabulary.Calculation, vocabulary.Alternatives, vocabulary.Sheet:
 		return t.detail(command)
 	}
 	return t.voice.Stale()
 }
 
 // detail gives what sits behind an answer's buttons.
-func (t *turn) detail(command reading.Command) present.Reply {
+func (t *turn) detail(command vocabulary.Command) present.Reply {
 	o := t.Request.Evaluate()
 	switch {
 	case !o.Sized():
 		return t.voice.Outcome(o, present.News{Notes: []present.Note{present.NoAnswerYet}})
-	case command == reading.Calculation:
+	case command == vocabulary.Calculation:
 		return t.voice.Calculation(o)
-	case command == reading.Alternatives:
+	case command == vocabulary.Alternatives:
 		return t.voice.Alternatives(o)
 	}
 	return t.voice.SheetWanted(o)

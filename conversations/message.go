@@ -9,6 +9,7 @@ import (
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/conversations/messages"
 )
@@ -29,7 +30,7 @@ func (t *turn) message() present.Reply {
 	t.Request.Brief = t.Request.Brief || t.input.OneLine
 
 	switch {
-	case said.Command == reading.WhyNot:
+	case said.Command == vocabulary.WhyNot:
 		return t.whyNot(said)
 	case said.Command != "" && len(said.Facts)+len(said.Parts)+len(said.Doubts)+len(said.Problems) == 0:
 		return t.obey(said.Command)
@@ -62,12 +63,12 @@ func (t *turn) meantForUs(said *reading.Reading) bool {
 	case said.Mentions:
 		return false
 	case t.Closed:
-		return takesPart && (said.Command == reading.Undo || said.Command == reading.Restart)
-	case said.Command == reading.Undo, said.Command == reading.Restart, said.Command == reading.Cancel,
-		said.Command == reading.Neither, said.Command == reading.Choose, said.Bare:
+		return takesPart && (said.Command == vocabulary.Undo || said.Command == vocabulary.Restart)
+	case said.Command == vocabulary.Undo, said.Command == vocabulary.Restart, said.Command == vocabulary.Cancel,
+		said.Command == vocabulary.Neither, said.Command == vocabulary.Choose, said.Bare:
 		return takesPart && (!said.Bare || said.Strangers == 0 || len(said.Problems) > 0)
 	case said.Command != "":
-		return said.Command != reading.WhyNot || len(said.Parts)+len(said.Facts) > 0
+		return said.Command != vocabulary.WhyNot || len(said.Parts)+len(said.Facts) > 0
 	case said.Empty():
 		return false
 	case said.Unnamed && !takesPart:
@@ -92,10 +93,10 @@ func hasNumbers(facts inputs.Facts) bool {
 // followLanguage keeps to the conversation's language unless a message is plainly in the other.
 func (t *turn) followLanguage(said *reading.Reading) {
 	switch {
-	case said.Command == reading.English:
+	case said.Command == vocabulary.English:
 		t.LanguageChosen = true
 		t.speak(messages.English)
-	case said.Command == reading.French:
+	case said.Command == vocabulary.French:
 		t.LanguageChosen = true
 		t.speak(messages.French)
 	case said.Language != "" && !t.LanguageChosen && (said.Certain || len(t.Request.Facts) == 0):

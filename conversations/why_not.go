@@ -7,6 +7,7 @@ import (
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 )
 
@@ -33,7 +34,7 @@ func (t *turn) whyNot(said reading.Reading) present.Reply {
 	}
 	o := t.Request.Evaluate()
 	if !o.Sized() || len(parts)+len(wishes) == 0 {
-		return t.detail(reading.Calculation)
+		return t.detail(vocabulary.Calculation)
 	}
 	return t.voice.WhyNot(o.Rival(parts, wishes))
 }

@@ -4,6 +4,7 @@
 package inputs
 
 import (
+	"math/bits"
 	"slices"
 	"sync"
 
@@ -14,7 +15,7 @@ import (
 // ID names an input, in forms and in stored conversations: never change one.
 type ID string
 
-// Text is the same thing in both languages. In a list of words, "|" separates them.
+// Text is the same thing in both languages.
 type Text struct{ English, French string }
 
 // In returns the text in a language.
@@ -30,12 +31,9 @@ type Input struct {
 	ID    ID
 	Label Text
 
-	// The input is recognised by its Label, by one of its Names, or by all the
-	// concepts of one of its Cues. Of several rows, the one with the fullest cue wins.
-	Names Text
-	Cues  []Concepts
-	// Symbols are names that belong to neither language.
-	Symbols string
+	// The input is recognised by its Label, by its words in package vocabulary, or by all
+	// the concepts of one of its Cues. Of several rows, the one with the fullest cue wins.
+	Cues []Concepts
 
 	Dimension units.Dimension
 	// Min and Max are the valid range, in the base unit.
@@ -60,7 +58,10 @@ type Option struct {
 	// Value names the option in forms and in stored conversations: never change one.
 	Value string
 	Label Text
-	Words Text
+	// IsCode marks an option whose label is an order code, which catalog.ScanPart reads.
+	IsCode bool
+	// Aliases are the catalogue's other names for it.
+	Aliases []string
 }
 
 // All returns the table, in the order in which inputs are shown.
@@ -106,3 +107,25 @@ func (in *Input) covers(x float64) bool {
 	const rounding = 1e-9
 	return x >= in.Min-rounding*max(in.Min, -in.Min) && x <= in.Max*(1+rounding)
 }
+
+// BestRow returns the input of a dimension whose cue the concepts fill best, or nil.
+func BestRow(dimension units.Dimension, concepts Concepts) *Input {
+	var best *Input
+	fullest := 0
+	rows := All()
+	for i := range rows {
+		if rows[i].Dimension != dimension {
+			continue
+		}
+		for _, cue := range rows[i].Cues {
+			// A later row is the more special, and wins a tie.
+			if size := bits.OnesCount64(uint64(cue)); concepts.Has(cue) && size >= fullest {
+				best, fullest = &rows[i], size
+			}
+		}
+	}
+	return best
+}
+
+// IsShaft reports whether the input is the diameter of one of the two shafts.
+func (in *Input) IsShaft() bool { return in.ID == MotorShaft || in.ID == LoadShaft }

@@ -92,7 +92,7 @@ func dutyRows() []Input {
 		Example:  Text{"22 Nm", "22 Nm"}, Default: Text{"If empty: 3 × nominal.", "Si vide : 3 × le nominal."},
 		SetNumber: func(r *Request, nm float64) { r.PeakTorqueNm = nm },
 	}, {
-		ID: PeakRatio, Label: Text{"peak over nominal", "pointe sur nominal"}, Cues: []Concepts{OfPeak, OfTorque | OfMost}, Symbols: "ma/mn|mk/mn|cd/cn|cm/cn|ts/tn|tb/tn|mmax/mn",
+		ID: PeakRatio, Label: Text{"peak over nominal", "pointe sur nominal"}, Cues: []Concepts{OfPeak, OfTorque | OfMost},
 		Dimension: units.Multiple, Min: 1, Max: 20, Example: Text{"2.5 ×", "2,5 ×"},
 		SetNumber: func(r *Request, ratio float64) { r.PeakRatio = ratio },
 	}, {
@@ -110,19 +110,19 @@ func dutyRows() []Input {
 		Dimension: units.Temperature, Min: minCelsius, Max: maxCelsius, Example: Text{"-10 °C", "-10 °C"},
 		SetNumber: func(r *Request, c float64) { r.MinTemperatureC = &c },
 	}, {
-		ID: MotorInertia, Label: Text{"motor inertia", "inertie moteur"}, Cues: []Concepts{OfInertia | OfMotor}, Symbols: "jm|jmot|jmotor|jmoteur|jrotor|jr|ja|j1",
+		ID: MotorInertia, Label: Text{"motor inertia", "inertie moteur"}, Cues: []Concepts{OfInertia | OfMotor},
 		Dimension: units.Inertia, Min: minInertiaKgm2, Max: maxInertiaKgm2, OnForm: true,
 		Question: Text{"What is the motor's inertia? Its data sheet calls it rotor inertia.", "Quelle est l'inertie du moteur ? Sa fiche l'appelle inertie du rotor."},
 		Example:  Text{"0.0058 kg·m²", "0,0058 kg·m²"}, Default: Text{"If empty: the whole peak passes through.", "Si vide : toute la pointe est transmise."},
 		SetNumber: func(r *Request, j float64) { r.MotorInertiaKgm2 = j },
 	}, {
-		ID: LoadInertia, Label: Text{"load inertia", "inertie charge"}, Cues: []Concepts{OfInertia, OfInertia | OfLoad}, Symbols: "jl|jload|jc|jch|jcharge|jext|j2",
+		ID: LoadInertia, Label: Text{"load inertia", "inertie charge"}, Cues: []Concepts{OfInertia, OfInertia | OfLoad},
 		Dimension: units.Inertia, Min: minInertiaKgm2, Max: maxInertiaKgm2, OnForm: true,
 		Question: Text{"What is the load's inertia?", "Quelle est l'inertie de la charge ?"},
 		Example:  Text{"0.0038 kg·m²", "0,0038 kg·m²"}, Default: Text{"Or describe it: ball screw 10 mm lead, 50 kg load.", "Ou décrivez-la : vis à billes pas 10 mm, charge 50 kg."},
 		SetNumber: func(r *Request, j float64) { r.LoadInertiaKgm2 = j },
 	}, {
-		ID: InertiaRatio, Label: Text{"inertia ratio", "rapport d'inertie"}, Names: Text{"inertia mismatch|load to motor inertia ratio", "rapport d'inerties"}, Symbols: "jl/jm",
+		ID: InertiaRatio, Label: Text{"inertia ratio", "rapport d'inertie"},
 		Min: 0.01, Max: 1000, Example: Text{"3", "3"},
 		SetNumber: func(r *Request, ratio float64) { r.InertiaRatio = ratio },
 	}, {
@@ -132,7 +132,7 @@ func dutyRows() []Input {
 		Example:  Text{"100/h", "100/h"}, Default: Text{"If empty: 600 an hour, or 100 for a general drive.", "Si vide : 600 par heure, ou 100 en usage général."},
 		SetNumber: func(r *Request, starts float64) { r.StartsPerHour = &starts },
 	}, {
-		ID: "stiffness_factor", Label: Text{"stiffness factor", "facteur de rigidité"}, Names: Text{"rigidity factor|torsional stiffness factor", "facteur de raideur|facteur de rigidite torsionnelle"}, Symbols: "sd|s d",
+		ID: "stiffness_factor", Label: Text{"stiffness factor", "facteur de rigidité"},
 		Min: 1, Max: 20, Example: Text{"4", "4"},
 		SetNumber: func(r *Request, factor float64) { r.StiffnessFactor = factor },
 	}}
@@ -140,38 +140,36 @@ func dutyRows() []Input {
 
 func shaftRows() []Input {
 	return []Input{{
-		ID: MotorShaft, Label: Text{"motor shaft", "arbre moteur"}, Cues: []Concepts{OfShaft, OfShaft | OfMotor}, Symbols: "d1|dm",
+		ID: MotorShaft, Label: Text{"motor shaft", "arbre moteur"}, Cues: []Concepts{OfShaft, OfShaft | OfMotor},
 		Dimension: units.Length, Min: minShaftMM, Max: maxShaftMM, OnForm: true,
 		Question: Text{"What is the shaft's diameter?", "Quel est le diamètre de l'arbre ?"},
 		Example:  Text{"24 mm", "24 mm"}, Default: Text{"If empty: the bores that hold are listed.", "Si vide : les alésages qui tiennent sont indiqués."},
 		SetNumber: func(r *Request, mm float64) { r.MotorShaftMM = mm },
 	}, {
-		ID: LoadShaft, Label: Text{"load shaft", "arbre charge"}, Cues: []Concepts{OfShaft | OfLoad}, Symbols: "d2|dl",
+		ID: LoadShaft, Label: Text{"load shaft", "arbre charge"}, Cues: []Concepts{OfShaft | OfLoad},
 		Dimension: units.Length, Min: minShaftMM, Max: maxShaftMM, OnForm: true,
 		Question: Text{"What is the load shaft's diameter?", "Quel est le diamètre de l'arbre côté charge ?"}, Example: Text{"20 mm", "20 mm"},
 		SetNumber: func(r *Request, mm float64) { r.LoadShaftMM = mm },
 	}, {
-		ID: Distance, Label: Text{"distance between shaft ends", "distance entre bouts d'arbres"}, Symbols: "dbse|bse|deba|d.b.s.e",
-		Names: Text{"between shaft ends|between the shaft ends|between shafts|between the shafts|distance between shafts|distance between the shafts|distance between the shaft ends|gap between shafts|gap between the shafts|gap between shaft ends|gap between the shaft ends|shaft gap|gap|shaft separation|shaft spacing|shaft distance|apart|spacer length|shaft to shaft|shaft end to shaft end|end to end|face to face",
-			"entre bouts d'arbres|entre bouts d'arbre|entre les bouts d'arbres|entre arbres|entre les arbres|entre les deux arbres|distance entre arbres|distance entre les arbres|ecartement|ecartement des arbres|distants de|espaces de"},
+		ID: Distance, Label: Text{"distance between shaft ends", "distance entre bouts d'arbres"},
 		Dimension: units.Length, Min: 1, Max: maxLengthMM, OnForm: true,
 		Question: Text{"What is the distance between the shaft ends?", "Quelle est la distance entre les bouts d'arbres ?"},
 		Example:  Text{"1200 mm", "1200 mm"}, Default: Text{"Only for a coupling with a spacer.", "Seulement pour un accouplement à entretoise."},
 		SetNumber: func(r *Request, mm float64) { r.DistanceMM = mm },
 	}, {
-		ID: Radial, Label: Text{"radial misalignment", "désalignement radial"}, Cues: []Concepts{OfRadial, OfMisalignment, OfRadial | OfMisalignment}, Symbols: "δkr|δr",
+		ID: Radial, Label: Text{"radial misalignment", "désalignement radial"}, Cues: []Concepts{OfRadial, OfMisalignment, OfRadial | OfMisalignment},
 		Dimension: units.Length, Min: 0, Max: 500, OnForm: true, Example: Text{"0.05 mm", "0,05 mm"},
 		SetNumber: func(r *Request, mm float64) { r.RadialMM = &mm },
 	}, {
-		ID: Axial, Label: Text{"axial misalignment", "désalignement axial"}, Cues: []Concepts{OfAxial, OfAxial | OfMisalignment}, Symbols: "δka|δa",
+		ID: Axial, Label: Text{"axial misalignment", "désalignement axial"}, Cues: []Concepts{OfAxial, OfAxial | OfMisalignment},
 		Dimension: units.Length, Min: 0, Max: 100, OnForm: true, Example: Text{"0.3 mm", "0,3 mm"},
 		SetNumber: func(r *Request, mm float64) { r.AxialMM = &mm },
 	}, {
-		ID: Angular, Label: Text{"angular misalignment", "désalignement angulaire"}, Cues: []Concepts{OfAngular, OfMisalignment, OfAngular | OfMisalignment}, Symbols: "δkw|δw",
+		ID: Angular, Label: Text{"angular misalignment", "désalignement angulaire"}, Cues: []Concepts{OfAngular, OfMisalignment, OfAngular | OfMisalignment},
 		Dimension: units.Angle, Min: 0, Max: 45, OnForm: true, Example: Text{"0.2°", "0,2°"},
 		SetNumber: func(r *Request, deg float64) { r.AngularDeg = &deg },
 	}, {
-		ID: "stiffness", Label: Text{"least torsional stiffness", "rigidité minimale en torsion"}, Names: Text{"stiffness|torsional stiffness|rigidity", "rigidite|raideur"},
+		ID: "stiffness", Label: Text{"least torsional stiffness", "rigidité minimale en torsion"},
 		Dimension: units.Stiffness, Min: 1, Max: 1e9, Example: Text{"20000 Nm/rad", "20000 Nm/rad"},
 		SetNumber: func(r *Request, nmRad float64) { r.MinStiffnessNmRad = nmRad },
 	}}
@@ -183,27 +181,27 @@ func loadRows() []Input {
 		return row
 	}
 	return []Input{torque(Input{
-		ID: "load_peak", Label: Text{"load-side peak", "pointe côté charge"}, Names: Text{"load peak|load peak torque", "pointe charge"},
-		Cues: []Concepts{OfTorque | OfPeak | OfLoadSide}, Symbols: "tls",
+		ID: "load_peak", Label: Text{"load-side peak", "pointe côté charge"},
+		Cues:      []Concepts{OfTorque | OfPeak | OfLoadSide},
 		SetNumber: func(r *Request, nm float64) { r.LoadPeakTorqueNm = nm },
 	}), torque(Input{
-		ID: "accelerating_load", Label: Text{"load torque while accelerating", "couple résistant en accélération"}, Symbols: "tl =|t l =",
+		ID: "accelerating_load", Label: Text{"load torque while accelerating", "couple résistant en accélération"},
 		SetNumber: func(r *Request, nm float64) { r.PeakUnderLoad, r.AcceleratingLoadNm = true, nm },
 	}), torque(Input{
 		ID: "alternating", Label: Text{"alternating torque", "couple alterné"}, Cues: []Concepts{OfTorque | OfAlternating},
 		SetNumber: func(r *Request, nm float64) { r.AlternatingNm = nm },
 	}), torque(Input{
-		ID: "load_alternating", Label: Text{"load-side alternating torque", "couple alterné côté charge"}, Cues: []Concepts{OfTorque | OfAlternating | OfLoadSide}, Symbols: "tli",
+		ID: "load_alternating", Label: Text{"load-side alternating torque", "couple alterné côté charge"}, Cues: []Concepts{OfTorque | OfAlternating | OfLoadSide},
 		SetNumber: func(r *Request, nm float64) { r.LoadAlternatingNm = nm },
 	}), torque(Input{
-		ID: "short_circuit", Label: Text{"short-circuit torque", "couple de court-circuit"}, Names: Text{"short circuit", "court circuit"},
+		ID: "short_circuit", Label: Text{"short-circuit torque", "couple de court-circuit"},
 		SetNumber: func(r *Request, nm float64) { r.ShortCircuitNm = nm },
 	}), {
 		ID: "frequency", Label: Text{"excitation frequency", "fréquence d'excitation"}, Cues: []Concepts{OfAlternating},
 		Dimension: units.Frequency, Min: 0.01, Max: 10000, Example: Text{"25 Hz", "25 Hz"},
 		SetNumber: func(r *Request, hz float64) { r.AlternatingHz = hz },
 	}, {
-		ID: "damping", Label: Text{"damping", "amortissement"}, Names: Text{"damping factor|relative damping", "facteur d'amortissement"}, Symbols: "ψ|psi",
+		ID: "damping", Label: Text{"damping", "amortissement"},
 		Min: 0.05, Max: 3, Example: Text{"0.8", "0,8"},
 		SetNumber: func(r *Request, psi float64) { r.Damping = psi },
 	}}

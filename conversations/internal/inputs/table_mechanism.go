@@ -20,7 +20,7 @@ func mechanismRows() []Input {
 		return row
 	}
 	return []Input{length(Input{
-		ID: Lead, Label: Text{"screw lead", "pas de la vis"}, Names: Text{"lead|pitch|screw pitch", "pas|pas de vis|au pas de"},
+		ID: Lead, Label: Text{"screw lead", "pas de la vis"},
 		Question:  Text{"What is the screw's lead, its travel in one turn?", "Quel est le pas de la vis, son avance par tour ?"},
 		SetNumber: func(r *Request, mm float64) { r.LeadMM = mm },
 	}, "10 mm"), mass(Input{
@@ -60,17 +60,16 @@ func mechanismRows() []Input {
 		Question:  Text{"What does the cylinder weigh? If it is steel, its length will do too.", "Combien pèse le cylindre ? S'il est en acier, sa longueur convient aussi."},
 		SetNumber: func(r *Request, kg float64) { r.Cylinder.MassKg = kg },
 	}, "12 kg"), {
-		ID: GearRatio, Label: Text{"gear ratio", "rapport de réduction"}, Symbols: "ratio|i =",
-		Names: Text{"gearbox|gearbox ratio|gearhead|reduction|reduction ratio|reducer", "rapport|reducteur"},
-		Min:   1, Max: 1000, Example: Text{"5", "5"},
+		ID: GearRatio, Label: Text{"gear ratio", "rapport de réduction"},
+		Min: 1, Max: 1000, Example: Text{"5", "5"},
 		SetNumber: func(r *Request, ratio float64) { r.GearRatio = ratio },
 	}, {
 		ID: GearPlace, Label: Text{"place of the coupling", "place de l'accouplement"},
 		Question: Text{"Where does the coupling sit? It changes the torque by the gear ratio.", "Où se trouve l'accouplement ? Le couple en dépend, du rapport de réduction."},
 		Options: []Option{
-			{BeforeGearbox, Text{"before the gearbox", "avant le réducteur"}, Text{"gearbox input|between the motor and the gearbox|between motor and gearbox", "entree du reducteur|entre moteur et reducteur|entre le moteur et le reducteur"}},
-			{AfterGearbox, Text{"after it; motor's figures", "après ; valeurs du moteur"}, Text{"after the gearbox", "apres le reducteur"}},
-			{AfterGearboxAsSaid, Text{"after it; output figures", "après ; valeurs en sortie"}, Text{"output torque|output speed", "couple de sortie|vitesse de sortie"}},
+			option(BeforeGearbox, Text{"before the gearbox", "avant le réducteur"}),
+			option(AfterGearbox, Text{"after it; motor's figures", "après ; valeurs du moteur"}),
+			option(AfterGearboxAsSaid, Text{"after it; output figures", "après ; valeurs en sortie"}),
 		},
 		SetChoice: func(r *Request, place string) { r.GearPlace = place },
 	}}

@@ -1,8 +1,6 @@
 package inputs
 
 import (
-	"strings"
-
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/units"
 	"couplingbot/sizing"
@@ -11,19 +9,19 @@ import (
 // ringRows are the inputs that only a locking ring reads.
 func ringRows() []Input {
 	return []Input{{
-		ID: AxialForce, Label: Text{"axial force", "effort axial"}, Cues: []Concepts{OfForce, OfAxial, OfAxial | OfForce}, Symbols: "fa",
+		ID: AxialForce, Label: Text{"axial force", "effort axial"}, Cues: []Concepts{OfForce, OfAxial, OfAxial | OfForce},
 		Dimension: units.Force, Min: 0, Max: 1e7, Example: Text{"5 kN", "5 kN"},
 		SetNumber: func(r *Request, n float64) { r.Ring.AxialForceN = n },
 	}, {
-		ID: ServiceFactor, Label: Text{"service factor", "facteur de service"}, Names: Text{"safety factor", "facteur de marche|coefficient de service|coefficient de securite"},
+		ID: ServiceFactor, Label: Text{"service factor", "facteur de service"},
 		Min: 1, Max: 20, Example: Text{"3", "3"},
 		SetNumber: func(r *Request, factor float64) { r.Ring.ServiceFactor = factor },
 	}, {
 		ID: "masses", Label: Text{"driven masses", "masses entraînées"},
 		Options: []Option{
-			{string(sizing.HeavyMasses), Text{"heavy masses", "masses importantes"}, Text{"heavy mass|large masses", "masse importante|masses lourdes|fortes masses"}},
-			{string(sizing.MediumMasses), Text{"medium masses", "masses moyennes"}, Text{"medium mass|moderate masses", "masse moyenne"}},
-			{string(sizing.LightMasses), Text{"light masses", "masses faibles"}, Text{"light mass|small masses|low masses", "masse faible|faibles masses|masses legeres"}},
+			option(string(sizing.HeavyMasses), Text{"heavy masses", "masses importantes"}),
+			option(string(sizing.MediumMasses), Text{"medium masses", "masses moyennes"}),
+			option(string(sizing.LightMasses), Text{"light masses", "masses faibles"}),
 		},
 		SetChoice: func(r *Request, value string) { r.Ring.Masses = sizing.Masses(value) },
 	}, {
@@ -34,13 +32,13 @@ func ringRows() []Input {
 		ID: HubMaterial, Label: Text{"hub material", "matière du moyeu"}, Options: materialOptions(),
 		SetChoice: func(r *Request, name string) { r.Ring.HubYieldMPa = catalog.MaterialNamed(name).YieldMPa },
 	}, {
-		ID: HubYield, Label: Text{"hub yield strength", "limite élastique du moyeu"}, Names: Text{"yield|yield strength|yield stress", "limite elastique|limite d'elasticite"}, Symbols: "re|rp0.2",
+		ID: HubYield, Label: Text{"hub yield strength", "limite élastique du moyeu"},
 		Dimension: units.Stress, Min: 30, Max: 2500, Example: Text{"355 MPa", "355 MPa"},
 		Question:  Text{"What is the yield strength of the hub's material? The catalogue lists only irons and steels.", "Quelle est la limite élastique du moyeu ? Le catalogue ne donne que des fontes et des aciers."},
 		SetNumber: func(r *Request, mpa float64) { r.Ring.HubYieldMPa = mpa },
 	}, {
 		ID: OtherMaterial, Label: Text{"unlisted hub material", "matière hors catalogue"},
-		Options:   []Option{{Yes, Text{"a material that the catalogue lacks", "une matière hors catalogue"}, Text{"aluminium|aluminum|alu|brass|bronze|stainless|plastic|nylon", "laiton|inox|plastique"}}},
+		Options:   []Option{option(Yes, Text{"a material that the catalogue lacks", "une matière hors catalogue"})},
 		SetChoice: func(*Request, string) {},
 	}, {
 		ID: "hub_form", Label: Text{"hub form", "forme du moyeu"},
@@ -48,10 +46,10 @@ func ringRows() []Input {
 		SetChoice: func(r *Request, value string) { r.Ring.HubForm = sizing.HubForm(value) },
 	}, {
 		ID: "positioning", Label: Text{"hub position", "position du moyeu"},
-		Options:   []Option{{Yes, Text{"axial positioning", "positionnement axial"}, Text{"axial location|axially located|axially positioned|no axial movement", "position axiale|sans deplacement axial"}}},
+		Options:   []Option{option(Yes, Text{"axial positioning", "positionnement axial"})},
 		SetChoice: func(r *Request, _ string) { r.Ring.Positioning = true },
 	}, {
-		ID: RingCount, Label: Text{"rings in a row", "bagues en série"}, Names: Text{"in a row|rings in series|in series|rings|number of rings", "bagues|en serie|nombre de bagues"},
+		ID: RingCount, Label: Text{"rings in a row", "bagues en série"},
 		Min: 1, Max: 4, Example: Text{"2", "2"},
 		SetNumber: func(r *Request, count float64) { r.Ring.Count = int(count) },
 	}, {
@@ -65,13 +63,13 @@ const OtherMaterial ID = "other_material"
 
 func formOption(form sizing.HubForm) Option {
 	name := string(form)
-	return Option{name, Text{"hub form " + name, "moyeu de forme " + name}, Text{"form " + name + "|shape " + name, "forme " + name}}
+	return option(name, Text{"hub form " + name, "moyeu de forme " + name})
 }
 
 func materialOptions() []Option {
 	var options []Option
 	for _, material := range catalog.Materials() {
-		options = append(options, Option{material.Name, same(material.Name), same(strings.Join(material.Names(), "|"))})
+		options = append(options, Option{Value: material.Name, Label: same(material.Name), Aliases: material.Names()})
 	}
 	return options
 }
@@ -79,14 +77,7 @@ func materialOptions() []Option {
 func seriesOptions() []Option {
 	var options []Option
 	for _, series := range catalog.AllRingSeries() {
-		option := Option{Value: series.Name, Label: same(series.Name)}
-		switch series.Kind {
-		case catalog.ShrinkDisc:
-			option.Words = Text{"shrink disc|shrink disk", "bague de frettage"}
-		case catalog.RigidSleeve:
-			option.Words = Text{"rigid sleeve", "manchon rigide"}
-		}
-		options = append(options, option)
+		options = append(options, codeOptions(series.Name)...)
 	}
 	return options
 }

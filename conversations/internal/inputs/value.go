@@ -1,6 +1,7 @@
 package inputs
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -108,4 +109,34 @@ func (f Facts) Restore(old Facts, ids ...ID) {
 			f[id] = old[id]
 		}
 	}
+}
+
+// Span returns the range that covers two values, in the unit of the higher.
+func Span(a, b Value) Value {
+	if a.Base() > b.Base() {
+		a, b = b, a
+	}
+	low := a
+	if b.LowBase() < a.LowBase() {
+		low = b
+	}
+	number := *cmp.Or(low.Low, &low.Number)
+	if low.Unit != b.Unit {
+		number = units.Named(b.Unit).FromBase(low.LowBase())
+	}
+	if b.Low = &number; number == b.Number {
+		b.Low = nil
+	}
+	return b
+}
+
+// Doubt is a piece of text with more than one reading. It is stored as JSON.
+type Doubt struct {
+	Text     string  `json:"text"`
+	Readings []Facts `json:"readings"`
+}
+
+// TwoTorques are the readings of two torques that nothing tells apart.
+func TwoTorques(lower, higher Value) []Facts {
+	return []Facts{{Torque: lower, Peak: higher}, {Torque: lower}, {Torque: higher}}
 }

@@ -2,7 +2,7 @@ package present
 
 import (
 	"couplingbot/catalog"
-	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/sizing"
 )
@@ -41,9 +41,9 @@ func (v Voice) doubtsOn(part catalog.Part) string {
 func (v Voice) Alternatives(o *request.Outcome) Reply {
 	lines := v.alternativeLines(o)
 	if len(lines) == 0 {
-		return v.notice("no_alternatives", v.button(reading.ShowInputs))
+		return v.notice("no_alternatives", v.button(vocabulary.ShowInputs))
 	}
-	reply := Reply{Status: request.Info, Headline: v.say("title.alternatives"), Buttons: []Button{v.button(reading.ShowInputs)}, Basis: Basis{outcome: o}}
+	reply := Reply{Status: request.Info, Headline: v.say("title.alternatives"), Buttons: []Button{v.button(vocabulary.ShowInputs)}, Basis: Basis{outcome: o}}
 	for i, line := range lines {
 		if o.Ring != nil {
 			reply.add(Codes, line, request.RingCode(o.Ring.Alternatives[i].Choice))

@@ -6,7 +6,7 @@ import (
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
-	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/sizing"
 )
@@ -56,13 +56,13 @@ func (v Voice) resultButtons(o *request.Outcome) []Button {
 			buttons = append(buttons, Button{Label: capitalised(word), Action: Action(FixAction + ":" + string(s.ID)), Word: word, Primary: true})
 		}
 	}
-	buttons = append(buttons, v.button(reading.Calculation))
+	buttons = append(buttons, v.button(vocabulary.Calculation))
 	if o.Checking() {
-		buttons = append(buttons, v.button(reading.Choose))
+		buttons = append(buttons, v.button(vocabulary.Choose))
 	} else if o.Status == request.Recommended {
-		buttons = append(buttons, v.button(reading.Alternatives))
+		buttons = append(buttons, v.button(vocabulary.Alternatives))
 	}
-	return append(buttons, v.button(reading.ShowInputs), v.button(reading.Sheet), v.button(reading.Undo), v.button(reading.Restart))
+	return append(buttons, v.button(vocabulary.ShowInputs), v.button(vocabulary.Sheet), v.button(vocabulary.Undo), v.button(vocabulary.Restart))
 }
 
 // shownName describes the chosen part, or else the nearest miss.

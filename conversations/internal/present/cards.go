@@ -6,7 +6,7 @@ import (
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
-	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 )
 
@@ -117,7 +117,7 @@ func (v Voice) card(part catalog.Part) card {
 
 // Cards answers a look-up, and names what came with it and was not used.
 func (v Voice) Cards(parts []catalog.Part, unusedFacts inputs.Facts, unused []string) Reply {
-	reply := Reply{Status: request.Found, Buttons: []Button{v.button(reading.Help)}, Basis: Basis{outcome: &request.Outcome{Status: request.Found}}}
+	reply := Reply{Status: request.Found, Buttons: []Button{v.button(vocabulary.Help)}, Basis: Basis{outcome: &request.Outcome{Status: request.Found}}}
 	var sources []string
 	for _, part := range parts {
 		c := v.card(part)

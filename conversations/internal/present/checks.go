@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/sizing"
 )
@@ -164,7 +164,7 @@ func (v Voice) Calculation(o *request.Outcome) Reply {
 	if len(sources) > 0 {
 		reply.add(Aside, "", v.say("aside.sources", strings.Join(sources, "; ")))
 	}
-	reply.Buttons = []Button{v.button(reading.ShowInputs), v.button(reading.Sheet)}
+	reply.Buttons = []Button{v.button(vocabulary.ShowInputs), v.button(vocabulary.Sheet)}
 	return reply
 }
 

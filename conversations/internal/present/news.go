@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"couplingbot/conversations/internal/inputs"
-	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/sizing"
 )
@@ -49,7 +49,7 @@ func (v Voice) Outcome(o *request.Outcome, news News) Reply {
 			text = v.say("invalid.parts", strings.Join(o.Request.Parts, " + "))
 		}
 		reply = v.refusal(append([]string{text}, notes...), o)
-		reply.Buttons = append(reply.Buttons, v.button(reading.Choose))
+		reply.Buttons = append(reply.Buttons, v.button(vocabulary.Choose))
 	case o.Sized():
 		reply = v.answer(o, notes)
 	default:
@@ -61,7 +61,7 @@ func (v Voice) Outcome(o *request.Outcome, news News) Reply {
 
 // Unchanged answers a message that gave nothing, without repeating the answer that stands.
 func (v Voice) Unchanged(news News) Reply {
-	return Reply{Status: request.Info, Headline: v.notes(news)[0], Buttons: []Button{v.button(reading.ShowAnswer), v.button(reading.Restart), v.button(reading.Help)}}
+	return Reply{Status: request.Info, Headline: v.notes(news)[0], Buttons: []Button{v.button(vocabulary.ShowAnswer), v.button(vocabulary.Restart), v.button(vocabulary.Help)}}
 }
 
 func (v Voice) notes(news News) []string {

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"couplingbot/conversations/internal/inputs"
-	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 )
 
@@ -14,10 +14,10 @@ func (v Voice) notice(name string, buttons ...Button) Reply {
 }
 
 // Stale answers a button of a reply that no longer stands.
-func (v Voice) Stale() Reply { return v.notice("stale", v.button(reading.ShowAnswer)) }
+func (v Voice) Stale() Reply { return v.notice("stale", v.button(vocabulary.ShowAnswer)) }
 
 // Cancelled closes a conversation.
-func (v Voice) Cancelled() Reply { return v.notice("cancelled", v.button(reading.Undo)) }
+func (v Voice) Cancelled() Reply { return v.notice("cancelled", v.button(vocabulary.Undo)) }
 
 // SheetWanted asks the front end to deliver the sheet of an answer.
 func (v Voice) SheetWanted(o *request.Outcome) Reply {
@@ -33,7 +33,7 @@ func (v Voice) DidYouMean(typed string, codes []string) Reply {
 	for i, code := range codes {
 		reply.Buttons = append(reply.Buttons, Button{Label: code, Action: Action(CardAction + ":" + strconv.Itoa(i)), Word: code})
 	}
-	reply.Buttons = append(reply.Buttons, v.button(reading.Help))
+	reply.Buttons = append(reply.Buttons, v.button(vocabulary.Help))
 	return reply
 }
 
@@ -44,7 +44,7 @@ func (v Voice) Examples() []string {
 
 // Help says what the bot can do.
 func (v Voice) Help() Reply {
-	reply := Reply{Status: request.Info, Headline: v.say("help.headline"), Buttons: []Button{v.button(reading.ShowInputs), v.button(reading.ShowAnswer)}}
+	reply := Reply{Status: request.Info, Headline: v.say("help.headline"), Buttons: []Button{v.button(vocabulary.ShowInputs), v.button(vocabulary.ShowAnswer)}}
 	reply.add(Codes, v.say("help.try"), v.Examples()...)
 	reply.add(List, v.say("help.then"), strings.Split(v.say("help.commands"), "\n")...)
 	var labels []string
@@ -64,7 +64,7 @@ func (v Voice) InertiaHelp() Reply {
 
 // ListInputs stands in for the form where there is none.
 func (v Voice) ListInputs(q request.Request) Reply {
-	reply := Reply{Status: request.Info, Headline: v.say("notice.inputs"), Buttons: []Button{v.button(reading.ShowInputs), v.button(reading.ShowAnswer)}}
+	reply := Reply{Status: request.Info, Headline: v.say("notice.inputs"), Buttons: []Button{v.button(vocabulary.ShowInputs), v.button(vocabulary.ShowAnswer)}}
 	reply.add(List, "", v.echo(q, q.Facts)...)
 	return reply
 }

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"couplingbot/conversations/internal/inputs"
-	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 )
 
@@ -40,12 +40,12 @@ func (v Voice) soFar(o *request.Outcome) []string {
 }
 
 func (v Voice) steeringButtons(q request.Request) []Button {
-	form := v.button(reading.ShowInputs)
+	form := v.button(vocabulary.ShowInputs)
 	form.Label = v.say("button.fill_in")
 	if len(q.Facts)+len(q.Doubts)+len(q.Parts) == 0 {
-		return []Button{form, v.button(reading.Help), v.button(reading.Cancel)}
+		return []Button{form, v.button(vocabulary.Help), v.button(vocabulary.Cancel)}
 	}
-	return []Button{form, v.button(reading.Undo), v.button(reading.Restart), v.button(reading.Cancel), v.button(reading.Help)}
+	return []Button{form, v.button(vocabulary.Undo), v.button(vocabulary.Restart), v.button(vocabulary.Cancel), v.button(vocabulary.Help)}
 }
 
 // question asks for one input, with an example.
@@ -78,13 +78,13 @@ func (v Voice) answerButtons(input *inputs.Input) []Button {
 		buttons = append(buttons, Button{Label: v.say("button.unknown"), Action: Action(UnknownAction + ":" + string(input.ID)), Word: v.say("command.unknown"), Primary: true})
 	}
 	if input.ID == inputs.LoadInertia {
-		buttons = append(buttons, v.button(reading.WorkItOut))
+		buttons = append(buttons, v.button(vocabulary.WorkItOut))
 	}
 	return buttons
 }
 
 // readings words each reading of a doubt so that it can be typed back.
-func (v Voice) readings(doubt reading.Doubt) []string {
+func (v Voice) readings(doubt inputs.Doubt) []string {
 	var options []string
 	for _, facts := range doubt.Readings {
 		var values []string
@@ -98,12 +98,12 @@ func (v Voice) readings(doubt reading.Doubt) []string {
 	return options
 }
 
-func (v Voice) doubt(doubt reading.Doubt) (question string, buttons []Button) {
+func (v Voice) doubt(doubt inputs.Doubt) (question string, buttons []Button) {
 	options := v.readings(doubt)
 	for i, option := range options {
 		buttons = append(buttons, Button{Label: capitalised(option), Action: Action(PickAction + ":" + strconv.Itoa(i)), Word: option})
 	}
-	return v.say("ask.doubt", v.quote(doubt.Text), v.either(options)), append(buttons, v.button(reading.Neither))
+	return v.say("ask.doubt", v.quote(doubt.Text), v.either(options)), append(buttons, v.button(vocabulary.Neither))
 }
 
 func (v Voice) suspicions(o *request.Outcome) []string {

@@ -6,7 +6,8 @@ import (
 	"strings"
 
 	"couplingbot/conversations/internal/inputs"
-	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/conversations/internal/units"
 )
@@ -43,10 +44,10 @@ func (v Voice) RefuseLength(length, most int, o *request.Outcome) Reply {
 }
 
 // problem names a refused value, and what is accepted in its place.
-func (v Voice) problem(problem reading.Problem) string {
+func (v Voice) problem(problem claim.Problem) string {
 	const unitsShown = 7
 	input := inputs.Named(problem.Input)
-	if problem.Kind == reading.OutOfRange {
+	if problem.Kind == claim.OutOfRange {
 		return v.say("invalid.range", v.quote(problem.Text), v.label(input.ID), v.span(input.Min, input.Max, units.Base(input.Dimension).Symbol))
 	}
 	var symbols []string
@@ -70,7 +71,7 @@ func (v Voice) refusal(lines []string, o *request.Outcome) Reply {
 		reply.add(Aside, "", v.say("note.kept", strings.Join(v.echo(o.Request, o.Request.Facts), " · ")))
 	}
 	if o.Sized() {
-		reply.Buttons = append(reply.Buttons, v.button(reading.ShowAnswer))
+		reply.Buttons = append(reply.Buttons, v.button(vocabulary.ShowAnswer))
 	}
 	return reply
 }

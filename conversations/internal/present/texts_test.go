@@ -9,6 +9,7 @@ import (
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/messages"
 )
 
@@ -65,8 +66,8 @@ func TestEveryKeyHasAText(t *testing.T) {
 }
 
 func TestEveryCommandWordIsUnderstood(t *testing.T) {
-	for _, command := range []reading.Command{reading.Undo, reading.Restart, reading.Cancel, reading.Help, reading.Calculation, reading.Alternatives,
-		reading.Sheet, reading.ShowInputs, reading.WorkItOut, reading.Choose, reading.ShowAnswer, reading.Neither} {
+	for _, command := range []vocabulary.Command{vocabulary.Undo, vocabulary.Restart, vocabulary.Cancel, vocabulary.Help, vocabulary.Calculation, vocabulary.Alternatives,
+		vocabulary.Sheet, vocabulary.ShowInputs, vocabulary.WorkItOut, vocabulary.Choose, vocabulary.ShowAnswer, vocabulary.Neither} {
 		for _, lang := range languages {
 			if word := (Voice{lang}).button(command).Word; reading.Read(word, reading.Context{}).Command != command {
 				t.Errorf("%q is not %s", word, command)

@@ -11,7 +11,7 @@ import (
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
-	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/conversations/internal/units"
 	"couplingbot/conversations/messages"
@@ -151,7 +151,7 @@ func (v Voice) either(options []string) string {
 func (v Voice) pair(name, value string) string { return v.say("word.pair", name, value) }
 
 // button offers a command, which can also be typed.
-func (v Voice) button(command reading.Command) Button {
+func (v Voice) button(command vocabulary.Command) Button {
 	return Button{Label: v.say("button." + string(command)), Action: Action(command), Word: v.say("command." + string(command))}
 }
 

@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/atom"
+	"couplingbot/conversations/internal/reading/plain"
 	"couplingbot/conversations/internal/units"
 	"couplingbot/conversations/messages"
 )
@@ -115,10 +117,10 @@ func TestWhatIsAmbiguousIsAsked(t *testing.T) {
 
 // withOtherNumber changes the nth number of a text, and reports whether there was one.
 func withOtherNumber(text string, n int) (string, bool) {
-	for _, a := range split(text) {
-		if a.kind == numberAtom {
+	for _, a := range atom.Split(text) {
+		if a.Kind == atom.Number {
 			if n--; n < 0 {
-				return text[:a.start] + "7" + text[a.start:], true
+				return text[:a.Start] + "7" + text[a.Start:], true
 			}
 		}
 	}
@@ -140,7 +142,7 @@ func TestEveryNumberIsAccountedFor(t *testing.T) {
 		return fmt.Sprint(values, len(r.Doubts), r.Problems, r.Ignored, r.Parts, r.Strangers, doubtTexts(r))
 	}
 	for _, request := range corpus(t) {
-		plain, _ := clean(request.Text)
+		plain, _ := plain.Text(request.Text)
 		before := account(plain)
 		for n := 0; ; n++ {
 			other, found := withOtherNumber(plain, n)

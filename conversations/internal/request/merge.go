@@ -56,7 +56,7 @@ func (q Request) Merge(said reading.Reading) Merged {
 	refusals = append(refusals, refuseContradictions(facts, next.Facts, said.Facts)...)
 	next.Facts = facts
 
-	settled := func(doubt reading.Doubt) bool {
+	settled := func(doubt inputs.Doubt) bool {
 		return slices.ContainsFunc(doubt.Readings, func(reading inputs.Facts) bool { return overlaps(reading, said.Facts) })
 	}
 	next.Doubts = append(slices.DeleteFunc(slices.Clone(next.Doubts), settled), said.Doubts...)

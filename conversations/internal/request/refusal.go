@@ -4,13 +4,13 @@ import (
 	"slices"
 
 	"couplingbot/conversations/internal/inputs"
-	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/claim"
 )
 
 // Refusal is why the value of an input was not taken: a Problem of its own, or else a Clash with another.
 type Refusal struct {
 	Input   inputs.ID
-	Problem *reading.Problem
+	Problem *claim.Problem
 	Clash   Clash
 }
 

@@ -13,7 +13,6 @@ import (
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
-	"couplingbot/conversations/internal/reading"
 )
 
 // Request is what is being asked.
@@ -22,8 +21,8 @@ type Request struct {
 	// Ring is true when a locking ring alone is wanted.
 	Ring bool `json:"ring,omitempty"`
 	// Parts holds the codes of a part to check.
-	Parts  []string        `json:"parts,omitempty"`
-	Doubts []reading.Doubt `json:"doubts,omitempty"`
+	Parts  []string       `json:"parts,omitempty"`
+	Doubts []inputs.Doubt `json:"doubts,omitempty"`
 	// Brief requests are not asked for what can be assumed.
 	Brief bool `json:"brief,omitempty"`
 

@@ -3,7 +3,7 @@
 package units
 
 import (
-	"strings"
+	"math"
 	"sync"
 )
 
@@ -38,8 +38,6 @@ type Unit struct {
 	// A figure in this unit is figure·factor + offset in the base unit.
 	factor, offset float64
 	Traits
-	// spellings are separated by "|". A word in braces stands for all its forms in the table of words.
-	spellings string
 }
 
 // Traits say how figures in a unit are usually written.
@@ -81,9 +79,6 @@ func Base(dimension Dimension) *Unit {
 // Named returns the unit with that Symbol, or nil.
 func Named(symbol string) *Unit { return bySymbol()[symbol] }
 
-// Spelled returns the unit for a spelling in lower case, with no accents, spaces, dots or dashes, or nil.
-func Spelled(spelling []byte) *Unit { return bySpelling()[string(spelling)] }
-
 var bySymbol = sync.OnceValue(func() map[string]*Unit {
 	index := make(map[string]*Unit, len(table))
 	for i := range table {
@@ -92,28 +87,18 @@ var bySymbol = sync.OnceValue(func() map[string]*Unit {
 	return index
 })
 
-var bySpelling = sync.OnceValue(func() map[string]*Unit {
-	index := map[string]*Unit{}
-	for i := range table {
-		for pattern := range strings.SplitSeq(table[i].spellings, "|") {
-			expand(pattern, func(spelling string) {
-				if index[spelling] == nil {
-					index[spelling] = &table[i]
-				}
-			})
-		}
-	}
-	return index
-})
+// SameKind reports whether two dimensions may be one, as a bare degree may be a temperature.
+func SameKind(a, b Dimension) bool {
+	return a == b || a == Angle && b == Temperature || a == Temperature && b == Angle
+}
 
-func expand(pattern string, found func(spelling string)) {
-	before, rest, open := strings.Cut(pattern, "{")
-	if !open {
-		found(pattern)
-		return
+// Close reports whether two values differ by no more than rounding in a conversion does.
+func Close(a, b float64, dimension Dimension) bool {
+	switch dimension {
+	case Temperature:
+		return math.Abs(a-b) < 0.6
+	case Length:
+		return math.Abs(a-b) <= 0.002*max(a, b)
 	}
-	word, after, _ := strings.Cut(rest, "}")
-	for _, form := range words[word] {
-		expand(before+form+after, found)
-	}
+	return math.Abs(a-b) <= 0.025*max(a, b)
 }

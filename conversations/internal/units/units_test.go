@@ -2,27 +2,10 @@ package units
 
 import (
 	"math"
-	"strings"
 	"testing"
 
 	"couplingbot/conversations/messages"
 )
-
-func TestNoSpellingHasTwoMeanings(t *testing.T) {
-	// These are meant: the first unit takes them, and the reader moves them by their label.
-	meant := map[string]bool{"mn": true, "gm2": true}
-	owners := map[string]string{}
-	for _, unit := range All() {
-		for pattern := range strings.SplitSeq(unit.spellings, "|") {
-			expand(pattern, func(spelling string) {
-				if owner, taken := owners[spelling]; taken && owner != unit.Symbol && spelling != "" && !meant[spelling] {
-					t.Errorf("%q is both %s and %s", spelling, owner, unit.Symbol)
-				}
-				owners[spelling] = unit.Symbol
-			})
-		}
-	}
-}
 
 func TestFactors(t *testing.T) {
 	// From NIST Special Publication 811, appendix B, and for the three with s² from the torques above them.

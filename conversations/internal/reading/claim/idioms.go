@@ -1,0 +1,84 @@
+package claim
+
+import (
+	"slices"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
+)
+
+// This file holds the turns of phrase in which a number does not mean what its unit says.
+
+// isNEMAFrame finds the frame 56C of an American nameplate.
+func (r *placer) isNEMAFrame(q *Figure) bool {
+	it := r.Items[q.Item]
+	beside := r.At(q.Item+1).Is(vocabulary.ForeignLabel) || q.Label.Foreign || r.Imperial
+	return r.Text[it.Start:it.End] == "56C" && beside && !q.Label.Concepts.Has(inputs.OfTemperature)
+}
+
+// corrects reads "12 not 10": the new number takes the place, and the unit, of the value that has the old one.
+func (r *placer) corrects(q *Figure) bool {
+	const reach = 12
+	at := q.Item + 1
+	for it := r.At(at); it.Kind == scan.CommaItem || it.Is(vocabulary.And); it = r.At(at) {
+		at++
+	}
+	old := r.figureAt(at + 1)
+	if !r.At(at).Is(vocabulary.Not) || old == nil || q.Link != scan.NoLink {
+		return false
+	}
+	replace := func(input *inputs.Input, was inputs.Value) bool {
+		if was.Number != old.First.Value || input.Options != nil || q.Unit != nil && q.Unit.Dimension != input.Dimension {
+			return false
+		}
+		if q.Unit == nil {
+			q.Unit = units.Named(was.Unit)
+		}
+		old.Used = true
+		r.claim(q, input, r.values(q, input, q.First, q.Unit), true)
+		return true
+	}
+	for i := len(r.Claims) - 1; i >= max(0, len(r.Claims)-reach); i-- {
+		if c := r.Claims[i]; replace(c.Input, c.Readings[0]) {
+			r.Claims = slices.Delete(r.Claims, i, i+1)
+			return true
+		}
+	}
+	rows := inputs.All()
+	for i := range rows {
+		if r.Known.Known(rows[i].ID) && q.Label.Concepts == 0 && replace(&rows[i], r.Known[rows[i].ID]) {
+			return true
+		}
+	}
+	return false
+}
+
+// perHour returns how many of a unit of time there are in an hour; zero for any other word.
+func perHour(word *vocabulary.Entry) float64 {
+	for role, count := range map[vocabulary.Roles]float64{vocabulary.Second: 3600, vocabulary.Minute: 60, vocabulary.Hour: 1} {
+		if word.Is(role) {
+			return count
+		}
+	}
+	return 0
+}
+
+// readPeriod reads "one start every 30 seconds" as 120 starts an hour.
+func (r *placer) readPeriod(q *Figure) bool {
+	perHour := perHour(r.Dialect.Word(q.After.Key))
+	starts := r.At(q.Item - 2)
+	if perHour == 0 || q.First.Value <= 0 || !r.At(q.Item-1).Is(vocabulary.Every) {
+		return false
+	}
+	count := 1.0
+	switch {
+	case starts.Quantity != nil && starts.Quantity.Starts && len(r.Claims) > 0 && r.Claims[len(r.Claims)-1].Figure == r.figureAt(q.Item-2):
+		count, r.Claims = starts.Quantity.First.Value, r.Claims[:len(r.Claims)-1]
+	case !starts.Concepts.HasAny(inputs.OfStarts | inputs.OfPeak):
+		return false
+	}
+	r.claim(q, inputs.Named(inputs.Starts), []inputs.Value{{Number: count * perHour / q.First.Value, Unit: "/h"}}, true)
+	return true
+}

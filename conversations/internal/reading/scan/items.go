@@ -1,0 +1,142 @@
+package scan
+
+import (
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/atom"
+	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
+)
+
+// push adds an item that spans some atoms, and returns the atom after it.
+func (s *scanner) push(it Item, from, to int) int {
+	if it.Entry == nil {
+		it.Entry = vocabulary.Nothing
+	}
+	it.Start, it.End = s.atoms[from].Start, s.atoms[to-1].End
+	s.Items = append(s.Items, it)
+	return to
+}
+
+func (s *scanner) pushWord(word *vocabulary.Entry, from, to int) int {
+	s.Seen |= word.Concepts
+	return s.push(Item{Kind: WordItem, Entry: word}, from, to)
+}
+
+// gather turns the atoms into items.
+func (s *scanner) gather() {
+	s.Items = make([]Item, 0, len(s.atoms)*2/3+1)
+	for i, a := range s.atoms {
+		if a.Is("-") && !s.atoms.At(i+1).Glued {
+			s.dashes++
+		}
+		// "not sure if that's inch-pounds" tells as much as a unit on a value does.
+		s.Imperial = s.Imperial || s.is(i, vocabulary.Inches)
+	}
+	for i := 0; i < len(s.atoms); {
+		i = s.gatherAt(i)
+	}
+}
+
+func (s *scanner) gatherAt(i int) int {
+	a := s.atoms[i]
+	if part, end := s.partAt(i); end > 0 {
+		return s.push(Item{Kind: PartItem, Part: part}, i, end)
+	}
+	word, wordEnd := s.phraseAt(i)
+	if a.Kind == atom.Number && word != nil {
+		return s.pushWord(word, i, wordEnd)
+	}
+	before := s.leadUp()
+	if before.heading = s.headingAt(i); before.heading.Unit != nil {
+		if s.At(len(s.Items)-1).Kind == CommaItem && s.At(len(s.Items)-2).Labels() {
+			s.Items = s.Items[:len(s.Items)-1] // "Peak torque, Nm: 22"
+		}
+		before.owner = before.heading.Dimension
+		return s.pushQuantity(s.quantityAt(before.heading.next, before), i)
+	}
+	if q := s.quantityAt(i, before); q != nil && (!q.First.spelled || wordEnd < q.next) {
+		return s.pushQuantity(q, i)
+	}
+	switch {
+	case word != nil && s.standsAlone(word, i, wordEnd):
+		return s.pushWord(word, i, wordEnd)
+	case a.Kind == atom.Number, a.Kind == atom.Word && s.endOfName(i) > i+1:
+		return s.push(Item{Kind: NameItem}, i, s.endOfName(i))
+	case a.Kind == atom.Word:
+		s.Unknown++
+		return s.push(Item{Kind: UnknownItem, Entry: s.Dialect.Word(a.Key)}, i, i+1)
+	}
+	return s.gatherMark(i)
+}
+
+// standsAlone tells a word from the start of a name such as "IP55", "M8" or "Q-55812".
+// A label may have its value glued on, as in "Ø24".
+func (s *scanner) standsAlone(word *vocabulary.Entry, start, end int) bool {
+	last := s.atoms[end-1]
+	if last.Kind != atom.Word || s.endOfName(end-1) == end {
+		return true
+	}
+	return word.Labels() && (last.Is("ø") || last.Is("φ") || last.End-s.atoms[start].Start > 1)
+}
+
+// endOfName returns the end of a run of letters, digits and hyphens, or just
+// the next atom when the run has no digit.
+func (s *scanner) endOfName(i int) int {
+	const longest = 24
+	end, digits := i+1, s.atoms[i].Kind == atom.Number
+	for end < i+longest {
+		if s.atoms.At(end).Is("-") && s.atoms.At(end).Glued && s.atoms.RunsOn(end+1) {
+			end++
+		} else if !s.atoms.RunsOn(end) || s.atoms[end].Is("ø") {
+			break
+		}
+		digits = digits || s.atoms[end].Kind == atom.Number
+		end++
+	}
+	if !digits {
+		return i + 1
+	}
+	return end
+}
+
+// leadUp reads the items just before a number.
+func (s *scanner) leadUp() lead {
+	const reach = 5
+	var before lead
+	for i := len(s.Items) - 1; i >= max(0, len(s.Items)-reach) && s.Items[i].Kind == WordItem; i-- {
+		word := s.Items[i].Entry
+		before.between = before.between || word.Is(vocabulary.Between)
+		before.several = before.several || word.Concepts.Has(inputs.OfSeveral)
+		switch {
+		case before.owner != units.Plain:
+		case word.Is(vocabulary.ForeignLabel):
+			before.owner = units.Foreign
+		case word.Is(vocabulary.Separates):
+			return before
+		default:
+			before.owner = s.DimensionAt(i)
+		}
+	}
+	return before
+}
+
+func (s *scanner) pushQuantity(q *Quantity, from int) int {
+	// "10Nmm2" after "torque" is a unit that we lack; with no label it is a name.
+	if owner := s.leadUp().owner; q.Suffix && (owner == units.Plain || owner == units.Foreign) && !s.answersAlone(from, s.endOfName(q.next-1)) {
+		return s.push(Item{Kind: NameItem}, from, s.endOfName(q.next-1))
+	}
+	if q.Suffix {
+		q.next = s.endOfName(q.next - 1)
+	}
+	dash := s.atoms.At(from - 1)
+	q.Dashed = dash.Is("-") && !s.atoms[from].Glued && s.atoms[from].Kind == atom.Number && s.dashes == 1 && s.At(len(s.Items)-2).Kind != QuantityItem
+	s.Imperial = s.Imperial || q.Unit != nil && q.Unit.Has(units.Imperial)
+	s.Quantities++
+	q.Item = len(s.Items)
+	return s.push(Item{Kind: QuantityItem, Quantity: q}, from, q.next)
+}
+
+// answersAlone reports whether some atoms are the whole answer to an open question.
+func (s *scanner) answersAlone(from, to int) bool {
+	return s.asked && from == 0 && to == len(s.atoms)
+}

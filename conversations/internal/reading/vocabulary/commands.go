@@ -1,0 +1,25 @@
+package vocabulary
+
+// Command is a word that steers the conversation.
+type Command string
+
+// The commands.
+const (
+	Undo         Command = "undo"
+	Restart      Command = "restart"
+	Cancel       Command = "cancel"
+	Help         Command = "help"
+	Calculation  Command = "why"
+	WhyNot       Command = "why_not" // comes with a part or a choice
+	Alternatives Command = "alternatives"
+	Sheet        Command = "pdf"
+	ShowInputs   Command = "form"
+	English      Command = "english"
+	French       Command = "french"
+	WorkItOut    Command = "work_out"
+	Choose       Command = "choose"
+	ShowAnswer   Command = "answer"
+	Neither      Command = "neither"
+)
+
+var commands = []Command{Undo, Restart, Cancel, Help, Calculation, WhyNot, Alternatives, Sheet, ShowInputs, English, French, WorkItOut, Choose, ShowAnswer, Neither}

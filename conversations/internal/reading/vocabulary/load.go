@@ -1,0 +1,204 @@
+package vocabulary
+
+import (
+	"embed"
+	"fmt"
+	"io/fs"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/BurntSushi/toml"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/messages"
+)
+
+//go:embed words/*.toml
+var embedded embed.FS
+
+// file is one language as it is written. The keys of its tables are described in words/README.md.
+type file struct {
+	AnswerIn     messages.Language `toml:"answer_in"`
+	DecimalComma bool              `toml:"decimal_comma"`
+	Letters      string            `toml:"letters"`
+
+	Concepts  table `toml:"concepts"`
+	Roles     table `toml:"roles"`
+	Inputs    table `toml:"inputs"`
+	Options   table `toml:"options"`
+	Commands  table `toml:"commands"`
+	Numbers   table `toml:"numbers"`
+	UnitWords table `toml:"unit_words"`
+	Units     table `toml:"units"`
+}
+
+// table gives the phrases for each meaning.
+type table map[string]phrases
+
+// phrases are separated by commas.
+type phrases string
+
+func (p phrases) all(yield func(string) bool) {
+	for phrase := range strings.SplitSeq(string(p), ",") {
+		if phrase = strings.TrimSpace(phrase); phrase != "" && !yield(phrase) {
+			return
+		}
+	}
+}
+
+// The places of the files that come first. Any other follows them, by name.
+const (
+	common = iota
+	english
+	french
+)
+
+// builtIn panics on a malformed file, which a test rules out.
+var builtIn = sync.OnceValue(func() *lexicon {
+	words, _ := fs.Sub(embedded, "words") // fails only on a malformed name
+	l, err := load(words)
+	if err != nil {
+		panic(err)
+	}
+	return l
+})
+
+func load(words fs.FS) (*lexicon, error) {
+	names := []string{common: "common.toml", english: "en.toml", french: "fr.toml"}
+	all, _ := fs.Glob(words, "*.toml") // fails only on a malformed pattern
+	names = append(names, slices.DeleteFunc(all, func(name string) bool { return slices.Contains(names, name) })...)
+	l := newLexicon(len(names))
+	files := make([]file, len(names))
+	for lang, name := range names {
+		f := &files[lang]
+		meta, err := toml.DecodeFS(words, name, f)
+		if err == nil && len(meta.Undecoded()) > 0 {
+			err = fmt.Errorf("unknown key %s", meta.Undecoded()[0])
+		}
+		if err == nil {
+			err = l.learnFile(lang, f)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("vocabulary %s: %w", name, err)
+		}
+	}
+	l.learnLabels()
+	l.shareCommon()
+	return l, l.learnUnits(files)
+}
+
+func (l *lexicon) learnFile(lang int, f *file) error {
+	l.languages[lang] = language{answerIn: f.AnswerIn, decimalComma: f.DecimalComma, letters: f.Letters}
+	for _, section := range []struct {
+		name    string
+		table   table
+		meaning func(key string) (Entry, bool)
+	}{
+		{"concepts", f.Concepts, conceptsEntry}, {"roles", f.Roles, rolesEntry}, {"inputs", f.Inputs, inputEntry},
+		{"options", eachOption(f.Options), optionEntry}, {"commands", f.Commands, commandEntry}, {"numbers", f.Numbers, numberEntry},
+	} {
+		for _, key := range slices.Sorted(maps.Keys(section.table)) {
+			meaning, known := section.meaning(key)
+			if !known {
+				return fmt.Errorf("%s has the unknown key %q", section.name, key)
+			}
+			for phrase := range section.table[key].all {
+				l.learn(lang, phrase, &meaning)
+			}
+		}
+	}
+	return nil
+}
+
+// union returns the set that some names, separated by spaces, stand for.
+func union[Set ~uint64](key string, names map[string]Set) (set Set, known bool) {
+	for name := range strings.FieldsSeq(key) {
+		if names[name] == 0 {
+			return 0, false
+		}
+		set |= names[name]
+	}
+	return set, true
+}
+
+func conceptsEntry(key string) (Entry, bool) {
+	concepts, known := union(key, conceptNames)
+	return Entry{Concepts: concepts}, known
+}
+
+func rolesEntry(key string) (Entry, bool) {
+	roles, known := union(key, roleNames)
+	return Entry{Roles: roles}, known
+}
+
+func inputEntry(key string) (Entry, bool) {
+	input := inputs.Named(inputs.ID(key))
+	return Entry{Input: input}, input != nil
+}
+
+func optionEntry(key string) (Entry, bool) {
+	id, value, _ := strings.Cut(key, " ")
+	input := inputs.Named(inputs.ID(id))
+	if input == nil {
+		return Entry{}, false
+	}
+	rank := slices.IndexFunc(input.Options, func(option inputs.Option) bool { return option.Value == value })
+	return Entry{Choices: []Choice{{input, rank}}}, rank >= 0
+}
+
+func commandEntry(key string) (Entry, bool) {
+	return Entry{Command: Command(key)}, slices.Contains(commands, Command(key))
+}
+
+func numberEntry(key string) (Entry, bool) {
+	number, err := strconv.ParseFloat(key, 64)
+	return Entry{Roles: IsNumber, Number: number}, err == nil
+}
+
+// eachOption writes a row such as "frame *" out for every option of its input.
+func eachOption(options table) table {
+	written := table{}
+	for key, list := range options {
+		id, isPattern := strings.CutSuffix(key, " *")
+		input := inputs.Named(inputs.ID(id))
+		if !isPattern || input == nil {
+			written[key] += "," + list
+			continue
+		}
+		for _, option := range input.Options {
+			written[id+" "+option.Value] += "," + phrases(strings.ReplaceAll(string(list), "*", option.Value))
+		}
+	}
+	return written
+}
+
+// learnLabels makes sure that whatever the bot prints for an input can be typed back.
+func (l *lexicon) learnLabels() {
+	learn := func(label inputs.Text, meaning *Entry) {
+		if label.English == label.French {
+			l.learn(common, label.English, meaning)
+			return
+		}
+		l.learn(english, label.English, meaning)
+		l.learn(french, label.French, meaning)
+	}
+	rows := inputs.All()
+	for i := range rows {
+		// A label that is made of concepts is read as those, so that more words can qualify it.
+		if rows[i].Cues == nil {
+			learn(rows[i].Label, &Entry{Input: &rows[i]})
+		}
+		for rank, option := range rows[i].Options {
+			meaning := &Entry{Choices: []Choice{{&rows[i], rank}}}
+			if !option.IsCode {
+				learn(option.Label, meaning)
+			}
+			for _, alias := range option.Aliases {
+				l.learn(common, alias, meaning)
+			}
+		}
+	}
+}

@@ -1,0 +1,63 @@
+package vocabulary
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"couplingbot/conversations/internal/reading/atom"
+	"couplingbot/conversations/internal/units"
+)
+
+// Unit returns the unit for a spelling in lower case, with no accents, spaces, dots or dashes, or nil.
+// Units are the same in every dialect, since a nameplate keeps its own wherever it is quoted.
+func Unit(spelling []byte) *units.Unit { return builtIn().units[string(spelling)] }
+
+func (l *lexicon) learnUnits(files []file) error {
+	forms := map[string][]string{}
+	for _, f := range files {
+		for word, list := range f.UnitWords {
+			for form := range list.all {
+				if form = atom.Key(form); !slices.Contains(forms[word], form) {
+					forms[word] = append(forms[word], form)
+				}
+			}
+		}
+	}
+	var problems []error
+	for _, f := range files {
+		for symbol, list := range f.Units {
+			unit := units.Named(symbol)
+			if unit == nil {
+				return fmt.Errorf("vocabulary: no unit is called %q", symbol)
+			}
+			for pattern := range list.all {
+				expand(atom.Key(pattern), forms, func(spelling string) {
+					if other := l.units[spelling]; other != nil && other != unit {
+						problems = append(problems, fmt.Errorf("vocabulary: %q is both %s and %s", spelling, other.Symbol, symbol))
+					}
+					l.units[spelling] = unit
+				})
+			}
+		}
+	}
+	return errors.Join(problems...)
+}
+
+// expand writes a pattern out: {word} stands for each form of the word, and {word?} also for none.
+func expand(pattern string, forms map[string][]string, found func(spelling string)) {
+	before, rest, open := strings.Cut(pattern, "{")
+	if !open {
+		found(pattern)
+		return
+	}
+	word, after, _ := strings.Cut(rest, "}")
+	word, optional := strings.CutSuffix(word, "?")
+	if optional {
+		expand(before+after, forms, found)
+	}
+	for _, form := range forms[word] {
+		expand(before+form+after, forms, found)
+	}
+}
