@@ -1,6 +1,7 @@
 package conversations
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,6 +15,9 @@ import (
 func (t *turn) press(press Press) present.Reply {
 	verb, argument, _ := strings.Cut(string(press.Action), ":")
 	command := vocabulary.Command(verb)
+	if verb == present.PointAction {
+		return t.pressPoint(argument)
+	}
 	if press.Revision != t.Revision && command != vocabulary.Help && command != vocabulary.ShowAnswer {
 		return t.voice.Stale()
 	}
@@ -22,8 +26,8 @@ func (t *turn) press(press Press) present.Reply {
 	id, option, _ := strings.Cut(argument, ":")
 	input := inputs.Named(inputs.ID(id))
 	switch {
-	case verb == present.PickAction && len(next.Doubts) > 0 && index >= 0 && index < len(next.Doubts[0].Readings):
-		return t.absorb(reading.Reading{Facts: next.Doubts[0].Readings[index]})
+	case verb == present.PickAction && len(next.Points) > 0 && index >= 0 && index < len(next.Points[0].Readings):
+		return t.advance(next.Pick(next.Points[0], index))
 	case verb == present.CardAction && index >= 0 && index < len(t.Suggested):
 		return t.lookUp(request.ScanCodes(t.Suggested[index:index+1]), nil)
 	case verb == present.SetAction && input != nil && input.Option(option) != nil:
@@ -38,6 +42,34 @@ func (t *turn) press(press Press) present.Reply {
 		}
 	}
 	return t.obey(command)
+}
+
+// pressPoint takes an answer to one of several points, whichever of the others have been answered since.
+func (t *turn) pressPoint(argument string) present.Reply {
+	key, choice, _ := strings.Cut(argument, ":")
+	index, err := strconv.Atoi(choice)
+	for _, point := range slices.Concat(t.Request.Evaluate().Asked, t.Request.Points) {
+		switch {
+		case request.Key(point) != key:
+		case choice == present.Dismissed:
+			return t.advance(t.Request.Dismiss(point))
+		case err == nil && index >= 0 && index < len(point.Readings):
+			return t.advance(t.Request.Pick(point, index))
+		}
+	}
+	return t.voice.Stale()
+}
+
+// dismiss sets aside a point, by its number in the question.
+func (t *turn) dismiss(number int) present.Reply {
+	asked := t.Request.Evaluate().Asked
+	if len(asked) == 0 {
+		asked = t.Request.Points
+	}
+	if number < 1 || number > len(asked) {
+		return t.advance(t.Request)
+	}
+	return t.advance(t.Request.Dismiss(asked[number-1]))
 }
 
 // obey carries out a command, whether typed or pressed.
@@ -66,7 +98,11 @@ func (t *turn) obey(command vocabulary.Command) present.Reply {
 		next.Parts, next.Ring = nil, next.Ring && len(next.Parts) > 0
 		return t.advance(next)
 	case vocabulary.Neither:
-		next.Doubts = next.Doubts[min(1, len(next.Doubts)):]
+		return t.dismiss(1)
+	case vocabulary.Same:
+		if i := slices.IndexFunc(next.Points, func(p inputs.Point) bool { return p.Kind == inputs.Earlier }); i >= 0 {
+			next = next.Pick(next.Points[i], 0)
+		}
 		return t.advance(next)
 	case vocabulary.Calculation, vocabulary.Alternatives, vocabulary.Sheet:
 		return t.detail(command)

@@ -70,12 +70,8 @@ func (t *turn) submit(fields []FieldValue) Reply {
 	// One field may fill another, as "24/20" does.
 	said.Cleared = slices.DeleteFunc(said.Cleared, said.Facts.Answered)
 
-	// The form shows every value, so what it holds is the whole request: no doubt is left, and nothing starts afresh.
-	shown := t.Request
-	t.Request.Doubts, t.Request.Answer, t.Request.Brief = nil, "", true
-	merged := t.Request.Merge(said)
+	merged := t.Request.Submit(said)
 	next := merged.Request
-	t.Request = shown
 	onForm := func(id inputs.ID) bool {
 		return slices.ContainsFunc(fields, func(field FieldValue) bool { return field.Name == string(id) })
 	}
@@ -108,7 +104,7 @@ func (t *turn) readField(input *inputs.Input, text string, known inputs.Facts) (
 	}
 	said := reading.Read(text, reading.Context{Known: known, Open: input.ID, Field: true, Ring: t.Request.Ring, Language: t.voice.Language()})
 	placed := said.Facts.Answered(input.ID) || request.StandsInFor(input.ID, said.Facts)
-	if !placed || len(said.Problems)+len(said.Doubts)+len(said.Ignored) > 0 {
+	if !placed || len(said.Problems)+len(said.Points)+len(said.Unused) > 0 {
 		return nil, t.voice.Unreadable(input, &said)
 	}
 	return said.Facts, ""

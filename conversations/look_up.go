@@ -14,31 +14,31 @@ import (
 
 // isLookUp tells "what is this part" from "will this part do".
 func (t *turn) isLookUp(said *reading.Reading) bool {
-	if len(said.Parts) == 0 || said.Check || len(said.Doubts)+len(said.Problems) > 0 {
+	if len(said.Parts) == 0 || said.Check || len(said.Points)+len(said.Problems) > 0 {
 		return false
 	}
 	facts := t.Request.Facts.With(said.Facts)
-	return !hasNumbers(said.Facts) || !facts.Known(inputs.Torque) && !facts.Known(inputs.Power) && !facts.Known(inputs.Speed)
+	return !hasNumbers(said.Facts) || !facts.Known(inputs.Torque) && !facts.Known(inputs.Power) && !facts.Known(inputs.Speed) && !facts.Known(inputs.OutputTorque)
 }
 
 // isOverview is true for the name of a range, or a motor frame, that opens a conversation on its own.
 func (t *turn) isOverview(said *reading.Reading) bool {
-	return len(said.Ranges) > 0 && len(t.Request.Facts) == 0 && !hasNumbers(said.Facts) && len(said.Doubts)+len(said.Problems) == 0 &&
+	return len(said.Ranges) > 0 && len(t.Request.Facts) == 0 && !hasNumbers(said.Facts) && len(said.Points)+len(said.Problems) == 0 &&
 		!said.Check && !strings.HasPrefix(strings.ToLower(said.Plain), "ring")
 }
 
 // lookUp shows the cards of some parts, and leaves a sizing in progress as it is.
 func (t *turn) lookUp(parts []catalog.Part, said *reading.Reading) present.Reply {
 	const mostCards = 4
-	var unused []string
+	var unused []reading.Unused
 	var unusedFacts inputs.Facts
 	if said != nil {
 		parts, unusedFacts = completeParts(parts, said)
-		unused = said.Ignored
+		unused = said.Unused
 	}
 	parts = slices.Compact(parts)
 	for _, part := range parts[min(mostCards, len(parts)):] {
-		unused = append(unused, part.String())
+		unused = append(unused, reading.Unused{Text: part.String()})
 	}
 	parts = parts[:min(mostCards, len(parts))]
 	// A look-up within a sizing leaves that as the conversation's answer; one that was picked by button takes its place.

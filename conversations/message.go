@@ -22,7 +22,7 @@ func (t *turn) message() present.Reply {
 		}
 		return t.voice.RefuseLength(length, MaxTextLength, t.Request.Evaluate())
 	}
-	said := reading.Read(t.input.Text, t.context())
+	said := t.read()
 	if t.input.Overheard && !t.meantForUs(&said) {
 		return present.Reply{Status: request.Silent}
 	}
@@ -32,7 +32,9 @@ func (t *turn) message() present.Reply {
 	switch {
 	case said.Command == vocabulary.WhyNot:
 		return t.whyNot(said)
-	case said.Command != "" && len(said.Facts)+len(said.Parts)+len(said.Doubts)+len(said.Problems) == 0:
+	case said.Command == vocabulary.Neither && said.Point > 0:
+		return t.dismiss(said.Point)
+	case said.Command != "" && len(said.Facts)+len(said.Parts)+len(said.Points)+len(said.Problems) == 0:
 		return t.obey(said.Command)
 	case said.Empty():
 		return t.nothingRead(&said)
@@ -50,8 +52,15 @@ func (t *turn) message() present.Reply {
 	return t.absorb(said)
 }
 
-func (t *turn) context() reading.Context {
-	return reading.Context{Known: t.Request.Facts, Open: t.Request.Open, Ring: t.Request.Ring, Language: t.voice.Language()}
+// read reads the message in the light of the conversation, unless it is a new request, which that would only colour.
+func (t *turn) read() reading.Reading {
+	q, lang := t.Request, t.voice.Language()
+	if len(q.Facts)+len(q.Points) > 0 {
+		if alone := reading.Read(t.input.Text, reading.Context{Language: lang}); q.RelationTo(&alone) != request.Continues {
+			return alone
+		}
+	}
+	return reading.Read(t.input.Text, reading.Context{Known: q.Facts, Open: q.Open, Ring: q.Ring, Language: lang})
 }
 
 // meantForUs decides on a message in the thread that does not mention the bot.
@@ -65,7 +74,7 @@ func (t *turn) meantForUs(said *reading.Reading) bool {
 	case t.Closed:
 		return takesPart && (said.Command == vocabulary.Undo || said.Command == vocabulary.Restart)
 	case said.Command == vocabulary.Undo, said.Command == vocabulary.Restart, said.Command == vocabulary.Cancel,
-		said.Command == vocabulary.Neither, said.Command == vocabulary.Choose, said.Bare:
+		said.Command == vocabulary.Neither, said.Command == vocabulary.Same, said.Command == vocabulary.Choose, said.Bare:
 		return takesPart && (!said.Bare || said.Strangers == 0 || len(said.Problems) > 0)
 	case said.Command != "":
 		return said.Command != vocabulary.WhyNot || len(said.Parts)+len(said.Facts) > 0
@@ -73,7 +82,7 @@ func (t *turn) meantForUs(said *reading.Reading) bool {
 		return false
 	case said.Unnamed && !takesPart:
 		return false
-	case !hasNumbers(said.Facts) && len(said.Doubts)+len(said.Problems) == 0:
+	case !hasNumbers(said.Facts) && len(said.Points)+len(said.Problems) == 0:
 		return said.Strangers == 0 && (len(said.Facts)+len(said.Parts)+len(said.Cleared) > 0 || takesPart)
 	case said.Labelled || len(said.Facts) > 2:
 		return said.Strangers <= someStrangers || len(said.Facts) > 1
@@ -109,8 +118,8 @@ func (t *turn) nothingRead(said *reading.Reading) present.Reply {
 		return t.suggest(said.Plain, similar)
 	}
 	switch {
-	case len(said.Ignored) > 0:
-		t.news.Unplaced = said.Ignored
+	case len(said.Unused) > 0:
+		t.news.Unplaced = said.Unused
 	case len(t.Request.Facts) == 0:
 		t.note(present.Welcome)
 	default:

@@ -71,7 +71,7 @@ func TestWhatIsRecommendedPassesWhenItsCodesAreTypedBack(t *testing.T) {
 func TestSheetsHaveOneOrTwoPages(t *testing.T) {
 	random := rand.New(rand.NewPCG(740, 4))
 	requests := []string{workedExample, workedExample + ", radial 0.1 mm, axial 0.1 mm, angular 0.1°, alternating 1 Nm, through resonance, load peak 20 Nm, under load, " +
-		"short circuit 50 Nm, dbse 1200 mm, stiffness 100 Nm/rad, ATEX, service factor 2, axial force 1 kN, hub 80 mm C45, power 1 kW, reversing"}
+		"short circuit 50 Nm, dbse 1200 mm, stiffness 100 Nm/rad, ATEX, service factor 2, axial force 1 kN, hub 80 mm C45, power 3 kW, reversing"}
 	for range 10 {
 		requests = append(requests, randomRequest(random))
 	}

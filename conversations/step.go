@@ -62,11 +62,13 @@ func (t *turn) note(note present.Note) { t.news.Notes = append(t.news.Notes, not
 // absorb merges what was said into the request, and answers or asks.
 func (t *turn) absorb(said reading.Reading) present.Reply {
 	merged := t.Request.Merge(said)
-	if merged.Afresh {
+	if merged.Relation != request.Continues {
 		t.news.Before = request.Request{}
+	}
+	if merged.Relation == request.Replaces {
 		t.note(present.NewRequest)
 	}
-	t.news.Ignored, t.news.Unitless = merged.Ignored, inputs.Facts{}
+	t.news.Unused, t.news.Unitless = merged.Unused, inputs.Facts{}
 	for _, id := range said.Unitless {
 		t.news.Unitless[id] = said.Facts[id]
 	}

@@ -1,6 +1,7 @@
 package sizing
 
 import (
+	"cmp"
 	"slices"
 
 	"couplingbot/catalog"
@@ -88,7 +89,9 @@ func (c *conditions) warnings(coupling *Coupling, rings []RingChoice) []Warning 
 	var w warnings
 	if c.given.TorqueNm > 0 && c.PowerW > 0 {
 		fromPowerNm := c.PowerW / radiansPerSecond(c.SpeedRPM)
-		w.add(max(fromPowerNm/c.TorqueNm, c.TorqueNm/fromPowerNm) > powerMismatchRatio, Warning{Kind: WarnPowerMismatch, Value: fromPowerNm})
+		// The power may be that of any speed in a range.
+		mostNm := c.PowerW / radiansPerSecond(cmp.Or(c.MinSpeedRPM, c.SpeedRPM))
+		w.add(max(fromPowerNm/c.TorqueNm, c.TorqueNm/mostNm) > powerMismatchRatio, Warning{Kind: WarnPowerMismatch, Value: fromPowerNm})
 	}
 	if coupling == nil {
 		return w

@@ -23,10 +23,14 @@ const (
 	OfNominal
 	OfStandstill
 	OfMost
+	OfCap // "up to", which unlike "max" makes no peak of a torque
 	OfLeast
 	OfAlternating
 	OfMotor
 	OfLoad
+	OfGearbox // with OfMotor, a gearmotor
+	OfOutput
+	OfInput
 	OfLoadSide
 	OfSeveral
 	OfBoth
@@ -42,6 +46,7 @@ const (
 	OfInside
 	OfOutside // of a body, or of the weather: on its own it makes no length
 	OfLength
+	OfSpace // the room that a coupling has
 	OfMoving
 	OfGD2
 	OfEnd     // a place on a drive, as in "pump side 28" or "19 mm spindle"
@@ -52,18 +57,20 @@ const (
 	OfOtherTorque
 	OfOtherTemperature
 	OfOtherSpeed
+	OfOtherPower
 )
 
 // Sets of concepts.
 const (
 	Nouns       = OfPeak - 1
-	Sides       = OfMotor | OfLoad
+	Sides       = OfMotor | OfLoad | OfGearbox
+	Ends        = OfOutput | OfInput
 	Mechanisms  = OfScrew | OfPulley | OfCylinder
 	TorqueKinds = OfPeak | OfNominal | OfStandstill | OfMost | OfLeast | OfAlternating
-	Extents     = OfMost | OfLeast | OfNominal
+	Extents     = OfMost | OfCap | OfLeast | OfNominal
 	Directions  = OfRadial | OfAxial | OfAngular
-	Others      = OfOtherLength | OfOtherTorque | OfOtherTemperature | OfOtherSpeed
-	Shapes      = OfDiameter | OfInside | OfOutside | OfLength | OfHub | OfBoth | OfAmbient | OfProcess | Others
+	Others      = OfOtherLength | OfOtherTorque | OfOtherTemperature | OfOtherSpeed | OfOtherPower
+	Shapes      = OfDiameter | OfInside | OfOutside | OfLength | OfHub | OfBoth | OfAmbient | OfProcess | OfSpace | Others
 )
 
 // Has reports whether all the given concepts are in the set.
@@ -93,17 +100,17 @@ func Noun(dimension units.Dimension) Concepts {
 func Bearing(dimension units.Dimension) Concepts {
 	switch dimension {
 	case units.Torque:
-		return OfTorque | OfPeak | OfNominal | OfStandstill | OfMost | OfLeast | OfAlternating | OfLoadSide | OfOtherTorque
+		return OfTorque | OfPeak | OfNominal | OfStandstill | OfMost | OfLeast | OfAlternating | OfLoadSide | Ends | OfOtherTorque
 	case units.Power:
-		return OfPower | OfPeak | OfOtherTorque
+		return OfPower | OfPeak | OfOtherTorque | OfOtherPower
 	case units.Speed:
-		return OfSpeed | OfStarts | OfOtherSpeed
+		return OfSpeed | OfStarts | Ends | OfOtherSpeed
 	case units.Temperature:
 		return OfTemperature | OfLeast | OfOtherTemperature | OfAmbient | OfProcess
 	case units.Inertia:
 		return OfInertia | Sides | OfBoth | OfGD2 | OfOtherTorque
 	case units.Length:
-		return OfShaft | OfMisalignment | Sides | OfSeveral | OfBoth | OfRadial | OfAxial | OfHub | Mechanisms | OfDiameter | OfRound | OfInside | OfOutside | OfLength | OfOtherLength
+		return OfShaft | OfMisalignment | Sides | OfSeveral | OfBoth | OfRadial | OfAxial | OfHub | Mechanisms | OfDiameter | OfRound | OfInside | OfOutside | OfLength | OfEnd | Ends | OfSpace | OfOtherLength
 	case units.Angle:
 		return OfMisalignment | OfAngular | OfTemperature | OfAmbient | OfProcess | OfLeast | OfOtherTemperature | OfOtherLength
 	case units.Rate:

@@ -12,11 +12,14 @@ type Request struct {
 	sizing.Duty
 	PeakRatio    float64
 	InertiaRatio float64
+	// RatedRPM is the speed at which the motor gives its power, where the drive runs slower.
+	RatedRPM float64
+	// The room that the coupling has.
+	MaxOuterMM, MaxLengthMM float64
 
 	LeadMM, MovingKg        float64
 	Screw, Pulley, Cylinder Body
-	GearRatio               float64
-	GearPlace               string
+	Gearbox                 Gearbox
 	// MechanismKgm2 is the load inertia that was worked out, before any gearbox; zero when none was.
 	MechanismKgm2 float64
 }
@@ -55,16 +58,25 @@ func (f Facts) Request() Request {
 	if temperature := f[Temperature]; temperature.Low != nil && r.MinTemperatureC == nil {
 		r.MinTemperatureC = new(temperature.LowBase())
 	}
-	if r.PeakTorqueNm == 0 {
-		r.PeakTorqueNm = r.PeakRatio * r.NominalTorqueNm()
+	if speed := f[OutputSpeed]; speed.Low != nil {
+		r.Gearbox.OutputMinRPM = speed.LowBase()
+	}
+	if r.TorqueNm == 0 && r.RatedRPM > 0 {
+		r.TorqueNm = TorqueNm(r.PowerW, r.RatedRPM)
 	}
 	if r.LoadInertiaKgm2 == 0 {
 		r.MechanismKgm2 = r.mechanismKgm2()
 		r.LoadInertiaKgm2 = r.MechanismKgm2
 	}
 	r.applyGearbox()
+	r.PeakTorqueNm = cmp.Or(r.PeakTorqueNm, r.PeakRatio*r.NominalTorqueNm())
 	r.LoadInertiaKgm2 = cmp.Or(r.LoadInertiaKgm2, r.InertiaRatio*r.MotorInertiaKgm2)
 	return r
+}
+
+// TorqueNm is the torque of a power at a speed.
+func TorqueNm(powerW, rpm float64) float64 {
+	return (&sizing.Duty{PowerW: powerW, SpeedRPM: rpm}).NominalTorqueNm()
 }
 
 // mechanismKgm2 is zero while a screw or a pulley lacks its moving mass: too small
@@ -77,22 +89,6 @@ func (r *Request) mechanismKgm2() float64 {
 		return 0
 	}
 	return sizing.TravelInertiaKgm2(r.MovingKg, travelMM) + r.Screw.inertiaKgm2() + r.Pulley.inertiaKgm2() + r.Cylinder.inertiaKgm2()
-}
-
-// applyGearbox brings every figure to the shaft that the coupling is on. Losses are left out, which errs high.
-func (r *Request) applyGearbox() {
-	ratio := r.GearRatio
-	switch {
-	case ratio == 0:
-	case r.GearPlace == AfterGearbox:
-		r.TorqueNm, r.PeakTorqueNm, r.AlternatingNm = r.NominalTorqueNm()*ratio, r.PeakTorqueNm*ratio, r.AlternatingNm*ratio
-		r.SpeedRPM, r.MinSpeedRPM, r.MotorFrame = r.SpeedRPM/ratio, r.MinSpeedRPM/ratio, ""
-		r.MotorInertiaKgm2 = sizing.GearedInertiaKgm2(r.MotorInertiaKgm2, 1/ratio)
-	case r.GearPlace == AfterGearboxAsSaid:
-		r.MotorInertiaKgm2, r.MotorFrame = sizing.GearedInertiaKgm2(r.MotorInertiaKgm2, 1/ratio), ""
-	default:
-		r.LoadInertiaKgm2 = sizing.GearedInertiaKgm2(r.LoadInertiaKgm2, ratio)
-	}
 }
 
 // MissingForMechanism returns the next input that a half-described load still needs, or "".

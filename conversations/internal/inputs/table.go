@@ -15,6 +15,7 @@ const (
 	Peak           ID = "peak"
 	PeakRatio      ID = "peak_ratio"
 	Speed          ID = "speed"
+	RatedSpeed     ID = "rated_speed"
 	Temperature    ID = "temperature"
 	MinTemperature ID = "min_temperature"
 	MotorInertia   ID = "motor_inertia"
@@ -23,6 +24,8 @@ const (
 	MotorShaft     ID = "motor_shaft"
 	LoadShaft      ID = "load_shaft"
 	Distance       ID = "distance"
+	MaxOuter       ID = "max_outer"
+	MaxLength      ID = "max_length"
 	Starts         ID = "starts"
 	Radial         ID = "radial"
 	Axial          ID = "axial"
@@ -46,6 +49,9 @@ const (
 	CylinderMass     ID = "cylinder_mass"
 	GearRatio        ID = "gear_ratio"
 	GearPlace        ID = "gear_place"
+	OutputSpeed      ID = "output_speed"
+	OutputTorque     ID = "output_torque"
+	OutputPeak       ID = "output_peak"
 
 	Application ID = "application"
 	Shock       ID = "shock"
@@ -63,6 +69,7 @@ const (
 const (
 	minTorqueNm, maxTorqueNm       = 0.001, 1e6
 	minInertiaKgm2, maxInertiaKgm2 = 1e-10, 1e6
+	minRPM, maxRPM                 = 0.01, 500000
 	minShaftMM, maxShaftMM         = 1, 500
 	minCelsius, maxCelsius         = -200, 1000
 	minMassKg, maxMassKg           = 0.001, 1e6
@@ -70,7 +77,7 @@ const (
 )
 
 var table = sync.OnceValue(func() []Input {
-	return slices.Concat(dutyRows(), shaftRows(), loadRows(), mechanismRows(), choiceRows(), ringRows())
+	return slices.Concat(dutyRows(), shaftRows(), loadRows(), mechanismRows(), gearboxRows(), choiceRows(), ringRows())
 })
 
 func dutyRows() []Input {
@@ -97,9 +104,13 @@ func dutyRows() []Input {
 		SetNumber: func(r *Request, ratio float64) { r.PeakRatio = ratio },
 	}, {
 		ID: Speed, Label: Text{"speed", "vitesse"}, Cues: []Concepts{OfSpeed},
-		Dimension: units.Speed, Min: 0.01, Max: 500000, OnForm: true,
+		Dimension: units.Speed, Min: minRPM, Max: maxRPM, OnForm: true,
 		Question: Text{"What is the speed?", "Quelle est la vitesse ?"}, Example: Text{"3000 rpm", "3000 tr/min"},
 		SetNumber: func(r *Request, rpm float64) { r.SpeedRPM = rpm },
+	}, {
+		ID: RatedSpeed, Label: Text{"speed at full power", "vitesse à pleine puissance"},
+		Dimension: units.Speed, Min: minRPM, Max: maxRPM, Example: Text{"1450 rpm", "1450 tr/min"},
+		SetNumber: func(r *Request, rpm float64) { r.RatedRPM = rpm },
 	}, {
 		ID: Temperature, Label: Text{"temperature", "température"}, Cues: []Concepts{OfTemperature},
 		Dimension: units.Temperature, Min: minCelsius, Max: maxCelsius, OnForm: true,
@@ -156,6 +167,14 @@ func shaftRows() []Input {
 		Question: Text{"What is the distance between the shaft ends?", "Quelle est la distance entre les bouts d'arbres ?"},
 		Example:  Text{"1200 mm", "1200 mm"}, Default: Text{"Only for a coupling with a spacer.", "Seulement pour un accouplement à entretoise."},
 		SetNumber: func(r *Request, mm float64) { r.DistanceMM = mm },
+	}, {
+		ID: MaxOuter, Label: Text{"largest outside diameter", "diamètre extérieur maximal"},
+		Dimension: units.Length, Min: 1, Max: maxLengthMM, Example: Text{"60 mm", "60 mm"},
+		SetNumber: func(r *Request, mm float64) { r.MaxOuterMM = mm },
+	}, {
+		ID: MaxLength, Label: Text{"largest overall length", "longueur totale maximale"},
+		Dimension: units.Length, Min: 1, Max: maxLengthMM, Example: Text{"80 mm", "80 mm"},
+		SetNumber: func(r *Request, mm float64) { r.MaxLengthMM = mm },
 	}, {
 		ID: Radial, Label: Text{"radial misalignment", "désalignement radial"}, Cues: []Concepts{OfRadial, OfMisalignment, OfRadial | OfMisalignment},
 		Dimension: units.Length, Min: 0, Max: 500, OnForm: true, Example: Text{"0.05 mm", "0,05 mm"},

@@ -2,12 +2,9 @@ package inputs
 
 import "couplingbot/conversations/internal/units"
 
-// Where a coupling sits, and whose figures the request gives, when there is a gearbox.
-const (
-	BeforeGearbox      = "before"
-	AfterGearbox       = "after"
-	AfterGearboxAsSaid = "after_as_given"
-)
+// MechanismInputs are what a load's inertia is worked out from.
+var MechanismInputs = []ID{Lead, MovingMass, ScrewDiameter, ScrewLength, ScrewMass,
+	PulleyDiameter, PulleyMass, CylinderDiameter, CylinderBore, CylinderLength, CylinderMass}
 
 // mechanismRows are what a load's inertia can be worked out from.
 func mechanismRows() []Input {
@@ -59,18 +56,5 @@ func mechanismRows() []Input {
 		ID: CylinderMass, Label: Text{"cylinder mass", "masse du cylindre"}, Cues: []Concepts{OfCylinder},
 		Question:  Text{"What does the cylinder weigh? If it is steel, its length will do too.", "Combien pèse le cylindre ? S'il est en acier, sa longueur convient aussi."},
 		SetNumber: func(r *Request, kg float64) { r.Cylinder.MassKg = kg },
-	}, "12 kg"), {
-		ID: GearRatio, Label: Text{"gear ratio", "rapport de réduction"},
-		Min: 1, Max: 1000, Example: Text{"5", "5"},
-		SetNumber: func(r *Request, ratio float64) { r.GearRatio = ratio },
-	}, {
-		ID: GearPlace, Label: Text{"place of the coupling", "place de l'accouplement"},
-		Question: Text{"Where does the coupling sit? It changes the torque by the gear ratio.", "Où se trouve l'accouplement ? Le couple en dépend, du rapport de réduction."},
-		Options: []Option{
-			option(BeforeGearbox, Text{"before the gearbox", "avant le réducteur"}),
-			option(AfterGearbox, Text{"after it; motor's figures", "après ; valeurs du moteur"}),
-			option(AfterGearboxAsSaid, Text{"after it; output figures", "après ; valeurs en sortie"}),
-		},
-		SetChoice: func(r *Request, place string) { r.GearPlace = place },
-	}}
+	}, "12 kg")}
 }

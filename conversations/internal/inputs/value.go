@@ -18,6 +18,31 @@ type Value struct {
 	Choice string   `json:"c,omitempty"`
 	// Unknown is the answer "don't know".
 	Unknown bool `json:"unknown,omitempty"`
+	Evidence
+}
+
+// Evidence is where a value came from.
+type Evidence struct {
+	// Words quotes the message. It is empty for a button or a form's choice.
+	Words  string `json:"w,omitempty"`
+	Origin Origin `json:"o,omitempty"`
+}
+
+// Origin is how a value was placed. It is stored: never change one.
+type Origin string
+
+// The origins.
+const (
+	Stated    Origin = ""
+	WorkedOut Origin = "worked_out"
+	Guessed   Origin = "guessed" // no word says what it is
+	Assumed   Origin = "assumed" // words in place of a figure, as "room temperature"
+)
+
+// From returns the value with its evidence.
+func (v Value) From(words string, origin Origin) Value {
+	v.Evidence = Evidence{words, origin}
+	return v
 }
 
 // Base returns the number in the base unit.
@@ -31,12 +56,12 @@ func (v Value) LowBase() float64 {
 	return units.Named(v.Unit).ToBase(*v.Low)
 }
 
-// Equal reports whether two values say the same thing in the same unit.
+// Equal reports whether two values say the same thing in the same unit, on whatever evidence.
 func (v Value) Equal(other Value) bool {
 	if (v.Low == nil) != (other.Low == nil) || v.Low != nil && *v.Low != *other.Low {
 		return false
 	}
-	v.Low, other.Low = nil, nil
+	v.Low, other.Low, v.Evidence = nil, nil, other.Evidence
 	return v == other
 }
 
@@ -128,15 +153,4 @@ func Span(a, b Value) Value {
 		b.Low = nil
 	}
 	return b
-}
-
-// Doubt is a piece of text with more than one reading. It is stored as JSON.
-type Doubt struct {
-	Text     string  `json:"text"`
-	Readings []Facts `json:"readings"`
-}
-
-// TwoTorques are the readings of two torques that nothing tells apart.
-func TwoTorques(lower, higher Value) []Facts {
-	return []Facts{{Torque: lower, Peak: higher}, {Torque: lower}, {Torque: higher}}
 }

@@ -6,6 +6,7 @@ import (
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 )
@@ -116,7 +117,7 @@ func (v Voice) card(part catalog.Part) card {
 }
 
 // Cards answers a look-up, and names what came with it and was not used.
-func (v Voice) Cards(parts []catalog.Part, unusedFacts inputs.Facts, unused []string) Reply {
+func (v Voice) Cards(parts []catalog.Part, unusedFacts inputs.Facts, unused []reading.Unused) Reply {
 	reply := Reply{Status: request.Found, Buttons: []Button{v.button(vocabulary.Help)}, Basis: Basis{outcome: &request.Outcome{Status: request.Found}}}
 	var sources []string
 	for _, part := range parts {
@@ -144,14 +145,14 @@ func (v Voice) Cards(parts []catalog.Part, unusedFacts inputs.Facts, unused []st
 		hint = v.say("card.check_hint", first.String())
 	}
 	reply.add(Aside, "", hint, v.say("aside.sources", strings.Join(sources, "; ")))
-	var values []string
+	var values []reading.Unused
 	for _, input := range inputs.All() {
 		if input.Options == nil && unusedFacts.Known(input.ID) {
-			values = append(values, v.value(input.ID, unusedFacts[input.ID]))
+			values = append(values, reading.Unused{Text: v.value(input.ID, unusedFacts[input.ID])})
 		}
 	}
 	if values = append(values, unused...); len(values) > 0 {
-		reply.add(Aside, "", v.say("note.ignored", v.quoteAll(values)))
+		reply.add(Aside, "", v.say("note.ignored", v.quoteUnused(values)))
 	}
 	return reply
 }

@@ -28,7 +28,8 @@ func (v Voice) derived(o *request.Outcome) []string {
 	var items []string
 	facts, values := o.Request.Facts, &o.Values
 	switch {
-	case values.GearRatio > 0 && values.GearPlace == inputs.AfterGearbox:
+	case values.Gearbox.Place == inputs.AfterGearbox && values.SpeedRPM == 0:
+	case values.Gearbox.Place == inputs.AfterGearbox:
 		items = append(items, v.say("derived.geared", v.amount(values.TorqueNm, "Nm"), v.amount(values.SpeedRPM, "rpm")))
 	case !facts.Known(inputs.Torque) && facts.Known(inputs.Power):
 		items = append(items, v.say("derived.torque", v.amount(values.NominalTorqueNm(), "Nm")))
@@ -68,11 +69,14 @@ func (v Voice) ringBasis(result *sizing.Result) string {
 }
 
 func (v Voice) assumed(o *request.Outcome) []remark {
-	var remarks []remark
+	remarks := v.notedPoints(o)
 	note := func(applies bool, kind string, args ...string) {
 		if applies {
 			remarks = append(remarks, remark{kind, v.say("assumed."+kind, args...)})
 		}
+	}
+	if temperature := o.Request.Facts[inputs.Temperature]; o.Ring == nil && temperature.Origin == inputs.Assumed {
+		note(true, "temperature", v.value(inputs.Temperature, temperature), v.quote(temperature.Words))
 	}
 	if o.Ring != nil {
 		duty := o.Ring.Duty
@@ -97,7 +101,8 @@ func (v Voice) assumed(o *request.Outcome) []remark {
 		note(true, kind, v.assumedValue(assumption, &o.Coupling.Duty))
 	}
 	values := &o.Values
-	note(values.GearRatio > 0 && values.GearPlace == "", "gear_place")
+	note(values.Gearbox.Place == inputs.AfterGearbox && !o.Request.Facts.Known(inputs.OutputTorque), "gear_losses")
+	note(values.Gearbox.Ratio > 0 && values.Gearbox.Place == "", "gear_place")
 	note(values.MechanismKgm2 > 0 && (values.Screw.MassKg == 0 && values.Screw.LengthMM > 0 || values.Cylinder.MassKg == 0 && values.Cylinder.LengthMM > 0), "steel")
 	note(values.MechanismKgm2 > 0 && values.Pulley.OuterMM > 0 && values.Pulley.MassKg == 0, "pulley_mass")
 	if id := o.Request.Facts.MissingForMechanism(); id != "" && values.LoadInertiaKgm2 == 0 {
@@ -145,7 +150,7 @@ func (v Voice) assumedValue(assumption sizing.Assumption, duty *sizing.Duty) str
 func (v Voice) warnings(o *request.Outcome) (alarms, others []string) {
 	alarms = v.suspicions(o)
 	for _, r := range v.warned(o) {
-		if r.Kind == string(sizing.WarnBendingNear) {
+		if r.Kind == string(sizing.WarnBendingNear) || r.Kind == notConsidered {
 			alarms = append(alarms, r.Text)
 		} else {
 			others = append(others, r.Text)
@@ -155,7 +160,7 @@ func (v Voice) warnings(o *request.Outcome) (alarms, others []string) {
 }
 
 func (v Voice) warned(o *request.Outcome) []remark {
-	var remarks []remark
+	remarks := v.notConsidered(o)
 	var warnings []sizing.Warning
 	if o.Ring != nil {
 		warnings = o.Ring.Warnings

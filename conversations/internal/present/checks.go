@@ -158,6 +158,7 @@ func (v Voice) Calculation(o *request.Outcome) Reply {
 	if o.Coupling != nil {
 		v.addCouplingWorking(&reply, o)
 	}
+	reply.add(List, v.say("title.sources"), v.sources(o.Request)...)
 	if legend := v.legend(checks); legend != "" {
 		reply.add(Aside, "", legend)
 	}

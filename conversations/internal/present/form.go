@@ -38,7 +38,7 @@ func (v Voice) Form(q request.Request) Form {
 	}
 	for _, input := range inputs.All() {
 		standing := input.OnForm && !q.Ring || q.Ring && slices.Contains(ringFields, input.ID)
-		if !standing && !q.Facts.Answered(input.ID) && input.ID != q.Open && (input.ID != inputs.GearPlace || !q.Facts.Known(inputs.GearRatio)) {
+		if !standing && !q.Facts.Answered(input.ID) && input.ID != q.Open && (input.ID != inputs.GearPlace || !q.Facts.HasGearbox()) {
 			continue
 		}
 		field := Field{Name: string(input.ID), Label: capitalised(v.labelIn(q, input.ID)), Example: input.Example.In(v.lang), Value: v.FieldText(q.Facts, input.ID)}
@@ -83,8 +83,8 @@ func (v Voice) Unreadable(input *inputs.Input, said *reading.Reading) string {
 	switch {
 	case len(said.Problems) > 0:
 		return v.problem(said.Problems[0])
-	case len(said.Doubts) > 0:
-		return v.say("form.ambiguous", v.either(v.readings(said.Doubts[0])))
+	case len(said.Points) > 0 && said.Points[0].Kind == inputs.Ambiguous:
+		return v.say("form.ambiguous", v.either(v.readings(said.Points[0])))
 	}
 	return v.say("form.unreadable", input.Example.In(v.lang))
 }

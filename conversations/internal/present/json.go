@@ -2,6 +2,7 @@ package present
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"math"
 	"strconv"
@@ -35,13 +36,27 @@ func hundredths(nm float64) figure {
 // JSON returns a reply as the one object that "size --json" prints.
 func (v Voice) JSON(status request.Status, headline, text string, basis Basis) []byte {
 	o := basis.Or(request.Request{}).outcome
-	result := resultJSON{Status: status, Language: v.lang, Message: headline, Text: text, Duty: dutyOf(o.Request.Facts), Ignored: basis.ignored,
+	result := resultJSON{Status: status, Language: v.lang, Message: headline, Text: text, Duty: dutyOf(o.Request.Facts), Evidence: v.evidence(o.Request.Facts),
 		Parts: basis.cards, Assumptions: []remark{}, LockingRings: []ringJSON{}, Alternatives: []alternativeJSON{}, Warnings: []remark{}}
 	if !status.Answered() && status != request.Invalid {
 		result.Status, result.Missing = request.Incomplete, o.Open
+		if o.Open == "" && len(o.Lacking) > 0 {
+			result.Missing = o.Lacking[0]
+		}
 	}
-	for _, doubt := range o.Request.Doubts {
-		result.Ambiguous = append(result.Ambiguous, ambiguityJSON{doubt.Text, v.readings(doubt)})
+	for _, unused := range basis.ignored {
+		result.Ignored = append(result.Ignored, unused.Text)
+	}
+	for _, point := range o.Noted {
+		if point.Kind == inputs.Spare {
+			result.Ignored = append(result.Ignored, point.Text)
+		}
+	}
+	for _, point := range o.Asked {
+		result.OpenPoints = append(result.OpenPoints, pointJSON{cmp.Or(string(point.Kind), "ambiguous"), point.Text, v.pointQuestion(o, point), v.readings(point)})
+		if point.Kind == inputs.Ambiguous {
+			result.Ambiguous = append(result.Ambiguous, ambiguityJSON{point.Text, v.readings(point)})
+		}
 	}
 	for _, text := range v.suspicions(o) {
 		result.Warnings = append(result.Warnings, remark{"implausible", text})
@@ -88,10 +103,19 @@ func (result *resultJSON) fill(v Voice, o *request.Outcome) {
 	}
 }
 
+func (v Voice) evidence(facts inputs.Facts) (list []evidenceJSON) {
+	for _, input := range inputs.All() {
+		if value, given := facts[input.ID]; given {
+			list = append(list, evidenceJSON{input.ID, v.value(input.ID, value), originName(value.Origin), value.Words})
+		}
+	}
+	return list
+}
+
 func dutyOf(facts inputs.Facts) dutyJSON {
 	r := facts.Request()
 	duty := dutyJSON{
-		PeakTorqueNm: figure(r.PeakTorqueNm), PowerW: figure(r.PowerW), MotorFrame: r.MotorFrame,
+		PeakTorqueNm: figure(r.PeakTorqueNm), MotorFrame: r.MotorFrame, MaxOuterMM: figure(r.MaxOuterMM), MaxLengthMM: figure(r.MaxLengthMM),
 		SpeedRPM: figure(r.SpeedRPM), MinSpeedRPM: figure(r.MinSpeedRPM), MinTemperatureC: (*figure)(r.MinTemperatureC),
 		MotorInertiaKgm2: figure(r.MotorInertiaKgm2), LoadInertiaKgm2: figure(r.LoadInertiaKgm2),
 		MotorShaftMM: figure(r.MotorShaftMM), LoadShaftMM: figure(r.LoadShaftMM), DistanceMM: figure(r.DistanceMM),
@@ -100,6 +124,9 @@ func dutyOf(facts inputs.Facts) dutyJSON {
 		ShortCircuitNm: figure(r.ShortCircuitNm), RadialMM: (*figure)(r.RadialMM), AxialMM: (*figure)(r.AxialMM), AngularDeg: (*figure)(r.AngularDeg),
 		AxialForceN: figure(r.Ring.AxialForceN), ServiceFactor: figure(r.Ring.ServiceFactor),
 		HubDiameterMM: figure(r.Ring.HubDiameterMM), HubYieldMPa: figure(r.Ring.HubYieldMPa), TorqueNm: figure(r.NominalTorqueNm()),
+	}
+	if facts.Known(inputs.Power) {
+		duty.PowerW = figure(facts[inputs.Power].Base())
 	}
 	if facts.Known(inputs.Temperature) {
 		duty.TemperatureC = new(figure(r.TemperatureC))
@@ -113,7 +140,7 @@ func couplingOf(c *sizing.Coupling) *couplingJSON {
 	}
 	out := &couplingJSON{Family: c.Family, Spacer: c.Spacer, Size: c.Size, Hardness: c.Hardness, Codes: request.CodesOf(c.Parts()), Hubs: []hubJSON{},
 		RequiredNominalNm: hundredths(c.RequiredNominalNm), RequiredPeakNm: hundredths(c.RequiredPeakNm), Checks: checksOf(c.Checks),
-		LengthMM: figure(c.LengthMM), WeightKg: figure(c.WeightKg), RadialCapacityMM: figure(c.Flex.RadialMM), StiffnessNmRad: figure(c.StiffnessNmRad),
+		OuterMM: figure(c.OuterMM), LengthMM: figure(c.LengthMM), WeightKg: figure(c.WeightKg), RadialCapacityMM: figure(c.Flex.RadialMM), StiffnessNmRad: figure(c.StiffnessNmRad),
 		TwistDeg: figure(c.TwistDeg), ResonanceRPM: figure(c.ResonanceRPM), BendingRPM: figure(c.BendingRPM)}
 	for _, hub := range c.Hubs {
 		h := hubJSON{Side: hub.Side, Type: hub.Type, Keyway: hub.Keyway, BoreMM: figure(hub.BoreMM), NonStandard: hub.NonStandard, screwsJSON: screwsOf(hub.Screws)}

@@ -15,6 +15,8 @@ type resultJSON struct {
 	Language     messages.Language `json:"language"`
 	Message      string            `json:"message"`
 	Duty         dutyJSON          `json:"duty"`
+	Evidence     []evidenceJSON    `json:"evidence,omitempty"`
+	OpenPoints   []pointJSON       `json:"open_points,omitempty"`
 	Missing      inputs.ID         `json:"missing,omitempty"`
 	Ambiguous    []ambiguityJSON   `json:"ambiguous,omitempty"`
 	Ignored      []string          `json:"ignored,omitempty"`
@@ -45,6 +47,8 @@ type dutyJSON struct {
 	MotorShaftMM      figure             `json:"motor_shaft_mm,omitempty"`
 	LoadShaftMM       figure             `json:"load_shaft_mm,omitempty"`
 	DistanceMM        figure             `json:"shaft_distance_mm,omitempty"`
+	MaxOuterMM        figure             `json:"max_outer_mm,omitempty"`
+	MaxLengthMM       figure             `json:"max_length_mm,omitempty"`
 	StartsPerHour     *figure            `json:"starts_per_hour,omitempty"`
 	Application       sizing.Application `json:"application,omitempty"`
 	StiffnessFactor   figure             `json:"stiffness_factor,omitempty"`
@@ -62,6 +66,20 @@ type dutyJSON struct {
 	HubYieldMPa       figure             `json:"hub_yield_mpa,omitempty"`
 }
 
+type evidenceJSON struct {
+	Input  inputs.ID `json:"input"`
+	Value  string    `json:"value"`
+	Origin string    `json:"origin"`
+	Words  string    `json:"words,omitempty"`
+}
+
+type pointJSON struct {
+	Kind     string   `json:"kind"`
+	Text     string   `json:"text"`
+	Question string   `json:"question"`
+	Readings []string `json:"readings"`
+}
+
 type ambiguityJSON struct {
 	Text     string   `json:"text"`
 	Readings []string `json:"readings"`
@@ -77,6 +95,7 @@ type couplingJSON struct {
 	Codes             []string         `json:"codes"`
 	Hubs              []hubJSON        `json:"hubs"`
 	Checks            []checkJSON      `json:"checks"`
+	OuterMM           figure           `json:"outer_mm,omitempty"`
 	LengthMM          figure           `json:"length_mm,omitempty"`
 	WeightKg          figure           `json:"weight_kg,omitempty"`
 	RadialCapacityMM  figure           `json:"radial_capacity_mm,omitempty"`

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/claim"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/sizing"
@@ -17,8 +19,8 @@ type News struct {
 	// Before is the request that the turn found, to say what changed.
 	Before request.Request
 	Notes  []Note
-	// Ignored quotes the figures that were not used, and Unplaced those of a message that gave nothing else.
-	Ignored, Unplaced []string
+	// Unused are the figures that are no input, and Unplaced those of a message that gave nothing else.
+	Unused, Unplaced []reading.Unused
 	// Unitless are the values that came with no unit.
 	Unitless inputs.Facts
 }
@@ -55,7 +57,7 @@ func (v Voice) Outcome(o *request.Outcome, news News) Reply {
 	default:
 		reply = v.ask(o, notes)
 	}
-	reply.outcome, reply.ignored = o, news.Ignored
+	reply.outcome, reply.ignored = o, news.Unused
 	return reply
 }
 
@@ -69,16 +71,32 @@ func (v Voice) notes(news News) []string {
 	for _, note := range news.Notes {
 		lines = append(lines, v.say("note."+string(note)))
 	}
-	if len(news.Unplaced) > 0 {
-		lines = append(lines, v.say("note.not_placed", v.quoteAll(news.Unplaced)))
+	// "I can't tell what it is" would be untrue of a figure whose kind is known.
+	if slices.ContainsFunc(news.Unplaced, func(u reading.Unused) bool { return u.Class != claim.Unrelated }) {
+		lines = append(lines, v.say("note.no_value")+" "+v.say("note.ignored", v.quoteUnused(news.Unplaced)))
+	} else if len(news.Unplaced) > 0 {
+		lines = append(lines, v.say("note.not_placed", v.quoteUnused(news.Unplaced)))
 	}
-	if len(news.Ignored) > 0 {
-		lines = append(lines, v.say("note.ignored", v.quoteAll(news.Ignored)))
+	if len(news.Unused) > 0 {
+		lines = append(lines, v.say("note.ignored", v.quoteUnused(news.Unused)))
 	}
 	for _, id := range slices.Sorted(maps.Keys(news.Unitless)) {
 		lines = append(lines, v.say("note.unitless", v.label(id), v.value(id, news.Unitless[id])))
 	}
 	return lines
+}
+
+// quoteUnused puts first the figures that look like inputs, each with what it was taken for.
+func (v Voice) quoteUnused(unused []reading.Unused) string {
+	var classed, unrelated []string
+	for _, u := range unused {
+		if u.Class == claim.Unrelated {
+			unrelated = append(unrelated, v.quote(u.Text))
+		} else {
+			classed = append(classed, v.quote(u.Text)+" ("+v.say("unused."+string(u.Class))+")")
+		}
+	}
+	return v.listSome(append(classed, unrelated...))
 }
 
 // changes says what a turn changed in a request that already had an answer, or that had the value before.
@@ -126,7 +144,7 @@ func (v Voice) shortAnswer(answer string) string {
 // Summary describes a request in one short line.
 func (v Voice) Summary(q request.Request) string {
 	var values []string
-	for _, id := range []inputs.ID{inputs.Torque, inputs.Power, inputs.Frame, inputs.Speed, inputs.Temperature} {
+	for _, id := range []inputs.ID{inputs.Torque, inputs.Power, inputs.Frame, inputs.Speed, inputs.OutputTorque, inputs.OutputSpeed, inputs.Temperature} {
 		if q.Facts.Known(id) {
 			values = append(values, v.value(id, q.Facts[id]))
 		}

@@ -2,7 +2,6 @@ package present
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"couplingbot/conversations/internal/inputs"
@@ -12,14 +11,22 @@ import (
 
 func (v Voice) ask(o *request.Outcome, notes []string) Reply {
 	q := o.Request
-	reply := Reply{Status: request.Incomplete, Headline: v.question(q, o.Open)}
-	input := inputs.Named(o.Open)
-	if len(q.Doubts) > 0 {
-		reply.Headline, reply.Buttons = v.doubt(q.Doubts[0])
+	var reply Reply
+	if len(o.Asked) > 0 {
+		reply = v.askPoints(o)
 	} else {
-		reply.Buttons = v.answerButtons(input)
+		reply = Reply{Status: request.Incomplete, Headline: v.question(q, o.Open), Buttons: v.answerButtons(inputs.Named(o.Open))}
 		if q.Facts.Answered(o.Open) {
 			notes = append(slices.Clip(notes), v.say("note.needed", v.labelIn(q, o.Open)))
+		}
+		var waiting []string
+		for _, point := range o.Noted {
+			if point.Kind == inputs.Spare {
+				waiting = append(waiting, point.Text)
+			}
+		}
+		if len(waiting) > 0 {
+			notes = append(slices.Clip(notes), v.say("point.waiting", v.quoteAll(waiting)))
 		}
 	}
 	reply.add(Prose, "", notes...)
@@ -42,7 +49,7 @@ func (v Voice) soFar(o *request.Outcome) []string {
 func (v Voice) steeringButtons(q request.Request) []Button {
 	form := v.button(vocabulary.ShowInputs)
 	form.Label = v.say("button.fill_in")
-	if len(q.Facts)+len(q.Doubts)+len(q.Parts) == 0 {
+	if len(q.Facts)+len(q.Points)+len(q.Parts) == 0 {
 		return []Button{form, v.button(vocabulary.Help), v.button(vocabulary.Cancel)}
 	}
 	return []Button{form, v.button(vocabulary.Undo), v.button(vocabulary.Restart), v.button(vocabulary.Cancel), v.button(vocabulary.Help)}
@@ -73,7 +80,7 @@ func (v Voice) answerButtons(input *inputs.Input) []Button {
 		label := option.Label.In(v.lang)
 		buttons = append(buttons, Button{Label: capitalised(label), Action: Action(SetAction + ":" + string(input.ID) + ":" + option.Value), Word: label})
 	}
-	mayBeUnknown := input.ID == inputs.LoadInertia || slices.Contains(request.MechanismInputs, input.ID)
+	mayBeUnknown := input.ID == inputs.LoadInertia || slices.Contains(inputs.MechanismInputs, input.ID)
 	if mayBeUnknown {
 		buttons = append(buttons, Button{Label: v.say("button.unknown"), Action: Action(UnknownAction + ":" + string(input.ID)), Word: v.say("command.unknown"), Primary: true})
 	}
@@ -81,29 +88,6 @@ func (v Voice) answerButtons(input *inputs.Input) []Button {
 		buttons = append(buttons, v.button(vocabulary.WorkItOut))
 	}
 	return buttons
-}
-
-// readings words each reading of a doubt so that it can be typed back.
-func (v Voice) readings(doubt inputs.Doubt) []string {
-	var options []string
-	for _, facts := range doubt.Readings {
-		var values []string
-		for _, input := range inputs.All() {
-			if value, given := facts[input.ID]; given {
-				values = append(values, v.label(input.ID)+" "+value.Typed(v.lang))
-			}
-		}
-		options = append(options, strings.Join(values, " + "))
-	}
-	return options
-}
-
-func (v Voice) doubt(doubt inputs.Doubt) (question string, buttons []Button) {
-	options := v.readings(doubt)
-	for i, option := range options {
-		buttons = append(buttons, Button{Label: capitalised(option), Action: Action(PickAction + ":" + strconv.Itoa(i)), Word: option})
-	}
-	return v.say("ask.doubt", v.quote(doubt.Text), v.either(options)), append(buttons, v.button(vocabulary.Neither))
 }
 
 func (v Voice) suspicions(o *request.Outcome) []string {

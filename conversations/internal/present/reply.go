@@ -4,6 +4,7 @@
 package present
 
 import (
+	"couplingbot/conversations/internal/reading"
 	"couplingbot/conversations/internal/request"
 )
 
@@ -20,7 +21,7 @@ type Reply struct {
 type Basis struct {
 	outcome *request.Outcome
 	cards   []card
-	ignored []string
+	ignored []reading.Unused
 }
 
 // Or returns the basis, or that of a request where the reply was made from none.

@@ -68,10 +68,13 @@ func (v Voice) span(low, high float64, unit string) string {
 
 func (v Voice) label(id inputs.ID) string { return inputs.Named(id).Label.In(v.lang) }
 
-// labelIn knows that a locking ring has one shaft, which is no motor's.
+// labelIn knows that a locking ring has one shaft, which is no motor's, and that after a gearbox the driving shaft is its output.
 func (v Voice) labelIn(q request.Request, id inputs.ID) string {
 	if q.Ring && id == inputs.MotorShaft {
 		return v.say("word.shaft")
+	}
+	if id == inputs.MotorShaft && strings.HasPrefix(q.Facts[inputs.GearPlace].Choice, inputs.AfterGearbox) {
+		return v.say("word.output_shaft")
 	}
 	return v.label(id)
 }
@@ -93,11 +96,18 @@ func (v Voice) echo(q request.Request, facts inputs.Facts) []string {
 	rows := inputs.All()
 	for i := range rows {
 		id := rows[i].ID
-		if value, given := facts[id]; given && value.Choice != "" {
-			items = append(items, v.value(id, value))
-		} else if given {
-			items = append(items, v.labelIn(q, id)+" "+v.value(id, value))
+		value, given := facts[id]
+		if !given {
+			continue
 		}
+		item := v.value(id, value)
+		if value.Choice == "" {
+			item = v.labelIn(q, id) + " " + item
+		}
+		if value.Origin != inputs.Stated {
+			item += " (" + v.say("mark."+string(value.Origin)) + ")"
+		}
+		items = append(items, item)
 	}
 	return items
 }
@@ -127,17 +137,21 @@ func (v Voice) screws(s catalog.Screws) string {
 
 func (v Voice) quote(text string) string { return v.say("word.quote", text) }
 
-// quoteAll quotes the first several texts, and counts the rest.
-func (v Voice) quoteAll(all []string) string {
+func (v Voice) quoteAll(texts []string) string {
+	var quoted []string
+	for _, text := range texts {
+		quoted = append(quoted, v.quote(text))
+	}
+	return v.listSome(quoted)
+}
+
+// listSome lists the first several items, and counts the rest.
+func (v Voice) listSome(items []string) string {
 	const most = 16
-	quoted := make([]string, 0, most)
-	for _, text := range all[:min(most, len(all))] {
-		quoted = append(quoted, v.quote(strings.Join(strings.Fields(text), " ")))
+	if len(items) > most {
+		return v.say("word.and_more", strings.Join(items[:most], ", "), strconv.Itoa(len(items)-most))
 	}
-	if len(all) > most {
-		return v.say("word.and_more", strings.Join(quoted, ", "), strconv.Itoa(len(all)-most))
-	}
-	return strings.Join(quoted, ", ")
+	return strings.Join(items, ", ")
 }
 
 func (v Voice) either(options []string) string {

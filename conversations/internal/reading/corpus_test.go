@@ -35,6 +35,9 @@ var corpusKeys = map[inputs.ID]string{
 	inputs.Distance: "dbse_mm",
 }
 
+// unlabelled are the inputs that the requests have no label for.
+var unlabelled = []inputs.ID{"stiffness", inputs.AxialForce, inputs.MaxOuter, inputs.MaxLength, inputs.RatedSpeed}
+
 func corpus(t testing.TB) []request { return requestsIn(t, "testdata/requests.jsonl") }
 
 func requestsIn(t testing.TB, path string) []request {
@@ -55,12 +58,16 @@ func requestsIn(t testing.TB, path string) []request {
 	return requests
 }
 
+// disputed reports whether a point offers another value for an input.
+func disputed(got Reading, id inputs.ID) bool {
+	return slices.ContainsFunc(got.Points, func(p inputs.Point) bool { return len(p.Readings) > 0 && p.Readings[0].Known(id) })
+}
+
 // grade returns the values that were read wrongly, and those that were not read.
 func grade(want request, got Reading) (misread, missed []string) {
 	values := map[string]float64{}
 	for id, value := range got.Facts {
-		// The requests are labelled for neither of these two inputs.
-		if value.Choice == "" && !value.Unknown && id != "stiffness" && id != inputs.AxialForce {
+		if value.Choice == "" && !value.Unknown && value.Origin != inputs.Assumed && !disputed(got, id) && !slices.Contains(unlabelled, id) {
 			values[cmp.Or(corpusKeys[id], string(id))] = value.Base()
 		}
 	}
@@ -77,9 +84,9 @@ func grade(want request, got Reading) (misread, missed []string) {
 			missed = append(missed, key)
 		}
 	}
-	asked := len(got.Doubts)+len(got.Problems) > 0
+	asked := len(got.Points)+len(got.Problems) > 0
 	if asked && !want.Ask {
-		missed = append(missed, fmt.Sprintf("a needless question: %v %v", got.Doubts, got.Problems))
+		missed = append(missed, fmt.Sprintf("a needless question: %v %v", got.Points, got.Problems))
 	}
 	// With no torque at all, the dialogue asks for one.
 	if want.Ask && !asked && (got.Facts.Known(inputs.Torque) || got.Facts.Known(inputs.Power)) {
@@ -103,6 +110,9 @@ func TestMoreRequests(t *testing.T) {
 	misreads, understood := 0, 0
 	for _, want := range requests {
 		misread, missed := grade(want, Read(want.Text, Context{}))
+		if len(missed) > 0 && testing.Verbose() {
+			t.Logf("%q\n\t%s", want.Text, missed)
+		}
 		if len(misread) > 0 {
 			misreads++
 		} else if len(missed) == 0 {

@@ -1,9 +1,16 @@
-// Package reading takes a message as people write it.
+// Package reading takes a message as people write it, and knows where it has not understood.
 //
-// Each stage is a package that takes a value and returns one: plain takes out the markup,
-// scan finds the words and quantities, intent reads the words, label gives each quantity
-// those that belong to it, claim finds its input, and settle decides between rivals.
-// All the words are data, in package vocabulary.
+// Each stage is a package that takes a value and returns one:
+//
+//	plain    markup, emoji, struck text and tables → plain text
+//	scan     text → words, part codes, and quantities with their units
+//	scope    items → what each is in: a quoted mail, a sentence about the old part
+//	intent   items → commands, choices, demands, and where the coupling sits
+//	label    items → each quantity with the words that belong to it
+//	claim    figures → claims on inputs, and leftovers that are known to be harmless
+//	settle   claims → one value for each input, or an open point
+//
+// No stage holds a word of any language: those are data, in package vocabulary.
 package reading
 
 import (
@@ -16,6 +23,7 @@ import (
 	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/plain"
 	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/scope"
 	"couplingbot/conversations/internal/reading/settle"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/messages"
@@ -26,30 +34,38 @@ type Context = intent.Context
 
 // Reading is what a message says.
 type Reading struct {
+	// Facts are the values, each with its evidence.
 	Facts inputs.Facts
 	// Cleared are the inputs that the message takes back.
-	Cleared  []inputs.ID
-	Doubts   []inputs.Doubt
+	Cleared []inputs.ID
+	// Points are what the message leaves open.
+	Points   []inputs.Point
 	Problems []claim.Problem
-	// Ignored quotes the numbers that were not used.
-	Ignored []string
+	// Unused are the figures that are no input, and known to be harmless.
+	Unused []Unused
+	// Demands quotes what the catalogues cannot weigh.
+	Demands []string
 	// Unitless are the inputs that came with no unit, and were given the usual one.
 	Unitless []inputs.ID
 
 	Command vocabulary.Command
+	// Point is the number after "not relevant", or zero.
+	Point int
 	// Parts are the codes that name one size; they may not exist.
 	Parts []catalog.Part
 	// Ranges are the codes that name a whole family or series; they are in Facts too.
 	Ranges []catalog.Part
-	// Check and Ring are true when the message asks for a check, or for a locking ring alone.
-	Check, Ring bool
-	// Coupling is true when the message speaks of a coupling.
-	Coupling bool
+	// Check, Ring and Coupling are true when the message asks for a check, asks for a locking ring alone, or speaks of a coupling.
+	Check, Ring, Coupling bool
+	// Opens is true when the message reads as a new customer's, and Amends when it says that it changes something.
+	Opens, Amends bool
 
-	// Language is empty when the message does not tell; Certain is false when it gives only a hint.
+	// Language is the one to answer in. It is empty when the message does not tell; Certain is false when it gives only a hint.
 	Language messages.Language
 	Certain  bool
-	// Strangers counts the words that mean nothing here.
+	// Prose is true for a mail or a story.
+	Prose bool
+	// Strangers counts the words that a request has no need of.
 	Strangers int
 	// Bare is true when the message is only a number, or "don't know", that answers the open question.
 	Bare bool
@@ -65,54 +81,28 @@ type Reading struct {
 
 // Empty reports whether the message held nothing to act on.
 func (r *Reading) Empty() bool {
-	return len(r.Facts)+len(r.Cleared)+len(r.Doubts)+len(r.Problems)+len(r.Parts) == 0 && r.Command == "" && !r.Ring && !r.Check
+	return len(r.Facts)+len(r.Cleared)+len(r.Points)+len(r.Problems)+len(r.Parts)+len(r.Demands) == 0 && r.Command == "" && !r.Ring && !r.Check
 }
 
 // Read reads one message. Its time grows in proportion to the text's length.
 func Read(text string, context Context) Reading {
-	text, mentions := plain.Text(text)
-	message := scan.Scan(text, context.Language, context.Open != "")
-	meant := intent.Read(message, context)
-	placed := claim.Place(message, label.Figures(message), meant, context)
-	settled := settle.Claims(message, placed, meant, context)
-	return Reading{
-		Facts: settled.Facts, Cleared: meant.Cleared, Doubts: settled.Doubts, Problems: settled.Problems, Unitless: settled.Unitless,
-		Ignored: slices.Concat(meant.Ignored, settled.Ignored, unused(message, settled.Figures, meant.Names)),
-		Command: meant.Command, Parts: meant.Parts, Ranges: meant.Ranges, Check: meant.Check, Ring: meant.Ring, Coupling: meant.Coupling,
-		Language: message.Dialect.AnswerIn, Certain: message.Dialect.Certain, Strangers: meant.Strangers,
-		Bare: meant.Bare || settled.Bare, Labelled: settled.Labelled, Mentions: mentions, Plain: text,
-		Unnamed: message.Quantities > 0 && message.Quantities == len(message.Items) && !settled.Labelled &&
-			!slices.ContainsFunc(settled.Figures, func(f *claim.Figure) bool { return f.Unit != nil }),
-	}
-}
+	cleaned := plain.Of(text)
+	message := scan.Scan(cleaned.Text, context.Language, context.Open != "")
+	scopes := scope.Of(message)
+	meant := intent.Read(message, scopes, context)
+	figures := label.Figures(message, scopes)
+	placed := claim.Place(message, figures, &meant, context)
+	settled := settle.Claims(message, &placed, &meant, context)
 
-// unused quotes every item with a digit that nothing used, joining those that touch.
-func unused(message *scan.Message, figures []*claim.Figure, names []int) (quotes []string) {
-	start, end := -1, -1
-	flush := func() {
-		if start >= 0 {
-			quotes = append(quotes, message.Quote(start, end))
-		}
-		start = -1
+	return Reading{
+		Facts: settled.Facts, Cleared: meant.Cleared, Points: settled.Points, Problems: placed.Problems, Demands: meant.Demands,
+		Unused:   unused(message, cleaned.Struck, meant.Unused, settled.Leftovers),
+		Unitless: slices.DeleteFunc(placed.Unitless, func(id inputs.ID) bool { return !settled.Facts.Known(id) }),
+		Command:  meant.Command, Point: meant.Point, Parts: meant.Parts, Ranges: meant.Ranges,
+		Check: meant.Check, Ring: meant.Ring, Coupling: meant.Coupling, Opens: meant.Opens, Amends: meant.Amends,
+		Language: message.Dialect.AnswerIn, Certain: message.Dialect.Certain, Prose: message.IsProse(), Strangers: meant.Strangers,
+		Bare: meant.Bare || placed.Bare, Labelled: placed.Labelled, Mentions: cleaned.Mentions, Plain: cleaned.Text,
+		Unnamed: len(figures) > 0 && len(figures) == len(message.Items) && !placed.Labelled &&
+			!slices.ContainsFunc(figures, func(f label.Figure) bool { return f.Unit != nil }),
 	}
-	for i, it := range message.Items {
-		left := it.Kind == scan.NameItem || slices.Contains(names, i)
-		if it.Quantity != nil {
-			left, figures = !figures[0].Used, figures[1:]
-		}
-		if !left {
-			continue
-		}
-		from := it.Start
-		if before := message.At(i - 1); before.Is(vocabulary.ForeignLabel) || before.Kind == scan.UnknownItem && it.Quantity != nil && it.Quantity.Unit == nil {
-			from = before.Start
-		}
-		if start < 0 || from > end+1 || from == end+1 && message.Text[end] == '\n' {
-			flush()
-			start = from
-		}
-		end = it.End
-	}
-	flush()
-	return quotes
 }

@@ -55,7 +55,7 @@ func randomValue(random *rand.Rand, input *inputs.Input, unit *units.Unit) input
 func assertReads(t *testing.T, text string, context Context, id inputs.ID, want inputs.Value) {
 	t.Helper()
 	if got := Read(text, context); len(got.Facts) == 0 || !got.Facts[id].Equal(want) {
-		t.Fatalf("%q for %s: got %v, doubts %v, problems %v; want %v", text, id, got.Facts, got.Doubts, got.Problems, want)
+		t.Fatalf("%q for %s: got %v, doubts %v, problems %v; want %v", text, id, got.Facts, got.Points, got.Problems, want)
 	}
 }
 
@@ -76,8 +76,8 @@ func TestBareDistanceIsTheShaftsOnlyForASpacer(t *testing.T) {
 	}
 	assertReads(t, "distance 800 mm", Context{Known: inputs.Facts{inputs.Spacer: {Choice: "LR1"}}}, inputs.Distance, want)
 	for _, text := range []string{"10 Nm, distance 800 mm", "LR1, travel distance 800 mm", "LR1, distance 800 mm to the wall", "LR1, length 800 mm"} {
-		if got := Read(text, Context{}); got.Facts.Known(inputs.Distance) || len(got.Ignored) != 1 {
-			t.Errorf("%q: got %v, ignored %q; want the length named as ignored", text, got.Facts, got.Ignored)
+		if got := Read(text, Context{}); got.Facts.Known(inputs.Distance) || len(got.Unused) != 1 {
+			t.Errorf("%q: got %v, ignored %q; want the length named as ignored", text, got.Facts, got.Unused)
 		}
 	}
 }
@@ -91,7 +91,7 @@ func TestOutsideNamesNoShaft(t *testing.T) {
 		"en extérieur 10 à 35 °C": weather,
 		"temperature outside 35":  {inputs.Temperature: {Number: 35, Unit: "°C"}},
 		"35 outside":              {},
-		"max 60 mm outside":       {},
+		"max 60 mm outside":       {inputs.MaxOuter: mm(60)},
 		"OD 60 mm":                {},
 		"shaft 20 mm, coupling outside diameter 60 mm":  {inputs.MotorShaft: mm(20)},
 		"shaft outside diameter 20 mm":                  {inputs.MotorShaft: mm(20)},
@@ -109,8 +109,8 @@ func TestWhatIsAmbiguousIsAsked(t *testing.T) {
 		"1,250 Nm", "1.500 Nm", "couple 2.387 Nm", "power 750", "inertia 58", "shafts 5/8", "shafts 24,20", "shaft 1.25", "shaft 20-24 mm", "10/22 Nm",
 		"10 Nm or 14 Nm", "temp - 10 C", "torque 3 lbs", "10 hp, 100 degrees", "I need 2 100 Nm couplings",
 	} {
-		if got := Read(text, Context{}); len(got.Doubts) != 1 {
-			t.Errorf("%q: facts %v, doubts %v, problems %v", text, got.Facts, got.Doubts, got.Problems)
+		if got := Read(text, Context{}); len(got.Points) != 1 {
+			t.Errorf("%q: facts %v, doubts %v, problems %v", text, got.Facts, got.Points, got.Problems)
 		}
 	}
 }
@@ -139,10 +139,10 @@ func TestEveryNumberIsAccountedFor(t *testing.T) {
 				values = append(values, value.Choice)
 			}
 		}
-		return fmt.Sprint(values, len(r.Doubts), r.Problems, r.Ignored, r.Parts, r.Strangers, doubtTexts(r))
+		return fmt.Sprint(values, len(r.Points), r.Problems, r.Unused, r.Parts, r.Strangers, doubtTexts(r))
 	}
 	for _, request := range corpus(t) {
-		plain, _ := plain.Text(request.Text)
+		plain := plain.Of(request.Text).Text
 		before := account(plain)
 		for n := 0; ; n++ {
 			other, found := withOtherNumber(plain, n)
@@ -157,7 +157,7 @@ func TestEveryNumberIsAccountedFor(t *testing.T) {
 }
 
 func doubtTexts(r Reading) (texts []string) {
-	for _, doubt := range r.Doubts {
+	for _, doubt := range r.Points {
 		texts = append(texts, doubt.Text)
 	}
 	return texts
@@ -177,7 +177,7 @@ func FuzzRead(f *testing.F) {
 		}
 		got := Read(text, context)
 		all := []inputs.Facts{got.Facts}
-		for _, doubt := range got.Doubts {
+		for _, doubt := range got.Points {
 			all = append(all, doubt.Readings...)
 		}
 		for _, facts := range all {

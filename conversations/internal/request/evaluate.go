@@ -9,10 +9,31 @@ import (
 	"couplingbot/sizing"
 )
 
-// Evaluate sizes or checks the request, or finds what it still lacks.
-func (q Request) Evaluate() *Outcome {
-	o := &Outcome{Request: q, Values: q.Facts.Request(), Status: Incomplete}
+// outcome is sized, with what would improve the answer.
+func (q Request) outcome() *Outcome {
+	o := q.sized()
 	o.Suspects = suspects(q.Facts, &o.Values)
+	if o.Coupling == nil || o.Status != Recommended && o.Status != Pass {
+		return o
+	}
+	facts, result := q.Facts, o.Coupling
+	if o.Status == Recommended {
+		o.WhatIfs = slices.DeleteFunc(sizing.WhatIfs(o.Values.Duty, result), func(whatIf sizing.WhatIf) bool { return facts.Answered(o.InputBehind(whatIf)) })
+	}
+	switch {
+	case result.Duty.MotorShaftMM == 0 && !facts.Answered(inputs.MotorShaft):
+		o.Open = inputs.MotorShaft
+	case result.Duty.LoadShaftMM == 0 && !facts.Answered(inputs.LoadShaft):
+		o.Open = inputs.LoadShaft
+	case len(o.WhatIfs) > 0:
+		o.Open = o.InputBehind(o.WhatIfs[0])
+	}
+	return o
+}
+
+// sized sizes or checks the facts as they stand, whatever points are open.
+func (q Request) sized() *Outcome {
+	o := &Outcome{Request: q, Values: q.Facts.Request(), Status: Incomplete}
 	parts := ScanCodes(q.Parts)
 	if o.Open = q.missing(&o.Values, parts); o.Open != "" {
 		return o
@@ -39,18 +60,6 @@ func (o *Outcome) evaluateCoupling(parts []catalog.Part) {
 		o.Status = None
 	} else {
 		o.Status = Recommended
-		o.WhatIfs = slices.DeleteFunc(sizing.WhatIfs(o.Values.Duty, &result), func(whatIf sizing.WhatIf) bool {
-			return o.Request.Facts.Answered(o.InputBehind(whatIf))
-		})
-	}
-	switch facts := o.Request.Facts; {
-	case o.Status != Recommended && o.Status != Pass:
-	case result.Duty.MotorShaftMM == 0 && !facts.Answered(inputs.MotorShaft):
-		o.Open = inputs.MotorShaft
-	case result.Duty.LoadShaftMM == 0 && !facts.Answered(inputs.LoadShaft):
-		o.Open = inputs.LoadShaft
-	case len(o.WhatIfs) > 0:
-		o.Open = o.InputBehind(o.WhatIfs[0])
 	}
 }
 
@@ -69,6 +78,9 @@ func verdictOf(checks sizing.Checks) Status {
 func (o *Outcome) InputBehind(whatIf sizing.WhatIf) inputs.ID {
 	switch whatIf.Assumption {
 	case sizing.AssumedPeak:
+		if o.Values.Gearbox.Place == inputs.AfterGearbox && !o.Request.Facts.Known(inputs.Torque) {
+			return inputs.OutputPeak
+		}
 		return inputs.Peak
 	case sizing.AssumedApplication:
 		return inputs.Application

@@ -40,7 +40,7 @@ func (h History) With(now, next Request) History {
 	h = append(slices.Clip(h), entry)
 	from, weight := len(h)-1, len(entry.Was.Facts)
 	for ; from > 0 && len(h)-from < maxUndos; from-- {
-		if weight += len(h[from-1].Was.Facts) + 2*len(h[from-1].Was.Doubts); weight > maxUndoneFacts {
+		if weight += len(h[from-1].Was.Facts) + 2*len(h[from-1].Was.Points); weight > maxUndoneFacts {
 			break
 		}
 	}

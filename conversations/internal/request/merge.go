@@ -3,32 +3,74 @@ package request
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading"
 )
 
-const maxDoubts = 3
-
 // Merged is a request after a message, with what became of the message.
 type Merged struct {
 	Request Request
-	// Afresh is true when the message was a new request, and nothing was inherited.
-	Afresh   bool
+	// Relation is not Continues when nothing was inherited.
+	Relation Relation
 	Refusals []Refusal
-	// Ignored quotes the figures that were not used.
-	Ignored []string
+	// Unused are the figures and codes that are no input.
+	Unused []reading.Unused
 }
 
 // Merge takes in what a message says. What is valid is kept even when some is refused.
-func (q Request) Merge(said reading.Reading) Merged {
-	next := q
-	q.chooseReading(&said)
-	afresh := q.startsAfresh(&said)
-	if afresh {
-		next = Request{Brief: next.Brief}
+func (q Request) Merge(said reading.Reading) Merged { return q.merge(said, q.RelationTo(&said)) }
+
+// Submit is Merge for a form. That shows every value, so nothing starts afresh. It shows no point, so each stays open until a field settles it.
+func (q Request) Submit(said reading.Reading) Merged {
+	q.Brief = true
+	return q.merge(said, Continues)
+}
+
+func (q Request) merge(said reading.Reading, relation Relation) Merged {
+	m := Merged{Request: q, Relation: relation, Unused: said.Unused}
+	next := &m.Request
+	switch point, choice, picked := q.picked(&said); {
+	case m.Relation == MayReplace:
+		*next = Request{Brief: q.Brief, Ring: q.Ring && !said.Opens}
+		said.Points = append(q.earlier(said.Facts), said.Points...)
+	case m.Relation == Replaces:
+		*next = Request{Brief: q.Brief}
+	case picked && said.Bare:
+		*next, said.Facts, said.Points = q.Pick(point, choice), nil, nil
+	case picked:
+		*next = q.Pick(point, choice)
 	}
+	// Whoever wrote a mail is not there to be asked for an inertia.
+	next.Brief = next.Brief || said.Prose
+	m.takeParts(&said)
+
+	facts := next.Facts.With(said.Facts)
+	for _, id := range said.Cleared {
+		delete(facts, id)
+	}
+	dropSuperseded(facts, said.Facts)
+	dropOtherSide(facts, next.Facts, said.Facts)
+	for _, problem := range said.Problems {
+		m.Refusals = append(m.Refusals, Refusal{Input: problem.Input, Problem: &problem})
+	}
+	m.Refusals = append(m.Refusals, refuseContradictions(facts, next.Facts, said.Facts)...)
+	next.Facts = facts
+
+	next.Points = bounded(append(narrowed(next.Points, said.Facts), said.Points...))
+	for _, demand := range said.Demands {
+		if len(next.Demands) < maxDemands && !slices.ContainsFunc(next.Demands, func(other string) bool { return strings.EqualFold(other, demand) }) {
+			next.Demands = append(slices.Clip(next.Demands), demand)
+		}
+	}
+	return m
+}
+
+// takeParts sets what is to be checked, and whether the request is about a ring.
+func (m *Merged) takeParts(said *reading.Reading) {
+	next := &m.Request
 	isRing := func(part catalog.Part) bool { return part.Kind == catalog.RingPart }
 	switch parts := said.Parts; {
 	case len(parts) > 0:
@@ -39,79 +81,31 @@ func (q Request) Merge(said reading.Reading) Merged {
 		for !next.Ring && keep < min(mostParts, len(parts)) && !isRing(parts[keep]) {
 			keep++
 		}
-		next.Parts, said.Ignored = CodesOf(parts[:keep]), append(said.Ignored, CodesOf(parts[keep:])...)
+		next.Parts = CodesOf(parts[:keep])
+		for _, code := range CodesOf(parts[keep:]) {
+			m.Unused = append(slices.Clip(m.Unused), reading.Unused{Text: code})
+		}
 	case said.Ring != next.Ring && (said.Ring || said.Coupling):
 		next.Ring, next.Parts = said.Ring, nil
 	}
-
-	facts := next.Facts.With(said.Facts)
-	for _, id := range said.Cleared {
-		delete(facts, id)
-	}
-	dropSuperseded(facts, said.Facts)
-	var refusals []Refusal
-	for _, problem := range said.Problems {
-		refusals = append(refusals, Refusal{Input: problem.Input, Problem: &problem})
-	}
-	refusals = append(refusals, refuseContradictions(facts, next.Facts, said.Facts)...)
-	next.Facts = facts
-
-	settled := func(doubt inputs.Doubt) bool {
-		return slices.ContainsFunc(doubt.Readings, func(reading inputs.Facts) bool { return overlaps(reading, said.Facts) })
-	}
-	next.Doubts = append(slices.DeleteFunc(slices.Clone(next.Doubts), settled), said.Doubts...)
-	for _, doubt := range next.Doubts[min(maxDoubts, len(next.Doubts)):] {
-		said.Ignored = append(said.Ignored, doubt.Text)
-	}
-	next.Doubts = next.Doubts[:min(maxDoubts, len(next.Doubts))]
-	return Merged{next, afresh, refusals, said.Ignored}
 }
 
-func overlaps(a, b inputs.Facts) bool {
-	for id := range a {
-		if b.Answered(id) {
-			return true
-		}
+// dropOtherSide drops the shafts when the coupling moves across its gearbox, where it joins two others.
+func dropOtherSide(facts, old, fresh inputs.Facts) {
+	after := func(f inputs.Facts) bool { return strings.HasPrefix(f[inputs.GearPlace].Choice, inputs.AfterGearbox) }
+	if old.Known(inputs.GearPlace) && fresh.Known(inputs.GearPlace) && after(old) != after(fresh) {
+		maps.DeleteFunc(facts, func(id inputs.ID, _ inputs.Value) bool { return inputs.Named(id).IsShaft() && !fresh.Answered(id) })
 	}
-	return false
-}
-
-// chooseReading lets a bare "1250" pick the reading of the open doubt that has that number, with its unit.
-func (q Request) chooseReading(said *reading.Reading) {
-	if !said.Bare || len(q.Doubts) == 0 {
-		return
-	}
-	typed, given := said.Facts[q.Open]
-	if len(said.Doubts) == 1 {
-		typed, given = said.Doubts[0].Readings[0][q.Open]
-	}
-	matches := slices.DeleteFunc(slices.Clone(q.Doubts[0].Readings), func(facts inputs.Facts) bool {
-		return !given || len(facts) > 1 || facts[q.Open].Number != typed.Number
-	})
-	if len(matches) == 1 {
-		said.Facts, said.Doubts = matches[0], nil
-	}
-}
-
-// startsAfresh is true for a whole new request after an answer, which must not inherit the last customer's shafts.
-func (q Request) startsAfresh(said *reading.Reading) bool {
-	has := said.Facts.Known
-	load := has(inputs.Torque) || has(inputs.Power)
-	whole := has(inputs.Speed) && has(inputs.Temperature) || said.Ring && (has(inputs.MotorShaft) || len(said.Parts) > 0)
-	return q.Answer != "" && load && whole
 }
 
 // rivals are other ways to say the same thing: a new value on one side retires the old ones on the other.
 var rivals = [][2][]inputs.ID{
 	{{inputs.Torque}, {inputs.Power}},
 	{{inputs.Peak}, {inputs.PeakRatio}},
+	{{inputs.OutputPeak}, {inputs.Peak, inputs.PeakRatio}},
 	{{inputs.HubMaterial}, {inputs.HubYield, inputs.OtherMaterial}},
-	{{inputs.LoadInertia}, append([]inputs.ID{inputs.InertiaRatio}, MechanismInputs...)},
+	{{inputs.LoadInertia}, append([]inputs.ID{inputs.InertiaRatio}, inputs.MechanismInputs...)},
 }
-
-// MechanismInputs are what a load's inertia is worked out from.
-var MechanismInputs = []inputs.ID{inputs.Lead, inputs.MovingMass, inputs.ScrewDiameter, inputs.ScrewLength, inputs.ScrewMass,
-	inputs.PulleyDiameter, inputs.PulleyMass, inputs.CylinderDiameter, inputs.CylinderBore, inputs.CylinderLength, inputs.CylinderMass}
 
 func dropSuperseded(facts, fresh inputs.Facts) {
 	retire := func(newer, older []inputs.ID) {
@@ -123,6 +117,16 @@ func dropSuperseded(facts, fresh inputs.Facts) {
 		retire(pair[0], pair[1])
 		retire(pair[1], pair[0])
 	}
+	if facts[inputs.GearPlace].Choice == inputs.AfterGearbox {
+		retire([]inputs.ID{inputs.Torque, inputs.Power}, []inputs.ID{inputs.OutputTorque})
+		retire([]inputs.ID{inputs.OutputTorque}, []inputs.ID{inputs.Torque, inputs.Power})
+	}
+	// With the motor's speed, either of these gives the other.
+	if facts.Known(inputs.Speed) {
+		retire([]inputs.ID{inputs.GearRatio}, []inputs.ID{inputs.OutputSpeed})
+		retire([]inputs.ID{inputs.OutputSpeed}, []inputs.ID{inputs.GearRatio})
+	}
+	retire([]inputs.ID{inputs.Power}, []inputs.ID{inputs.RatedSpeed})
 	// A disc coupling has no spider, and none of TRASCO's hubs or spacers.
 	trascoOnly := []inputs.ID{inputs.Hardness, inputs.HubType, inputs.Spacer, inputs.Spindle}
 	if family := facts[inputs.Family].Choice; family == inputs.AnyGTR || catalog.Family(family).IsGTR() {

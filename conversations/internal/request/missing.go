@@ -12,18 +12,14 @@ import (
 // missing returns the next input without which there is no answer.
 func (q Request) missing(values *inputs.Request, parts []catalog.Part) inputs.ID {
 	facts := q.Facts
-	switch {
-	case len(q.Doubts) > 0:
-		for _, input := range inputs.All() {
-			if q.Doubts[0].Readings[0].Answered(input.ID) {
-				return input.ID
-			}
-		}
-	case values.NominalTorqueNm() == 0 && (facts.Known(inputs.Speed) || !facts.Known(inputs.Power) && !facts.Known(inputs.Frame)):
+	switch id := q.missingAfterGearbox(values); {
+	case id != "":
+		return id
+	case values.NominalTorqueNm() == 0 && (values.SpeedRPM > 0 || !facts.Known(inputs.Power) && !facts.Known(inputs.Frame)):
 		return inputs.Torque
-	case !facts.Known(inputs.Speed) && (!q.Ring || values.TorqueNm == 0):
+	case values.SpeedRPM == 0 && (!q.Ring || values.TorqueNm == 0):
 		return inputs.Speed
-	case facts.Known(inputs.GearRatio) && values.GearPlace == "" && (!facts.Known(inputs.Torque) || values.LoadInertiaKgm2 == 0):
+	case facts.Known(inputs.GearRatio) && values.Gearbox.Place == "" && (!facts.Known(inputs.Torque) || values.LoadInertiaKgm2 == 0):
 		return inputs.GearPlace
 	case q.Ring:
 		return q.missingForRing(parts)
@@ -41,6 +37,25 @@ func (q Request) missing(values *inputs.Request, parts []catalog.Part) inputs.ID
 		return inputs.Distance
 	}
 	return ""
+}
+
+// missingAfterGearbox returns what it takes to bring the motor's figures to the gearbox's output.
+func (q Request) missingAfterGearbox(values *inputs.Request) inputs.ID {
+	facts := q.Facts
+	lost := values.TorqueNm == 0 || values.SpeedRPM == 0 && !q.Ring || facts.Known(inputs.Peak) && values.PeakTorqueNm == 0
+	switch {
+	case values.Gearbox.Place != inputs.AfterGearbox || !lost:
+		return ""
+	case !slices.ContainsFunc(loads, facts.Known) && !facts.Known(inputs.Frame):
+		return inputs.Torque
+	case values.Gearbox.Ratio > 0 && values.SpeedRPM == 0:
+		return inputs.Speed
+	case values.Gearbox.Ratio > 0:
+		return inputs.Torque
+	case facts.Known(inputs.Speed) || facts.Known(inputs.OutputSpeed):
+		return inputs.GearRatio
+	}
+	return inputs.OutputSpeed
 }
 
 func (q Request) missingForRing(parts []catalog.Part) inputs.ID {

@@ -23,6 +23,14 @@ type Outcome struct {
 	// Err says why the named parts could not be checked.
 	Err error
 
+	// Asked are the points that could change the order, and Noted those that could not.
+	// Request has the likeliest reading of each that is noted, unless some are asked.
+	Asked, Noted []inputs.Point
+	// Lacking is what would still be missing once the points are settled.
+	Lacking []inputs.ID
+	// OversizeMM is what the coupling measures, where it is too large.
+	OversizeMM float64
+
 	WhatIfs  []sizing.WhatIf
 	Suspects []Suspect
 }

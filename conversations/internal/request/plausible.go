@@ -31,12 +31,12 @@ var (
 		{inputs.MotorInertia, func(kgm2, torqueNm float64, r *inputs.Request) bool {
 			// Rotors grow a little faster than their torque: from a low-inertia servo to a slow induction motor, with room.
 			usual := math.Pow(torqueNm, 1.25)
-			return r.GearRatio > 0 || kgm2 > 2e-7*usual && kgm2 < 0.01*usual+1e-4
+			return r.Gearbox.Place != "" || r.Gearbox.Ratio > 0 || kgm2 > 2e-7*usual && kgm2 < 0.01*usual+1e-4
 		}, inertiaUnits},
 		{inputs.LoadInertia, func(kgm2, torqueNm float64, r *inputs.Request) bool {
 			const longestRunUpSeconds = 200
 			runUp := kgm2 * r.SpeedRPM * math.Pi / 30 / torqueNm
-			return r.GearRatio > 0 || runUp < longestRunUpSeconds && kgm2 > 2e-8*math.Pow(torqueNm, 1.25)
+			return r.Gearbox.Place != "" || r.Gearbox.Ratio > 0 || runUp < longestRunUpSeconds && kgm2 > 2e-8*math.Pow(torqueNm, 1.25)
 		}, inertiaUnits},
 		{inputs.Peak, func(peakNm, torqueNm float64, _ *inputs.Request) bool { return peakNm < 20*torqueNm }, []string{"lb·in", "Ncm", "oz·in"}},
 	}

@@ -8,7 +8,6 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"reflect"
 	"slices"
 
 	"couplingbot/catalog"
@@ -21,8 +20,11 @@ type Request struct {
 	// Ring is true when a locking ring alone is wanted.
 	Ring bool `json:"ring,omitempty"`
 	// Parts holds the codes of a part to check.
-	Parts  []string       `json:"parts,omitempty"`
-	Doubts []inputs.Doubt `json:"doubts,omitempty"`
+	Parts []string `json:"parts,omitempty"`
+	// Points are what is not settled. They stay until someone settles them, since any change may make one matter.
+	Points []inputs.Point `json:"doubts,omitempty"`
+	// Demands quotes what the customer asks for and the catalogues cannot weigh.
+	Demands []string `json:"demands,omitempty"`
 	// Brief requests are not asked for what can be assumed.
 	Brief bool `json:"brief,omitempty"`
 
@@ -34,17 +36,19 @@ type Request struct {
 // Same reports whether two requests ask the same.
 func (q Request) Same(other Request) bool {
 	return q.Ring == other.Ring && maps.EqualFunc(q.Facts, other.Facts, inputs.Value.Equal) && slices.Equal(q.Parts, other.Parts) &&
-		(len(q.Doubts)+len(other.Doubts) == 0 || reflect.DeepEqual(q.Doubts, other.Doubts))
+		slices.Equal(q.Demands, other.Demands) && slices.EqualFunc(q.Points, other.Points, func(a, b inputs.Point) bool { return Key(a) == Key(b) })
 }
 
 // Validate keeps a damaged record from reaching code that trusts its inputs and units.
 func (q Request) Validate() error {
 	all := []inputs.Facts{q.Facts}
-	for _, doubt := range q.Doubts {
-		if len(doubt.Readings) == 0 || len(doubt.Readings[0]) == 0 {
-			return errors.New("a doubt has no reading")
+	for _, point := range q.Points {
+		blocks := point.Kind == inputs.NotRound || point.Kind == inputs.Many
+		offers := slices.Contains([]inputs.PointKind{inputs.Ambiguous, inputs.Spare, inputs.Place, inputs.Earlier}, point.Kind)
+		if !blocks && (!offers || len(point.Readings) == 0 || len(point.Readings[0]) == 0) {
+			return errors.New("an open point is of an unknown kind, or has no reading")
 		}
-		all = append(all, doubt.Readings...)
+		all = append(all, point.Readings...)
 	}
 	for _, facts := range all {
 		for id, value := range facts {

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // ThinSpace stands for every no-break space, which between digits always groups thousands.
@@ -55,8 +57,6 @@ func (l List) RunsOn(i int) bool {
 	a := l.At(i)
 	return a.Glued && (a.Kind == Word || a.Kind == Number)
 }
-
-var accents = strings.NewReplacer("é", "e", "è", "e", "ê", "e", "ë", "e", "à", "a", "â", "a", "î", "i", "ï", "i", "ô", "o", "ù", "u", "û", "u", "ç", "c", "œ", "oe")
 
 func isDigit(b byte) bool { return b >= '0' && b <= '9' }
 
@@ -113,11 +113,18 @@ func endOfWord(text string, at int) int {
 	return at
 }
 
-// Key returns a word in lower case and without accents. It leaves "à" its accent, which tells it from the English "a".
+// Key returns a word in lower case and without accents. One letter keeps its accent, which tells "à" from "a" and "è" from "e".
 func Key(word string) string {
 	word = strings.ToLower(word)
-	if word == "à" || utf8.RuneCountInString(word) == len(word) {
+	if letters := utf8.RuneCountInString(word); letters == 1 || letters == len(word) {
 		return word
 	}
-	return accents.Replace(word)
+	return ligatures.Replace(strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) {
+			return -1
+		}
+		return r
+	}, norm.NFD.String(word)))
 }
+
+var ligatures = strings.NewReplacer("œ", "oe", "ß", "ss")

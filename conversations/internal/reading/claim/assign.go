@@ -1,240 +1,286 @@
 package claim
 
 import (
-	"maps"
+	"math"
 	"slices"
+	"strings"
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/atom"
 	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
 )
 
-func (r *placer) assignAll() {
-	var previous *Figure
-	for _, q := range r.Figures {
-		if !q.Used && !r.restates(previous, q) {
-			r.assign(q)
-		}
-		previous = q
-	}
-}
-
-// restates reports whether a quantity is the one before it in another unit, as in "7.5 kW (10 hp)".
-func (r *placer) restates(previous, q *Figure) bool {
+// restates reports whether a figure is the one before it in another unit, as in "7.5 kW (10 hp)".
+func (r *placer) restates(previous, q *label.Figure) bool {
 	if previous == nil || previous.Unit == nil || q.Dimension() != previous.Dimension() || q.Unit == previous.Unit || q.Item > previous.Item+4 {
 		return false
 	}
 	opener := r.At(q.Item - 1)
-	if !opener.Is(vocabulary.Separates) && !opener.Is(vocabulary.Filler) || opener.Is(vocabulary.To) || opener.Is(vocabulary.And) {
+	if opener.Quantity == nil && !opener.Is(vocabulary.Connector|vocabulary.Filler) || !r.done[previous.Item] {
 		return false
 	}
-	q.Used = previous.Used && units.Close(q.Unit.ToBase(q.First.Value), previous.Unit.ToBase(previous.First.Value), q.Dimension())
-	return q.Used
+	a, b := q.Unit.ToBase(q.First.Value), previous.Unit.ToBase(previous.First.Value)
+	// In brackets, "3/4 inch (19 mm)" is rounded more than two shafts could differ.
+	const rounding = 0.025
+	r.done[q.Item] = units.Close(a, b, q.Dimension()) || r.Typed(q.Item-1) == "(" && math.Abs(a-b) <= rounding*max(a, b)
+	return r.done[q.Item]
 }
 
-func (r *placer) assign(q *Figure) {
+// assign files a figure's claim, or else returns what the figure is.
+func (r *placer) assign(q *label.Figure) Class {
 	l := &q.Label
-	if l.Negated || l.Foreign && q.Unit == nil || r.isNEMAFrame(q) || r.corrects(q) || r.readPeriod(q) {
-		return
+	switch {
+	case q.Scope.Header, l.Foreign && r.isNamedByLabel(q), r.isNEMAFrame(q):
+		return Unrelated
+	case l.Negated:
+		r.Denied = append(r.Denied, q)
+		return Withdrawn
+	case r.corrects(q), r.readPeriod(q), r.readRatio(q):
+		return Unrelated
 	}
 	r.reinterpretUnit(q)
-	if r.refusesClash(q) {
-		return
+	if r.refusesClash(q) || r.mayBePeak(q) {
+		return Unrelated
 	}
-	// After "what is the peak torque?", a lone torque may as well be a new nominal one.
-	if r.Open == inputs.Peak && !r.Field && len(r.Items) == 1 && q.Dimension() == units.Torque && q.Link == scan.NoLink && r.Known.Known(inputs.Torque) {
-		torque := inputs.Named(inputs.Torque)
-		if value := r.values(q, torque, q.First, q.Unit)[0]; torque.Accepts(value) && value.Base() > r.Known[inputs.Torque].Base() {
-			r.doubt(q, q, []inputs.Facts{{inputs.Peak: value}, {inputs.Torque: value}})
-			return
-		}
+	t := r.answeredBy(q)
+	if t.input == nil {
+		t = r.targetOf(q)
 	}
-	input := r.answeredBy(q)
-	if input == nil {
-		input = r.rowFor(q)
-	}
-	if input == nil || !r.inContext(q, input) {
-		return
+	if t.input == nil || !r.inContext(q, t.input) {
+		return t.class
 	}
 	// A word after a bare number is its unit, if a label says what kind of unit to expect.
-	if q.Unit == nil && (q.Suffix || l.Strange && r.At(q.Item+1).Kind == scan.UnknownItem) {
-		if l.Tight || r.Open == input.ID && len(r.Figures) == 1 && len(r.Items) <= 3 {
-			r.refuse(UnknownUnit, input, q)
+	if q.Unit == nil && !q.Fit && (q.Suffix || l.Strange && r.At(q.Item+1).Kind == scan.UnknownItem && (!r.IsProse() || !t.input.IsShaft())) {
+		if l.Tight || r.Open == t.input.ID && r.Quantities == 1 && len(r.Items) <= 3 {
+			r.refuse(UnknownUnit, t.input, q)
 		}
-		return
+		return Unrelated
 	}
 	r.Labelled = r.Labelled || l.Concepts.HasAny(inputs.Nouns|inputs.OfPeak) || l.Input != nil
-	r.claimFigures(q, input)
+	r.claimFigures(q, r.weighed(q, t))
+	return t.class
 }
 
-// answeredBy returns the open input, if the quantity is the message's one value and says nothing to the contrary.
-func (r *placer) answeredBy(q *Figure) *inputs.Input {
+// isNamedByLabel reports whether a label such as "class" or "current" outweighs what looks like a unit after its number.
+func (r *placer) isNamedByLabel(q *label.Figure) bool {
+	d := q.Dimension()
+	return q.Unit == nil || d == units.Multiple && !r.meant.AboutRing || strings.HasSuffix(r.Typed(q.Item), ")") || d == units.Length && !q.Label.Concepts.Has(inputs.OfShaft)
+}
+
+// target is the input that a figure is for, and how surely. With no input, class says what the figure is.
+type target struct {
+	input    *inputs.Input
+	standing Standing
+	owner    inputs.Concepts
+	class    Class
+}
+
+func stated(id inputs.ID) target { return target{input: inputs.Named(id), standing: Stated} }
+
+// as returns the same target for another input.
+func (t target) as(id inputs.ID) target {
+	t.input = inputs.Named(id)
+	switch id {
+	case inputs.MotorShaft, inputs.MotorInertia:
+		t.owner = inputs.OfMotor
+	case inputs.LoadShaft, inputs.LoadInertia:
+		t.owner = inputs.OfLoad
+	}
+	return t
+}
+
+// mayBePeak asks about a lone torque after "what is the peak torque?", which may as well be a new nominal one.
+func (r *placer) mayBePeak(q *label.Figure) bool {
+	if r.Open != inputs.Peak || r.Field || len(r.Items) > 1 || q.Dimension() != units.Torque || q.Link != scan.NoLink || !r.Known.Known(inputs.Torque) {
+		return false
+	}
+	torque := inputs.Named(inputs.Torque)
+	if value := r.values(q, torque, q.First, q.Unit)[0]; torque.Accepts(value) && value.Base() > r.Known[inputs.Torque].Base() {
+		r.doubt(q, []inputs.Facts{{inputs.Peak: value}, {inputs.Torque: value}})
+	}
+	return r.done[q.Item]
+}
+
+// answeredBy returns the open input, if the figure is the message's one value and says nothing to the contrary.
+func (r *placer) answeredBy(q *label.Figure) target {
 	const mostStrangers = 2
 	open, l := inputs.Named(r.Open), &q.Label
-	if open == nil || open.Options != nil || len(r.Figures) > 1 || l.Input != nil || r.Strangers > mostStrangers {
-		return nil
+	if open == nil || open.Options != nil || r.Quantities > 1 || l.Input != nil || r.meant.Strangers > mostStrangers {
+		return target{}
 	}
+	answer := stated(open.ID).as(open.ID)
 	if q.Unit == nil {
-		if l.Implies != units.Plain && !units.SameKind(l.Implies, open.Dimension) || l.Concepts.HasAny(inputs.Sides|inputs.TorqueKinds&^inputs.OfMost|inputs.Directions|inputs.OfHub|inputs.Others) ||
-			r.At(q.Item-1).Kind == scan.UnknownItem {
-			return nil
+		if l.Implies != units.Plain && !units.SameKind(l.Implies, open.Dimension) || r.At(q.Item-1).Kind == scan.UnknownItem ||
+			l.Concepts.HasAny(inputs.Sides|inputs.TorqueKinds&^inputs.OfMost|inputs.Directions|inputs.OfHub|inputs.Others) {
+			return target{}
 		}
 		r.Bare = l.Implies == units.Plain && !q.Fit
-		return open
+		return answer
 	}
 	plain := !l.Concepts.HasAny(^(inputs.Noun(open.Dimension) | inputs.OfDiameter | inputs.OfOutside | inputs.OfRound | inputs.OfMass | inputs.OfGD2))
+	switch {
+	case !plain, l.Vague && open.IsShaft():
+	case open.ID == inputs.GearRatio && q.Dimension() == units.Speed:
+		return stated(inputs.OutputSpeed)
 	// "make it 12 Nm" is a new nominal torque, even while the peak is asked for.
-	if open.Dimension == q.Dimension() && plain && (open.ID != inputs.Peak || r.Field || len(r.Items) == 1 && !r.Known.Known(inputs.Torque)) {
-		return open
+	case open.Dimension == q.Dimension() && (open.ID != inputs.Peak || r.Field || len(r.Items) == 1 && !r.Known.Known(inputs.Torque)):
+		return answer
 	}
-	return nil
+	return target{}
 }
 
-func (r *placer) rowFor(q *Figure) *inputs.Input {
+func (r *placer) targetOf(q *label.Figure) target {
 	l := &q.Label
 	dimension := q.Dimension()
 	if q.Unit == nil {
 		dimension = r.bareDimension(q)
 	}
-	switch next := r.At(q.Item + 1); {
+	switch next, last := r.At(q.Item+1), r.lastClaim(q); {
 	case dimension == units.Multiple && next.Kind == scan.PartItem && next.Part.Kind == catalog.RingPart:
-		return inputs.Named(inputs.RingCount) // "2 × S205 024x035"
-	case dimension == units.Frequency && len(r.Claims) > 0 && r.Claims[len(r.Claims)-1].Figure.Label.Concepts.Has(inputs.OfAlternating):
-		return inputs.BestRow(dimension, inputs.OfAlternating) // "3 Nm alternating at 25 Hz"
+		return stated(inputs.RingCount) // "2 × S205 024x035"
+	case dimension == units.Frequency && last != nil && last.Figure.Label.Concepts.Has(inputs.OfAlternating):
+		return r.row(q, dimension, inputs.OfAlternating) // "3 Nm alternating at 25 Hz"
 	case l.Input != nil && !l.Concepts.HasAny(inputs.OfLength|inputs.Others):
-		return l.Input
+		return stated(l.Input.ID).as(l.Input.ID)
 	case dimension == units.Length:
-		return r.lengthRow(q)
+		return r.lengthTarget(q)
 	case dimension == units.Mass:
-		return r.massRow(q)
-	case l.Concepts.HasAny(inputs.Others & inputs.Bearing(dimension)),
+		return target{input: r.massRow(q), standing: Stated}
+	case dimension == units.Temperature:
+		return r.temperatureTarget(q)
+	case dimension == units.Plain, dimension == units.Foreign:
+		return target{}
+	case dimension == units.Power && slices.ContainsFunc(r.Items[l.From:l.To], func(it scan.Item) bool { return it.Concepts.Has(inputs.OfPower | inputs.OfOtherPower) }):
+		return target{input: inputs.Named(inputs.Power), standing: Stated, class: NotDuty}
+	case l.Concepts.HasAny(inputs.Others & inputs.Bearing(dimension)), r.isOthersTorque(q, dimension),
 		dimension == units.Force && l.Concepts.Has(inputs.OfRadial),
-		dimension == units.Power && l.Concepts.Has(inputs.OfPeak) && len(r.Figures) > 1,
-		dimension == units.Temperature && l.Concepts.Has(inputs.OfProcess) && !l.Concepts.Has(inputs.OfAmbient),
+		dimension == units.Power && l.Concepts.Has(inputs.OfPeak) && r.Quantities > 1,
+		dimension == units.Inertia && l.Concepts&inputs.Sides == inputs.OfGearbox,
 		dimension == units.Torque && l.Concepts.Has(inputs.OfLeast):
-		return nil
+		return target{class: NotDuty}
+	case dimension == units.Rate && r.countsStarts(q):
+		return r.row(q, dimension, inputs.OfStarts)
+	case dimension == units.Rate:
+		return target{}
+	case dimension == units.Multiple && r.IsProse() && r.clauseHas(q, inputs.OfPeak) && !r.clauseHas(q, inputs.OfSpeed|inputs.OfPower):
+		return r.row(q, dimension, inputs.OfPeak)
 	case dimension == units.Stiffness:
-		return inputs.Named("stiffness")
-	case dimension == units.Stress && r.AboutRing && q.Unit.Symbol != "psi":
-		return inputs.Named(inputs.HubYield)
-	case dimension == units.Force && r.AboutRing:
-		return inputs.Named(inputs.AxialForce)
+		return target{input: inputs.Named("stiffness"), standing: standingOf(q)}
+	case dimension == units.Stress && r.meant.AboutRing && q.Unit.Symbol != "psi":
+		return target{input: inputs.Named(inputs.HubYield), standing: standingOf(q)}
+	case dimension == units.Force && r.meant.AboutRing:
+		return r.row(q, dimension, inputs.OfForce)
 	}
 	concepts := l.Concepts | inputs.Noun(dimension)
 	// "max continuous torque" is nominal.
 	if concepts.Has(inputs.OfNominal) && !concepts.Has(inputs.OfPeak) {
 		concepts &^= inputs.OfMost
 	}
-	return inputs.BestRow(dimension, concepts)
+	return r.row(q, dimension, concepts)
+}
+
+func (r *placer) row(q *label.Figure, dimension units.Dimension, concepts inputs.Concepts) target {
+	return target{input: inputs.BestRow(dimension, concepts), standing: standingOf(q), owner: q.Label.Concepts & (inputs.Sides | inputs.Ends)}
+}
+
+func (r *placer) clauseHas(q *label.Figure, concepts inputs.Concepts) bool {
+	return slices.ContainsFunc(r.Items[q.Label.From:q.Label.To], func(it scan.Item) bool { return it.Concepts.HasAny(concepts) })
+}
+
+func standingOf(q *label.Figure) Standing {
+	if q.Label.Vague {
+		return Vague
+	}
+	return Stated
+}
+
+// isOthersTorque finds "the bolts were done up to 180 Nm", where the telling word is not beside the figure.
+func (r *placer) isOthersTorque(q *label.Figure, dimension units.Dimension) bool {
+	if dimension != units.Torque && dimension != units.Power || q.Label.Concepts.HasAny(inputs.OfNominal|inputs.OfPeak|inputs.OfStandstill) {
+		return false
+	}
+	for i := q.Item - 1; i >= max(0, q.Item-label.Reach) && (r.Items[i].IsWord() || r.Items[i].Quantity != nil && r.Items[i].Quantity.Dimension() != dimension); i-- {
+		if it := r.Items[i]; it.Concepts.HasAny(inputs.Others & inputs.Bearing(dimension)) {
+			return true
+		} else if it.Concepts.HasAny(inputs.Sides|inputs.Nouns) || it.Is(vocabulary.Duty|vocabulary.Wish|vocabulary.And|vocabulary.Coupling) {
+			break
+		}
+	}
+	return false
 }
 
 // bareDimension says what a number with no unit is: by its label, or as the second of "inertia: motor 0.005, load 0.003".
-func (r *placer) bareDimension(q *Figure) units.Dimension {
-	l := &q.Label
+func (r *placer) bareDimension(q *label.Figure) units.Dimension {
+	l, last, before := &q.Label, r.lastClaim(q), r.At(q.Item-1)
 	switch {
+	case last != nil && r.isSpeedOf(last, q):
+		return units.Speed
+	case r.IsProse() && l.Implies == units.Torque && !l.Concepts.Has(inputs.OfTorque) && (last == nil || last.Input.Dimension != units.Torque),
+		r.IsProse() && l.Implies == units.Length && l.Concepts.Has(inputs.OfShaft) && !r.namesShaft(q):
+		return units.Plain
 	case l.Implies != units.Plain:
 		return l.Implies
 	case l.Concepts.Has(inputs.OfStarts):
 		return units.Rate
-	case q.Fit, r.At(q.Item - 1).Concepts.HasAny(inputs.Mechanisms),
-		l.Concepts.HasAny(inputs.OfInside|inputs.OfOutside) && r.mechanismBefore(q) != 0:
-		return units.Length
-	case !l.Strange && l.Concepts.HasAny(inputs.Sides) && l.Concepts.Has(inputs.OfEnd):
+	case q.Fit, before.Concepts.HasAny(inputs.Mechanisms), l.Concepts.HasAny(inputs.OfInside|inputs.OfOutside) && r.mechanismBefore(q) != 0:
 		return units.Length
 	case q.First.Value < 0 && l.Concepts.Has(inputs.OfLeast):
 		return units.Temperature
-	case l.Strange || len(r.Claims) == 0:
-		return units.Plain
-	}
-	last := r.Claims[len(r.Claims)-1]
-	if q.Item > last.Figure.Item+label.Reach/2 {
-		return units.Plain
-	}
-	before, after := r.At(q.Item-1), r.At(q.Item+1)
-	switch dimension := last.Input.Dimension; {
-	case r.followsShaft(q) && l.Concepts.HasAny(inputs.Sides) && (before.Labels() || after.Labels() || after.Is(vocabulary.Filler)):
-		l.Concepts |= inputs.OfShaft
-		return dimension
-	case dimension == units.Inertia && before.Concepts.HasAny(inputs.Sides),
-		dimension == units.Torque && l.Concepts.HasAny(inputs.OfMost|inputs.OfNominal|inputs.OfPeak):
-		return dimension
+	case last != nil && !l.Strange && last.Input.Dimension == units.Inertia && before.Concepts.HasAny(inputs.Sides):
+		return units.Inertia
+	case last != nil && !l.Strange && last.Input.Dimension == units.Torque && l.Concepts.HasAny(inputs.OfMost|inputs.OfNominal|inputs.OfPeak):
+		return units.Torque
+	case r.mayBeShaft(q):
+		return units.Length
 	}
 	return units.Plain
 }
 
+// countsStarts reports whether a rate is one of starts. In a story, "it starts 2 or 3 times a day" gives none.
+func (r *placer) countsStarts(q *label.Figure) bool {
+	if q.Unit != nil {
+		return q.Label.Concepts.Has(inputs.OfStarts) || r.Dialect.Word(q.After.Key).Is(vocabulary.Times)
+	}
+	return !r.IsProse() || r.Dialect.Word(atom.Key(r.lastWord(q))).Is(vocabulary.Hour) ||
+		slices.ContainsFunc(r.Items[q.Label.From:q.Label.To], func(it scan.Item) bool { return it.Is(vocabulary.Hour) })
+}
+
+func (r *placer) lastWord(q *label.Figure) string {
+	typed := r.Typed(q.Item)
+	return typed[strings.LastIndexAny(typed, " /'")+1:]
+}
+
+// isSpeedOf finds the speed in "40 hp at 1775": right after a power, and as fast as motors on the mains turn.
+func (r *placer) isSpeedOf(power *Claim, q *label.Figure) bool {
+	const slowest, fastest = 690, 3600
+	return power.Input.ID == inputs.Power && q.Link == scan.NoLink && q.Label.Implies == units.Plain && q.Item <= power.Figure.Item+3 &&
+		q.First.Value >= slowest && q.First.Value <= fastest && !q.Label.Vague && q.Scope.Sentence == power.Figure.Scope.Sentence
+}
+
 // inContext keeps a mass or a pitch from being an input where nothing speaks of a screw or a pulley.
-func (r *placer) inContext(q *Figure, input *inputs.Input) bool {
+func (r *placer) inContext(q *label.Figure, input *inputs.Input) bool {
 	switch input.ID {
 	case r.Open:
 		return true
 	case inputs.MovingMass:
-		return r.Seen.HasAny(inputs.OfScrew|inputs.OfPulley) || q.Label.Concepts.Has(inputs.OfMoving|inputs.OfMass) || r.Known.Known(inputs.Lead) || r.Known.Known(inputs.PulleyDiameter) || r.claimed(inputs.Lead)
+		return r.Seen.HasAny(inputs.OfScrew|inputs.OfPulley) || q.Label.Concepts.Has(inputs.OfMoving|inputs.OfMass) ||
+			r.Known.Known(inputs.Lead) || r.Known.Known(inputs.PulleyDiameter) || r.claimed(inputs.Lead)
 	case inputs.Lead:
 		return r.Seen.HasAny(inputs.OfScrew|inputs.OfMoving) || r.Known.Known(inputs.Lead) || r.Known.Known(inputs.ScrewDiameter) || r.Open == inputs.LoadInertia ||
 			q.Unit != nil && !r.Seen.Has(inputs.OfPulley) && !r.Dialect.DecimalComma
-	case inputs.ScrewDiameter:
-		// The screw of a compressor or a conveyor has no lead and moves no table.
-		return r.Known.Known(inputs.Lead) || r.Open == inputs.LoadInertia || q.Link == scan.TimesLink || r.mentionsLeadOrMass()
 	case inputs.HubYield:
-		return q.Unit != nil || r.AboutRing // "RE 40" is a motor too
+		return q.Unit != nil || r.meant.AboutRing // "RE 40" is a motor too
 	case inputs.RingCount:
-		return r.AboutRing || r.Strangers == 0
+		return r.meant.AboutRing && !r.IsProse() || r.meant.Strangers == 0 || q.Scope.Has(vocabulary.Wish) && q.First.Value == 1
 	}
 	return true
 }
 
 func (r *placer) claimed(id inputs.ID) bool {
 	const reach = 8
-	for _, c := range r.Claims[max(0, len(r.Claims)-reach):] {
-		if c.Input.ID == id {
-			return true
-		}
-	}
-	return false
-}
-
-func (r *placer) quoteQuantities(first, last *Figure) string {
-	return r.Quote(r.Items[first.Item].Start, r.Items[last.Item].End)
-}
-
-func (r *placer) refuse(kind ProblemKind, input *inputs.Input, q *Figure) {
-	end := r.Items[q.Item].End
-	if next := r.At(q.Item + 1); kind == UnknownUnit && q.Unit == nil && !q.Suffix && next.Kind == scan.UnknownItem {
-		end = next.End
-	}
-	q.Used = true
-	r.Problems = append(r.Problems, Problem{kind, input.ID, r.Quote(r.Items[q.Item].Start, end)})
-}
-
-// doubt files a question, leaving out the readings that are out of range. With none left it refuses the value.
-func (r *placer) doubt(first, last *Figure, readings []inputs.Facts) {
-	var refusedBy *inputs.Input
-	readings = slices.DeleteFunc(readings, func(facts inputs.Facts) bool {
-		for _, id := range slices.Sorted(maps.Keys(facts)) {
-			if input := inputs.Named(id); !input.Accepts(facts[id]) {
-				refusedBy = input
-				return true
-			}
-		}
-		return false
-	})
-	if len(readings) == 0 {
-		r.refuse(OutOfRange, refusedBy, first)
-		return
-	}
-	first.Used, last.Used = true, true
-	text := r.quoteQuantities(first, first)
-	if last != first {
-		text += " / " + r.quoteQuantities(last, last)
-	}
-	r.Doubts = append(r.Doubts, inputs.Doubt{Text: text, Readings: readings})
-}
-
-func (r *placer) mentionsLeadOrMass() bool {
-	return slices.ContainsFunc(r.Items, func(it scan.Item) bool {
-		return it.Input != nil && it.Input.ID == inputs.Lead || it.Quantity != nil && it.Quantity.Dimension() == units.Mass
-	})
+	return slices.ContainsFunc(r.Claims[max(0, len(r.Claims)-reach):], func(c Claim) bool { return c.Input.ID == id })
 }

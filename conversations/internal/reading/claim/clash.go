@@ -4,12 +4,13 @@ import (
 	"cmp"
 
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/units"
 )
 
 // reinterpretUnit settles the units that mean one thing or another by their label.
-func (r *placer) reinterpretUnit(q *Figure) {
+func (r *placer) reinterpretUnit(q *label.Figure) {
 	l := &q.Label
 	if q.Unit == nil {
 		return
@@ -40,11 +41,11 @@ func (r *placer) reinterpretUnit(q *Figure) {
 }
 
 // degreesAreTemperature tells "40 degrees" from an angle: no coupling bends by ten, and a stepper's step is less.
-func (r *placer) degreesAreTemperature(q *Figure) bool {
+func (r *placer) degreesAreTemperature(q *label.Figure) bool {
 	const smallestTemperature = 10
 	c := q.Label.Concepts
 	switch {
-	case c.Has(inputs.OfTemperature), r.Open == inputs.Temperature && len(r.Figures) == 1:
+	case c.Has(inputs.OfTemperature), r.Open == inputs.Temperature && r.Quantities == 1:
 		return true
 	case c.HasAny(inputs.OfAngular | inputs.OfMisalignment | inputs.OfOtherLength), r.Open == inputs.Angular:
 		return false
@@ -59,7 +60,7 @@ var torqueMeant = map[string][]string{
 }
 
 // refusesClash deals with a label and a unit that contradict each other, and reports whether they do.
-func (r *placer) refusesClash(q *Figure) bool {
+func (r *placer) refusesClash(q *label.Figure) bool {
 	clash, dimension := q.Label.Clash, q.Dimension()
 	if open := inputs.Named(r.Open); open != nil && len(r.Items) == 1 && (r.Field || dimension == units.Mass || dimension == units.Force) && q.Unit != nil && !units.SameKind(open.Dimension, dimension) {
 		clash = open.Dimension
@@ -71,7 +72,7 @@ func (r *placer) refusesClash(q *Figure) bool {
 		for _, symbol := range torqueMeant[q.Unit.Symbol] {
 			readings = append(readings, inputs.Facts{input.ID: {Number: q.First.Value, Unit: symbol}})
 		}
-		r.doubt(q, q, readings)
+		r.doubt(q, readings)
 	case clash == units.Inertia && (dimension == units.Torque || dimension == units.Mass && r.Open == ""),
 		clash == units.Torque && dimension == units.Inertia,
 		dimension == units.Foreign && q.Label.Tight && inputs.Noun(q.Label.Implies) != 0 && (clash == units.Plain || clash == q.Label.Implies) && r.isCompound(q):
@@ -84,6 +85,6 @@ func (r *placer) refusesClash(q *Figure) bool {
 }
 
 // isCompound reports whether a foreign unit starts as one of the label's own would, as "N/m" does for a torque.
-func (r *placer) isCompound(q *Figure) bool {
-	return r.Items[q.Item].End > q.After.End && q.Link == scan.NoLink && len(r.Figures) == 1 || q.After.IsOneOf("n", "kg", "lb")
+func (r *placer) isCompound(q *label.Figure) bool {
+	return r.Items[q.Item].End > q.After.End && q.Link == scan.NoLink && r.Quantities == 1 || q.After.IsOneOf("n", "kg", "lb")
 }

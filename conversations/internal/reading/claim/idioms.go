@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
@@ -12,14 +13,14 @@ import (
 // This file holds the turns of phrase in which a number does not mean what its unit says.
 
 // isNEMAFrame finds the frame 56C of an American nameplate.
-func (r *placer) isNEMAFrame(q *Figure) bool {
+func (r *placer) isNEMAFrame(q *label.Figure) bool {
 	it := r.Items[q.Item]
 	beside := r.At(q.Item+1).Is(vocabulary.ForeignLabel) || q.Label.Foreign || r.Imperial
 	return r.Text[it.Start:it.End] == "56C" && beside && !q.Label.Concepts.Has(inputs.OfTemperature)
 }
 
 // corrects reads "12 not 10": the new number takes the place, and the unit, of the value that has the old one.
-func (r *placer) corrects(q *Figure) bool {
+func (r *placer) corrects(q *label.Figure) bool {
 	const reach = 12
 	at := q.Item + 1
 	for it := r.At(at); it.Kind == scan.CommaItem || it.Is(vocabulary.And); it = r.At(at) {
@@ -36,8 +37,8 @@ func (r *placer) corrects(q *Figure) bool {
 		if q.Unit == nil {
 			q.Unit = units.Named(was.Unit)
 		}
-		old.Used = true
-		r.claim(q, input, r.values(q, input, q.First, q.Unit), true)
+		r.done[old.Item] = true
+		r.claim(q, stated(input.ID).as(input.ID), r.values(q, input, q.First, q.Unit))
 		return true
 	}
 	for i := len(r.Claims) - 1; i >= max(0, len(r.Claims)-reach); i-- {
@@ -66,7 +67,7 @@ func perHour(word *vocabulary.Entry) float64 {
 }
 
 // readPeriod reads "one start every 30 seconds" as 120 starts an hour.
-func (r *placer) readPeriod(q *Figure) bool {
+func (r *placer) readPeriod(q *label.Figure) bool {
 	perHour := perHour(r.Dialect.Word(q.After.Key))
 	starts := r.At(q.Item - 2)
 	if perHour == 0 || q.First.Value <= 0 || !r.At(q.Item-1).Is(vocabulary.Every) {
@@ -79,6 +80,6 @@ func (r *placer) readPeriod(q *Figure) bool {
 	case !starts.Concepts.HasAny(inputs.OfStarts | inputs.OfPeak):
 		return false
 	}
-	r.claim(q, inputs.Named(inputs.Starts), []inputs.Value{{Number: count * perHour / q.First.Value, Unit: "/h"}}, true)
+	r.claim(q, stated(inputs.Starts), []inputs.Value{{Number: count * perHour / q.First.Value, Unit: "/h"}})
 	return true
 }

@@ -1,6 +1,9 @@
 package claim
 
 import (
+	"math"
+	"slices"
+
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/label"
@@ -9,116 +12,113 @@ import (
 	"couplingbot/conversations/internal/units"
 )
 
-func (r *placer) lengthRow(q *Figure) *inputs.Input {
-	// Outside these, a length that nothing calls a shaft is not taken for one.
-	const thinnestMM, thickestMM = 3, 120
+// Outside these, a length that nothing calls a shaft is not taken for one.
+const thinnestMM, thickestMM = 3, 120
+
+func (r *placer) lengthTarget(q *label.Figure) target {
 	l := &q.Label
-	c, sizeMM := l.Concepts, q.First.Value
-	if unit := q.UnitOfFirst(); unit != nil {
-		sizeMM = unit.ToBase(sizeMM)
-	}
-	mechanism := c & inputs.Mechanisms
-	if mechanism == 0 && !c.HasAny(inputs.Sides|inputs.OfHub) && (c.HasAny(inputs.Shapes) || !l.Strange) {
-		mechanism = r.mechanismBefore(q)
-	}
-	hollow := mechanism == inputs.OfCylinder && c.Has(inputs.OfShaft) && len(r.Claims) > 0 && r.Claims[len(r.Claims)-1].Input.ID == inputs.CylinderDiameter &&
-		r.At(q.Item-1).Is(vocabulary.Bore)
+	c, mechanism := l.Concepts, r.mechanismOf(q)
+	last := r.lastClaim(q)
 	switch {
 	case r.isSpacerDistance(q):
-		return inputs.Named(inputs.Distance)
-	case c.Has(inputs.OfOtherLength):
-		return nil
-	case c.Has(inputs.OfMisalignment), c.HasAny(inputs.Directions) && (!c.Has(inputs.OfShaft) || sizeMM < thinnestMM):
-		return inputs.BestRow(units.Length, c&(inputs.Directions|inputs.OfMisalignment))
-	case hollow && !c.Has(inputs.OfSeveral):
-		return inputs.Named(inputs.CylinderBore)
-	case c.Has(inputs.OfShaft|inputs.OfLength) && q.Link != scan.TimesLink:
-		return nil
-	case c.Has(inputs.OfShaft), q.Fit, r.At(q.Item+1).Is(vocabulary.One) && r.followsShaft(q):
-	case c.Has(inputs.OfHub):
-		if c.Has(inputs.OfLength) {
-			return nil
-		}
-		return inputs.Named(inputs.HubDiameter)
-	case mechanism == inputs.OfPulley && c.Has(inputs.OfLength):
-		return nil
-	case mechanism != 0:
-		return inputs.BestRow(units.Length, mechanism|c&(inputs.OfLength|inputs.OfInside))
-	case c.Has(inputs.OfLength), c.Has(inputs.OfOutside) && !r.shaftAwaitsSize(q), sizeMM > thickestMM, sizeMM < thinnestMM && q.Unit != nil:
-		return nil
-	case l.Wordy && !c.HasAny(inputs.OfRound|inputs.OfBoth|inputs.Sides|inputs.OfDiameter) && q.Link == scan.NoLink && r.Seen.Has(inputs.OfShaft) && !r.Seen.Has(inputs.OfSeveral):
-		return nil
-	case l.Strange && !c.HasAny(inputs.OfRound|inputs.OfBoth) && q.Link == scan.NoLink && !l.SideFollows && (!c.HasAny(inputs.Sides) || !r.followsShaft(q)):
-		return nil
+		return stated(inputs.Distance)
+	case r.isSizeLimit(q):
+		return r.limitTarget(q)
+	case c.Has(inputs.OfOtherLength), r.Typed(q.Item-1) == "x" && r.lastShaft(q) != nil && sizeMM(q) > r.lastShaft(q).Value().Base():
+		return target{class: NotShaft}
+	case c.Has(inputs.OfMisalignment), c.HasAny(inputs.Directions) && (!c.HasAny(inputs.OfShaft|inputs.Sides) || sizeMM(q) < thinnestMM):
+		return target{input: inputs.BestRow(units.Length, c&(inputs.Directions|inputs.OfMisalignment)), standing: Stated}
+	case mechanism == inputs.OfCylinder && last != nil && last.Input.ID == inputs.CylinderDiameter && r.At(q.Item-1).Is(vocabulary.Bore):
+		return stated(inputs.CylinderBore)
+	case c.Has(inputs.OfLength) && q.Link != scan.TimesLink && (c.HasAny(inputs.OfShaft|inputs.OfHub) || mechanism == 0 || mechanism == inputs.OfPulley):
+		return target{class: NotShaft}
+	case c.Has(inputs.OfShaft), q.Fit, c.HasAny(inputs.Ends|inputs.OfEnd) && r.shaftSized(q):
+		return r.shaftTarget(q)
+	case c.Has(inputs.OfHub) && (r.meant.AboutRing || !r.IsProse()):
+		return stated(inputs.HubDiameter)
+	case mechanism != 0 && r.worksOutInertia(q, mechanism):
+		return target{input: inputs.BestRow(units.Length, mechanism|c&(inputs.OfLength|inputs.OfInside)), standing: Stated}
+	case c.HasAny(inputs.OfLength | inputs.OfHub | inputs.OfPulley), c.Has(inputs.OfOutside) && !r.shaftAwaitsSize(q), !r.shaftSized(q), r.isSizeOfPart(q):
+		return target{class: NotShaft}
 	}
-	return inputs.BestRow(units.Length, inputs.OfShaft|c&inputs.Sides)
+	return r.shaftTarget(q)
+}
+
+// sizeMM is the first number of a length. A bare one is in inches where a shaft could not be in millimetres.
+func sizeMM(q *label.Figure) float64 {
+	if unit := q.UnitOfFirst(); unit != nil {
+		return unit.ToBase(q.First.Value)
+	}
+	if q.First.Denominator > 0 {
+		return units.Named("in").ToBase(q.First.Value)
+	}
+	return q.First.Value
+}
+
+func (r *placer) shaftSized(q *label.Figure) bool {
+	size := sizeMM(q)
+	if q.Unit == nil && q.First.Denominator == 0 && size != math.Trunc(size) && size < thickestMM/25.4 && r.Imperial {
+		size *= 25.4
+	}
+	return size >= thinnestMM && size <= thickestMM
+}
+
+// isSizeOfPart finds the "65 mm" of "it was a 65 mm jaw coupling".
+func (r *placer) isSizeOfPart(q *label.Figure) bool {
+	return q.Scope.OnPart && q.Link != scan.ListLink && !q.Label.Concepts.HasAny(inputs.Sides|inputs.OfBoth) && r.isRatingOfPart(q)
+}
+
+// isSizeLimit finds "must fit in a 50 mm housing" and "max outer diameter 35 mm".
+func (r *placer) isSizeLimit(q *label.Figure) bool {
+	c := q.Label.Concepts
+	for i := q.Label.From; i < q.Label.To; i++ {
+		it := r.Items[i]
+		if it.Concepts.Has(inputs.OfSpace) && (i < q.Item || !c.Has(inputs.OfShaft)) && !r.saysShaft(q) {
+			return !c.HasAny(inputs.Directions | inputs.OfMisalignment)
+		}
+	}
+	bounded := q.Label.Highest || q.Scope.OnPart && q.Scope.Has(vocabulary.Wish)
+	return bounded && !c.HasAny(inputs.OfShaft|inputs.Sides|inputs.OfHub) && (c.Has(inputs.OfOutside) || c.Has(inputs.OfLength) && q.Scope.OnPart)
+}
+
+// saysShaft tells "must fit a 24 mm shaft" from "must fit in a 50 mm bore".
+func (r *placer) saysShaft(q *label.Figure) bool {
+	return slices.ContainsFunc(r.Items[max(q.Label.From, q.Item-2):min(q.Label.To, q.Item+3)], func(it scan.Item) bool {
+		return it.Concepts.Has(inputs.OfShaft) && !it.Is(vocabulary.Bore)
+	})
+}
+
+func (r *placer) limitTarget(q *label.Figure) target {
+	var c inputs.Concepts
+	for _, it := range r.Items[q.Label.From:q.Label.To] {
+		c |= it.Concepts
+	}
+	switch {
+	case c.HasAny(inputs.OfDiameter|inputs.OfOutside|inputs.OfShaft) || q.Link == scan.TimesLink:
+		return stated(inputs.MaxOuter)
+	case c.Has(inputs.OfLength):
+		return stated(inputs.MaxLength)
+	}
+	// Which way the room is short is not said; package settle offers both.
+	return target{input: inputs.Named(inputs.MaxOuter), standing: Spare}
 }
 
 // isSpacerDistance reports whether a length is called just "distance" in a request for a spacer.
 // A bare "length" is left to be asked, as it may be the coupling's overall length.
-func (r *placer) isSpacerDistance(q *Figure) bool {
+func (r *placer) isSpacerDistance(q *label.Figure) bool {
 	spaced := func(facts inputs.Facts) bool {
 		return facts.Known(inputs.Spacer) || facts[inputs.Family].Choice == string(catalog.GTRSpacer)
 	}
-	at := q.Item - 1
-	if r.At(at).Is(vocabulary.Filler) {
-		at--
-	}
-	return (spaced(r.Facts) || spaced(r.Known)) && r.At(at).Is(vocabulary.Distance) &&
-		!r.At(at-1).IsWord() && !r.At(q.Item+1).IsWord()
+	at := r.Skip(q.Item-1, -1, vocabulary.Filler)
+	return (spaced(r.meant.Facts) || spaced(r.Known)) && r.At(at).Is(vocabulary.Distance) && !r.At(at-1).IsWord() && !r.At(q.Item+1).IsWord()
 }
 
 // shaftAwaitsSize reports whether the sentence has named a shaft since its last value, as in "hollow shaft, 30 mm OD".
-func (r *placer) shaftAwaitsSize(q *Figure) bool {
-	for i := q.Item - 1; i >= max(0, q.Item-label.Reach) && r.figureAt(i) == nil && r.Items[i].Kind != scan.StopItem; i-- {
+func (r *placer) shaftAwaitsSize(q *label.Figure) bool {
+	for i := q.Item - 1; i >= max(0, q.Item-label.Reach) && r.Items[i].Quantity == nil && r.Items[i].Kind != scan.StopItem; i-- {
 		if r.Items[i].Concepts.Has(inputs.OfShaft) {
 			return true
 		}
 	}
 	return false
-}
-
-// followsShaft reports whether the value just before was a shaft, as in "a 48 mm shaft and the pump a 38 mm one".
-func (r *placer) followsShaft(q *Figure) bool {
-	if len(r.Claims) == 0 {
-		return false
-	}
-	last := r.Claims[len(r.Claims)-1]
-	return last.Input.IsShaft() && q.Item <= last.Figure.Item+label.Reach/2+1
-}
-
-// mechanismBefore returns the screw, pulley or cylinder that the value just before was about.
-func (r *placer) mechanismBefore(q *Figure) inputs.Concepts {
-	for i := q.Item - 1; i >= max(0, q.Item-label.Reach); i-- {
-		it := r.Items[i]
-		if mechanism := it.Concepts & inputs.Mechanisms; mechanism != 0 {
-			return mechanism
-		}
-		if it.Kind == scan.StopItem && r.Text[it.Start] != '\n' || it.Concepts.HasAny(inputs.OfShaft|inputs.OfMotor) && i < q.Item-2 {
-			break
-		}
-	}
-	return 0
-}
-
-func (r *placer) massRow(q *Figure) *inputs.Input {
-	c := q.Label.Concepts
-	mechanism := c & inputs.Mechanisms
-	// A mass straight after the screw's own size is the screw's: "screw 20 mm 3 kg".
-	afterScrew := len(r.Claims) > 0 && r.Claims[len(r.Claims)-1].Figure.Item == q.Item-1 &&
-		(r.Claims[len(r.Claims)-1].Input.ID == inputs.ScrewDiameter || r.Claims[len(r.Claims)-1].Input.ID == inputs.ScrewLength)
-	switch {
-	case c.Has(inputs.OfMotor):
-		return nil
-	case c.Has(inputs.OfMoving), mechanism == 0 && c.Has(inputs.OfLoad):
-	case mechanism != 0 && (mechanism == inputs.OfCylinder || !r.At(q.Item-1).Is(vocabulary.Connector)):
-		return inputs.BestRow(units.Mass, mechanism)
-	case afterScrew:
-		return inputs.Named(inputs.ScrewMass)
-	case r.mechanismBefore(q) == inputs.OfCylinder:
-		return inputs.Named(inputs.CylinderMass)
-	case q.Label.Strange:
-		return nil
-	}
-	return inputs.Named(inputs.MovingMass)
 }

@@ -5,13 +5,14 @@ import (
 	"slices"
 
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
 )
 
 // values returns the readings of a figure: one, unless its marks or its lack of a unit leave a doubt.
-func (r *placer) values(q *Figure, input *inputs.Input, f scan.Number, unit *units.Unit) []inputs.Value {
+func (r *placer) values(q *label.Figure, input *inputs.Input, f scan.Number, unit *units.Unit) []inputs.Value {
 	candidates := []*units.Unit{unit}
 	switch {
 	case input.Dimension == units.Plain:
@@ -34,7 +35,7 @@ func (r *placer) values(q *Figure, input *inputs.Input, f scan.Number, unit *uni
 }
 
 // numbers settles "1,250" and its like by the custom of the unit and the language, where there is one.
-func (r *placer) numbers(q *Figure, input *inputs.Input, f scan.Number, unit *units.Unit) []float64 {
+func (r *placer) numbers(q *label.Figure, input *inputs.Input, f scan.Number, unit *units.Unit) []float64 {
 	switch {
 	case q.Dashed && f == q.First && input.Dimension == units.Temperature:
 		return []float64{-f.Value, f.Value}
@@ -60,7 +61,7 @@ func (r *placer) numbers(q *Figure, input *inputs.Input, f scan.Number, unit *un
 }
 
 // usualUnits returns what a number with no unit may be in: one unit where there is a custom, several where there is none.
-func (r *placer) usualUnits(q *Figure, input *inputs.Input, f scan.Number) []*units.Unit {
+func (r *placer) usualUnits(q *label.Figure, input *inputs.Input, f scan.Number) []*units.Unit {
 	named := func(symbols ...string) []*units.Unit {
 		var list []*units.Unit
 		for _, symbol := range symbols {

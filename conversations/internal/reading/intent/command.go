@@ -2,9 +2,7 @@ package intent
 
 import (
 	"cmp"
-	"strconv"
 
-	"couplingbot/catalog"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
 )
@@ -26,6 +24,8 @@ func (r *reader) readCommand() bool {
 			r.Command = it.Command
 		case it.Command != "" && (command == "" || command == it.Command):
 			command = it.Command
+		case command == vocabulary.Neither && it.Quantity != nil && it.Quantity.Unit == nil && i == len(r.Items)-1:
+			r.Point, r.Taken[i] = int(it.Quantity.First.Value), true
 		case it.Kind == scan.StopItem, it.Kind == scan.CommaItem, it.Is(vocabulary.Filler), it.Is(vocabulary.Chats), it.Is(vocabulary.To):
 		default:
 			others++
@@ -34,30 +34,10 @@ func (r *reader) readCommand() bool {
 	if others == 0 {
 		r.Command = cmp.Or(command, r.Command)
 	} else if command != "" {
-		r.Strangers++ // "back in 5"
+		r.Intent.Strangers++ // "back in 5"
 	}
 	if r.Text == "?" {
 		r.Command = vocabulary.Help
 	}
 	return others == 0 && r.Command != ""
-}
-
-// takeSize turns "24/28" into a part. A lone "42" counts only when forced, as it does after "size".
-func (r *reader) takeSize(q *scan.Quantity, forced bool) {
-	if q.Unit != nil || r.Taken[q.Item] {
-		return
-	}
-	name := strconv.FormatFloat(q.First.Value, 'f', -1, 64)
-	if q.Link == scan.ListLink {
-		name += "/" + strconv.FormatFloat(q.Second.Value, 'f', -1, 64)
-	}
-	size := catalog.Trasco(name)
-	if !forced && (size == nil || q.Link != scan.ListLink) || q.Link != scan.NoLink && q.Link != scan.ListLink {
-		return
-	}
-	part := catalog.Part{Kind: catalog.CouplingPart, Family: catalog.TrascoES, Size: name}
-	if size != nil {
-		part.Size = size.Name
-	}
-	r.Taken[q.Item], r.Parts = true, append(r.Parts, part)
 }

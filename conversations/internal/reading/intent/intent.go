@@ -1,10 +1,12 @@
-// Package intent reads all that a message says without a figure: a command, part codes, choices, and what it is about.
+// Package intent is the reader's fourth stage. It reads all that a message says without a
+// figure: a command, part codes, choices, demands, and what the message is about.
 package intent
 
 import (
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/scope"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/messages"
 )
@@ -24,6 +26,8 @@ type Context struct {
 // Intent is what the words of a message ask for.
 type Intent struct {
 	Command vocabulary.Command
+	// Point is the number after "not relevant", or zero.
+	Point int
 	// Facts are the choices, and what is said not to be known.
 	Facts inputs.Facts
 	// Cleared are the inputs that the message takes back.
@@ -36,6 +40,13 @@ type Intent struct {
 	Check, Ring, Coupling bool
 	// AboutRing is true when the conversation is about a ring after this message.
 	AboutRing bool
+	// Opens is true when the message greets, or asks for a coupling, as a new customer's does; Amends when it says that it changes something.
+	Opens, Amends bool
+	Gearbox       Gearbox
+	// Points are the choices that may be meant, and the shafts that no bore fits.
+	Points []inputs.Point
+	// Demands quotes what the catalogues cannot weigh.
+	Demands []string
 	// Bare is true for a "don't know" that answers the open question.
 	Bare bool
 	// Strangers counts the words that mean nothing here.
@@ -43,15 +54,13 @@ type Intent struct {
 
 	// Taken are the quantities, by item, that turned out to be sizes of parts.
 	Taken map[int]bool
-	// Names are the items that looked like a choice and are none.
-	Names []int
-	// Ignored quotes the codes that were not used.
-	Ignored []string
+	// Unused are the items that looked like a choice or a code, and are none.
+	Unused map[int]bool
 }
 
 // Read returns the intent of a message.
-func Read(message *scan.Message, context Context) Intent {
-	r := reader{Message: message, context: context, Intent: Intent{Facts: inputs.Facts{}, Taken: map[int]bool{}, Strangers: message.Unknown}}
+func Read(message *scan.Message, scopes []scope.Scope, context Context) Intent {
+	r := reader{Message: message, scopes: scopes, context: context, Intent: Intent{Facts: inputs.Facts{}, Taken: map[int]bool{}, Unused: map[int]bool{}, Strangers: message.Strangers}}
 	if !r.readCommand() {
 		r.readWords()
 	}
@@ -61,6 +70,29 @@ func Read(message *scan.Message, context Context) Intent {
 // reader is a Read in progress.
 type reader struct {
 	*scan.Message
+	scopes  []scope.Scope
 	context Context
 	Intent
+}
+
+// readWords takes in all that needs no number: codes, choices, and what the message is about.
+func (r *reader) readWords() {
+	r.readSubject()
+	r.readGearbox()
+	ranks := map[inputs.ID]int{}
+	for i := range r.Items {
+		switch it := &r.Items[i]; {
+		case it.Kind == scan.PartItem:
+			r.takePart(i)
+		case it.Kind == scan.QuantityItem:
+			r.readSize(i)
+		case it.Is(vocabulary.Forget):
+			r.readForget(i)
+		case it.Is(vocabulary.DontKnow):
+			r.readDontKnow(i)
+		case it.Choices != nil:
+			r.readChoices(i, ranks)
+		}
+		r.readDemand(i)
+	}
 }

@@ -3,6 +3,7 @@ package label
 import (
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/scope"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
 )
@@ -13,12 +14,12 @@ const Reach = 12
 // Figures gives each quantity the words that belong to it. Where two share
 // a clause, the words between them are cut in two. It works from the right,
 // because a label after the last value shows that labels follow their values.
-func Figures(message *scan.Message) []Figure {
+func Figures(message *scan.Message, scopes []scope.Scope) []Figure {
 	figures := make([]Figure, 0, message.Quantities)
 	m := labeller{Message: message}
-	for _, it := range message.Items {
+	for i, it := range message.Items {
 		if it.Quantity != nil {
-			figures = append(figures, Figure{Quantity: *it.Quantity})
+			figures = append(figures, Figure{Quantity: *it.Quantity, Scope: scopes[i]})
 			m.figures = append(m.figures, &figures[len(figures)-1])
 			if it.Quantity.Starts {
 				figures[len(figures)-1].Label.Concepts = inputs.OfStarts
@@ -41,8 +42,9 @@ func Figures(message *scan.Message) []Figure {
 	for n, q := range m.figures {
 		m.readPrefix(q, cuts[n], &memory)
 		m.readPostfix(q, cuts[n+1])
+		m.readAntecedent(q)
 		l := &q.Label
-		if l.Subject, l.Age = memory.subject, memory.age; !l.Concepts.HasAny(inputs.Sides) && (q.Dimension() == units.Inertia || l.Concepts.HasAny(inputs.OfInertia|inputs.OfShaft)) && q.Link == scan.NoLink {
+		if l.Clause = m.clause(q); !l.Concepts.HasAny(inputs.Sides) && (q.Dimension() == units.Inertia || l.Concepts.HasAny(inputs.OfInertia|inputs.OfShaft)) && q.Link == scan.NoLink {
 			l.Concepts |= memory.section
 		}
 	}
@@ -95,7 +97,12 @@ func (m labeller) labelsLead(n int) bool {
 func (m labeller) bestCut(left, right *Figure, backwards bool) int {
 	from, end := left.Item+1, right.Item
 	best, bestScore := from, -1
-	for cut := from; cut <= end; cut++ {
+	// Any word bears on a bare number, but one far off does not take the "shaft" of "a 50 mm shaft by the 4th".
+	const far = 3
+	if left.Unit != nil && right.Unit == nil && end-from > far {
+		best += min(m.score(left, from, from+1), 1)
+	}
+	for cut := best; cut <= end; cut++ {
 		if score := m.score(left, from, cut) + m.score(right, cut, end); score > bestScore || score == bestScore && backwards {
 			best, bestScore = cut, score
 		}

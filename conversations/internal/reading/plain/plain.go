@@ -7,6 +7,8 @@ import (
 	"sync"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"couplingbot/conversations/internal/reading/atom"
 )
 
@@ -23,7 +25,7 @@ var (
 var plainRunes = map[rune]string{
 	'\u202f': string(atom.ThinSpace), '\u2009': string(atom.ThinSpace), '\u2007': string(atom.ThinSpace),
 	'\u200b': "", '\ufeff': "", '\u00ad': "", '\r': "", '`': " ",
-	'“': `"`, '”': `"`, '″': `"`, '’': "'", '‘': "'", '′': "'", '«': " ", '»': " ",
+	'“': `"`, '”': `"`, '″': `"`, '’': "'", '‘': "'", '′': "'", '¿': " ", '¡': " ", '„': " ", '«': " ", '»': " ",
 	'–': "-", '—': "-", '‑': "-", '‐': "-", '→': "->", '…': "...", '：': ":",
 	'º': "°", '˚': "°", '℃': "°C", '℉': "°F", 'μ': "µ", '⌀': "Ø", '∅': "Ø", 'ϕ': "φ", '⋅': "·", '∙': "·",
 	'½': " 1/2", '¼': " 1/4", '¾': " 3/4", '⅓': " 1/3", '⅔': " 2/3", '⅛': " 1/8", '⅜': " 3/8", '⅝': " 5/8", '⅞': " 7/8", '⁄': "/",
@@ -31,8 +33,18 @@ var plainRunes = map[rune]string{
 
 var superscripts = map[rune]byte{'⁻': '-', '⁰': '0', '¹': '1', '²': '2', '³': '3', '⁴': '4', '⁵': '5', '⁶': '6', '⁷': '7', '⁸': '8', '⁹': '9'}
 
-// Text takes out Slack's markup and evens out the characters. It reports whether someone is mentioned.
-func Text(text string) (plain string, mentions bool) {
+// Plain is a message without its markup.
+type Plain struct {
+	Text string
+	// Mentions is true when the message names a person or a group.
+	Mentions bool
+	// Struck are the struck pieces that held a figure.
+	Struck []string
+}
+
+// Of takes out Slack's markup, emoji and struck text, and evens out the characters.
+func Of(text string) Plain {
+	mentions := false
 	if strings.Contains(text, "<") {
 		text = slackMarkup().ReplaceAllStringFunc(text, func(link string) string {
 			parts := slackMarkup().FindStringSubmatch(link)
@@ -52,7 +64,8 @@ func Text(text string) (plain string, mentions bool) {
 	if strings.Contains(text, "://") || strings.Contains(text, "@") {
 		text = address().ReplaceAllString(text, " ")
 	}
-	return unfoldTables(strings.TrimSpace(evenOut([]rune(text)))), mentions
+	text, struck := withoutStruck(withoutEmoji(norm.NFC.String(text)))
+	return Plain{unfoldTables(strings.TrimSpace(evenOut([]rune(text)))), mentions, struck}
 }
 
 func evenOut(runes []rune) string {

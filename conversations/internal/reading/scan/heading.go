@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"couplingbot/conversations/internal/reading/atom"
 	"couplingbot/conversations/internal/units"
 )
 
@@ -31,6 +32,13 @@ func (s *scanner) headingAt(i int) heading {
 	}
 	inCell := s.atoms.At(at-1).Is("|") || s.atoms.At(at-1).Is("\t")
 	if !bracket && !inCell && (!plain || h.Dimension == units.Multiple || h.Dimension == units.Angle) {
+		return heading{}
+	}
+	// Of "kW (HP) 55 (75)" the first is meant. Of "kW/HP 55/75", the pair would read as a range.
+	if other := s.unitAt(h.next + 1); s.atoms.At(h.next).Is("(") && other.dimensionOr(units.Plain) == h.Dimension {
+		h.next = other.next
+	}
+	if s.atoms.At(i-1).Is("/") && s.unitAt(i-2).dimensionOr(units.Plain) == h.Dimension && s.atoms.At(i-3).Kind != atom.Number {
 		return heading{}
 	}
 	if power, end := s.scaleAt(h.next); end > 0 {

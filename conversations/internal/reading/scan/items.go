@@ -18,7 +18,13 @@ func (s *scanner) push(it Item, from, to int) int {
 }
 
 func (s *scanner) pushWord(word *vocabulary.Entry, from, to int) int {
-	s.Seen |= word.Concepts
+	s.Seen, s.Said = s.Seen|word.Concepts, s.Said|word.Roles
+	if s.atoms[from].Kind == atom.Word {
+		s.Words++
+	}
+	if word.Is(vocabulary.Everyday) {
+		s.Strangers++
+	}
 	return s.push(Item{Kind: WordItem, Entry: word}, from, to)
 }
 
@@ -58,15 +64,41 @@ func (s *scanner) gatherAt(i int) int {
 		return s.pushQuantity(q, i)
 	}
 	switch {
+	case word != nil && word.Is(vocabulary.RoomTemperature) && !s.valueFollows(wordEnd):
+		return s.pushQuantity(&Quantity{First: Number{Value: roomCelsius}, Unit: units.Base(units.Temperature), Assumed: true, next: wordEnd}, i)
 	case word != nil && s.standsAlone(word, i, wordEnd):
 		return s.pushWord(word, i, wordEnd)
 	case a.Kind == atom.Number, a.Kind == atom.Word && s.endOfName(i) > i+1:
 		return s.push(Item{Kind: NameItem}, i, s.endOfName(i))
 	case a.Kind == atom.Word:
-		s.Unknown++
+		if compound := s.Dialect.Compound(a.Key); compound != nil {
+			return s.pushWord(compound, i, i+1)
+		}
+		s.Words, s.Strangers = s.Words+1, s.Strangers+1
 		return s.push(Item{Kind: UnknownItem, Entry: s.Dialect.Word(a.Key)}, i, i+1)
 	}
 	return s.gatherMark(i)
+}
+
+// roomCelsius is what "room temperature" is taken for: the warm end of an indoor room.
+const roomCelsius = 25
+
+// valueFollows reports whether the words before an atom are a label or a question, and no value themselves.
+func (s *scanner) valueFollows(i int) bool {
+	const reach = 12
+	for at := i; at < i+reach; at++ {
+		a := s.atoms.At(at)
+		switch {
+		case a.Kind == atom.Number:
+			f := s.numberAt(at, units.Plain)
+			return !f.found() || units.SameKind(s.unitAt(f.next).dimensionOr(units.Temperature), units.Temperature)
+		case a.IsOneOf("?", ":") && at == i, s.Dialect.After(s.atoms, at, vocabulary.DontKnow) > 0 && at <= i+1:
+			return true
+		case a.Kind == atom.Newline, a.IsOneOf(",", ".", ";"):
+			return false
+		}
+	}
+	return false
 }
 
 // standsAlone tells a word from the start of a name such as "IP55", "M8" or "Q-55812".

@@ -5,6 +5,9 @@
 package scan
 
 import (
+	"strings"
+	"unicode/utf8"
+
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/atom"
@@ -22,8 +25,21 @@ type Message struct {
 	// Seen is all the concepts in it, and Imperial is true when any unit is.
 	Seen     inputs.Concepts
 	Imperial bool
-	// Quantities and Unknown count those two kinds of item.
-	Quantities, Unknown int
+	// Said is all the roles in it.
+	Said vocabulary.Roles
+	// Words counts the words, known or not. Strangers are the unknown ones, and those that only talk has.
+	Quantities, Words, Strangers int
+}
+
+// mostTerseWords is about three lines of a chat.
+const mostTerseWords = 30
+
+// IsProse reports whether the message is a mail or a story, where any figure may be about something else.
+func (m *Message) IsProse() bool { return m.Words > mostTerseWords }
+
+// IsTerse reports whether the message is a short request, with no word that is unknown or only talk.
+func (m *Message) IsTerse() bool {
+	return m.Strangers == 0 && m.Said&vocabulary.Trouble == 0 && !m.IsProse()
 }
 
 // Kind is what an item is.
@@ -89,6 +105,11 @@ func (m *Message) At(i int) Item {
 // Typed returns an item as it was typed.
 func (m *Message) Typed(i int) string { return m.Text[m.At(i).Start:m.At(i).End] }
 
+// EndsLine reports whether an item is the end of a line.
+func (m *Message) EndsLine(i int) bool {
+	return m.At(i).Kind == StopItem && m.Text[m.Items[i].Start] == '\n'
+}
+
 // Skip returns the first item from i on, in steps of 1 or -1, that has none of some roles.
 func (m *Message) Skip(i, step int, roles vocabulary.Roles) int {
 	const reach = 12
@@ -99,13 +120,19 @@ func (m *Message) Skip(i, step int, roles vocabulary.Roles) int {
 }
 
 // Quote returns a span of the text, cut short if it is long.
-func (m *Message) Quote(start, end int) string {
-	const most = 40
-	runes := []rune(m.Text[start:end])
-	if len(runes) > most {
-		return string(runes[:most]) + "…"
+func (m *Message) Quote(start, end int) string { return Shorten(m.Text[start:end]) }
+
+// Shorten puts a text on one line, and cuts it short if it is long.
+func Shorten(text string) string {
+	const most = 48
+	if strings.Contains(text, "  ") || strings.ContainsAny(text, "\n\t") {
+		text = strings.Join(strings.Fields(text), " ")
 	}
-	return string(runes)
+	if len(text) > most && utf8.RuneCountInString(text) > most {
+		return string([]rune(text)[:most]) + "…"
+	}
+	// A copy, so that a stored quote does not keep the whole message in memory.
+	return strings.Clone(text)
 }
 
 // DimensionAt is the dimension of the label that ends at an item. A noun rules

@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"cmp"
 	"math"
 	"regexp"
 	"strconv"
@@ -23,6 +24,8 @@ type Number struct {
 	Tail float64
 	// The two halves of a fraction, which may be two shafts instead.
 	Numerator, Denominator float64
+	// Mistyped is true for "4O", whose letter O was read as a zero.
+	Mistyped bool
 	// spelled is true for a number in words, which counts only before a unit.
 	spelled bool
 	// next is the atom after it; zero when there is no number.
@@ -108,8 +111,8 @@ func (s *scanner) unsignedAt(i int, owner units.Dimension) Number {
 			}
 		}
 	}
-	if fraction := s.fractionAt(i); fraction.found() {
-		return fraction
+	if other := cmp.Or(s.fractionAt(i), s.mistypedAt(i)); other.found() {
+		return other
 	}
 	f, ok := parseNumber(a.Key)
 	if !ok {
@@ -126,6 +129,20 @@ func (s *scanner) unsignedAt(i int, owner units.Dimension) Number {
 		return Number{Value: scaled(f.Value, 3), next: f.next + 1}
 	}
 	return f
+}
+
+// mistypedAt reads digits with the letter O among them, before a unit. A lone small "o" is a degree sign.
+func (s *scanner) mistypedAt(i int) Number {
+	const mostAtoms = 5
+	digits, end := s.atoms[i].Key, i+1
+	for ; end < i+mostAtoms && s.atoms.RunsOn(end) && strings.Trim(s.atoms[end].Key, "o0123456789") == ""; end++ {
+		digits += strings.ReplaceAll(s.atoms[end].Key, "o", "0")
+	}
+	f, ok := parseNumber(digits)
+	if !ok || end == i+1 || end == i+2 && s.typed(i+1) == "o" || s.unitAt(end).Unit == nil {
+		return Number{}
+	}
+	return Number{Value: f.Value, Mistyped: true, next: end}
 }
 
 // scaled multiplies by a power of ten in decimal, so that 58e-4 is exactly what 0.0058 is.

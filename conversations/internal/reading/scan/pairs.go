@@ -8,7 +8,7 @@ import (
 )
 
 // linkAt reads what may join two figures, and returns the atom after it.
-func (s *scanner) linkAt(i int, before lead) (Link, int) {
+func (s *scanner) linkAt(i int, before lead, bare bool) (Link, int) {
 	a, next := s.atoms.At(i), s.atoms.At(i+1)
 	switch {
 	case a.Is("-") && next.Is(">"):
@@ -30,7 +30,7 @@ func (s *scanner) linkAt(i int, before lead) (Link, int) {
 	}
 	switch word, end := s.phraseAt(i); {
 	case word == nil:
-	case word.Is(vocabulary.To), word.Is(vocabulary.And) && before.between:
+	case word.Is(vocabulary.To), word.Is(vocabulary.And) && before.between, bare && word.Concepts.Has(inputs.OfCap) && word.Is(vocabulary.Filler):
 		return RangeLink, end
 	case word.Is(vocabulary.And):
 		return ListLink, end
@@ -43,13 +43,13 @@ func (s *scanner) readSecond(q *Quantity, before lead) {
 	if s.readSpread(q) {
 		return
 	}
-	kind, at := s.linkAt(q.next, before)
+	kind, at := s.linkAt(q.next, before, q.Unit == nil)
 	spacedDash := s.atoms.At(q.next).Is("-") && !s.atoms.At(q.next).Glued && at == q.next+1
 	if s.atoms.At(at).Is("ø") {
 		at++
 	}
 	other := Quantity{First: s.numberAt(at, units.Plain)}
-	if kind == NoLink || !other.First.found() || other.First.spelled {
+	if kind == NoLink || !other.First.found() || other.First.spelled && !s.toOne(q.next) {
 		return
 	}
 	other.next = other.First.next

@@ -38,6 +38,8 @@ type Quantity struct {
 	Fit bool
 	// Dashed is true after a dash that stands alone, and may be a minus.
 	Dashed bool
+	// Assumed is true for words that stand for a value, as "room temperature" does.
+	Assumed bool
 	// Suffix is true when a word that is no unit is glued on.
 	Suffix bool
 
@@ -69,6 +71,9 @@ type lead struct {
 
 // quantityAt reads the quantity that starts at an atom, or returns nil.
 func (s *scanner) quantityAt(i int, before lead) *Quantity {
+	if inches := s.inchAndFractionAt(i); inches != nil {
+		return inches
+	}
 	first := s.numberAt(i, before.owner)
 	if !first.found() {
 		return nil
@@ -78,7 +83,7 @@ func (s *scanner) quantityAt(i int, before lead) *Quantity {
 	if after := s.unitAt(q.next); after.Unit == nil || !claimed && !s.atoms.At(after.next).Is(":") && !s.atoms.At(after.next).Is("=") || !s.unitsLead(i) {
 		s.readUnit(q, &q.First)
 	}
-	if first.spelled && (q.Unit == nil || q.Unit.Dimension > units.Length && q.Unit.Dimension != units.Rate) {
+	if first.spelled && (q.Unit == nil || q.Unit.Dimension > units.Rate) && !s.toOne(q.next) {
 		return nil
 	}
 	if before.owner != units.Foreign || q.Unit != nil || before.heading.Unit != nil {
@@ -103,6 +108,9 @@ func (q *Quantity) scale(power int) {
 func (s *scanner) readUnit(q *Quantity, f *Number) {
 	if end := s.toleranceAt(q.next); end > 0 {
 		q.Fit, q.next = true, end
+	}
+	if end := s.Dialect.After(s.atoms, q.next, vocabulary.BelowZero); end > 0 {
+		f.Value, q.next = -f.Value, end // "10 below zero F"
 	}
 	at := q.next
 	if word, end := s.phraseAt(at); word != nil && word.Concepts.Has(inputs.OfStarts) && s.countsStarts(at, end) {

@@ -3,7 +3,9 @@ package scan
 import (
 	"math"
 
+	"couplingbot/conversations/internal/reading/atom"
 	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
 )
 
 // spelledAt reads a number in words, and the names of what is not a number, so that those can be refused by name.
@@ -37,4 +39,30 @@ func (s *scanner) spelledAt(i int) Number {
 		f.spelled, f.next, last = true, at+1, value
 	}
 	return Number{}
+}
+
+// toOne reports whether "to one" stands at an atom, as it does in a ratio.
+func (s *scanner) toOne(i int) bool {
+	one := s.atoms.At(i + 1)
+	return s.atoms.At(i).Kind == atom.Word && s.is(i, vocabulary.To) && (one.Is("1") || s.Dialect.Word(one.Key).Number == 1 && !s.is(i+1, vocabulary.Indefinite)) &&
+		!s.is(i+2, vocabulary.Filler)
+}
+
+// inchAndFractionAt reads "an inch and a quarter", or returns nil.
+func (s *scanner) inchAndFractionAt(i int) *Quantity {
+	if s.is(i, vocabulary.Indefinite) || s.Dialect.Word(s.atoms.At(i).Key).Number == 1 {
+		i++
+	}
+	if !s.is(i, vocabulary.Inches) || !s.is(i+1, vocabulary.And) {
+		return nil
+	}
+	at := i + 2
+	if s.is(at, vocabulary.Indefinite) {
+		at++
+	}
+	unit, fraction := s.unitAt(i), s.unsignedAt(at, units.Plain)
+	if unit.dimensionOr(units.Plain) != units.Length || !fraction.found() || fraction.Value >= 1 {
+		return nil
+	}
+	return &Quantity{First: Number{Value: 1 + fraction.Value, next: fraction.next}, Unit: unit.Unit, next: fraction.next}
 }

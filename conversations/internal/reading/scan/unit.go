@@ -64,6 +64,10 @@ func (s *scanner) spelledUnit(spelling []byte, first, last int) *units.Unit {
 		if s.typed(first) == "A" {
 			return units.Base(units.Foreign)
 		}
+	case "oc":
+		if s.typed(first)[0] == 'O' {
+			return nil // "4OC" is a slip for 40 C
+		}
 	case "mn":
 		if s.typed(first) == "mN" {
 			return units.Named("mN")

@@ -19,7 +19,8 @@ const (
 	WorkItOut    Command = "work_out"
 	Choose       Command = "choose"
 	ShowAnswer   Command = "answer"
+	Same         Command = "same" // the same drive as the last request's
 	Neither      Command = "neither"
 )
 
-var commands = []Command{Undo, Restart, Cancel, Help, Calculation, WhyNot, Alternatives, Sheet, ShowInputs, English, French, WorkItOut, Choose, ShowAnswer, Neither}
+var commands = []Command{Undo, Restart, Cancel, Help, Calculation, WhyNot, Alternatives, Sheet, ShowInputs, English, French, WorkItOut, Choose, ShowAnswer, Same, Neither}

@@ -21,6 +21,8 @@ type language struct {
 	decimalComma bool
 	// letters tell the language in a word that is not known.
 	letters string
+	// joints may stand between the parts of a compound word; nil in a language that has none.
+	joints []string
 }
 
 // edge leads from a node, or from nil at the root, by one atom.
@@ -47,7 +49,7 @@ func (n *node) in(language int) *Entry {
 }
 
 func newLexicon(languages int) *lexicon {
-	const aboutAsManyNodes = 3000
+	const aboutAsManyNodes = 12000
 	return &lexicon{languages: make([]language, languages), edges: make(map[edge]*node, aboutAsManyNodes), units: map[string]*units.Unit{}}
 }
 

@@ -24,6 +24,9 @@ type file struct {
 	AnswerIn     messages.Language `toml:"answer_in"`
 	DecimalComma bool              `toml:"decimal_comma"`
 	Letters      string            `toml:"letters"`
+	Joints       []string          `toml:"joints"`
+	// Respell gives other ways to type a letter, as "ue" for "ü".
+	Respell [][2]string `toml:"respell"`
 
 	Concepts  table `toml:"concepts"`
 	Roles     table `toml:"roles"`
@@ -33,6 +36,13 @@ type file struct {
 	Numbers   table `toml:"numbers"`
 	UnitWords table `toml:"unit_words"`
 	Units     table `toml:"units"`
+}
+
+func (f *file) respelt(phrase string) string {
+	for _, pair := range f.Respell {
+		phrase = strings.ReplaceAll(phrase, pair[0], pair[1])
+	}
+	return phrase
 }
 
 // table gives the phrases for each meaning.
@@ -91,7 +101,7 @@ func load(words fs.FS) (*lexicon, error) {
 }
 
 func (l *lexicon) learnFile(lang int, f *file) error {
-	l.languages[lang] = language{answerIn: f.AnswerIn, decimalComma: f.DecimalComma, letters: f.Letters}
+	l.languages[lang] = language{answerIn: f.AnswerIn, decimalComma: f.DecimalComma, letters: f.Letters, joints: f.Joints}
 	for _, section := range []struct {
 		name    string
 		table   table
@@ -107,6 +117,9 @@ func (l *lexicon) learnFile(lang int, f *file) error {
 			}
 			for phrase := range section.table[key].all {
 				l.learn(lang, phrase, &meaning)
+				if other := f.respelt(phrase); other != phrase {
+					l.learn(lang, other, &meaning)
+				}
 			}
 		}
 	}

@@ -1,0 +1,149 @@
+package claim
+
+import (
+	"cmp"
+	"slices"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/label"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
+)
+
+// The temperatures between which one that nothing explains is believed to be the air's.
+const coldestUsualC, hottestUsualC = -10, 50
+
+// hottestRoomC is more than any room that people work in has.
+const hottestRoomC = 85
+
+// temperatureTarget tells the air around the coupling from a fluid, a casing or a winding.
+func (r *placer) temperatureTarget(q *label.Figure) target {
+	t := stated(inputs.Temperature)
+	if q.Label.Concepts.Has(inputs.OfLeast) {
+		t = stated(inputs.MinTemperature)
+	}
+	celsius := cmp.Or(q.Unit, units.Base(units.Temperature)).ToBase(max(q.First.Value, q.Second.Value))
+	switch what := r.whatIsThatHot(q); {
+	case what == notAir:
+		return target{class: NotAir}
+	case what == air, q.Assumed:
+		t.owner = inputs.OfAmbient
+		// Air that hot is as likely a dryer's or a blower's.
+		if celsius > hottestRoomC && r.IsProse() && !r.isNearCoupling(q) && !q.Label.Concepts.Has(inputs.OfTemperature|inputs.OfAmbient) {
+			t.standing = Guessed
+		}
+	case !q.Label.Vague && what != machine:
+	case celsius < coldestUsualC || celsius > hottestUsualC:
+		t.standing = Guessed
+	default:
+		t.standing = Vague
+	}
+	// 40 °C is what nearly every nameplate permits.
+	if celsius == 40 && r.IsProse() && r.isPlateAmbient(q) {
+		t.class = Rating
+	}
+	return t
+}
+
+// hot is what has a temperature.
+type hot uint8
+
+const (
+	unsaid hot = iota
+	air
+	notAir
+	machine // the motor or the load, whose air may be meant
+)
+
+// whatIsThatHot goes by the word right after the figure, then by its clause, then by the rest of its sentence.
+func (r *placer) whatIsThatHot(q *label.Figure) hot {
+	l := &q.Label
+	if next := q.Item + 1; next < l.To && r.At(l.To).Quantity == nil {
+		if what := r.hotWord(next); what == air || what == notAir {
+			return what
+		}
+	}
+	for i := q.Item + 1; i < l.To; i++ {
+		if r.Items[i].Is(vocabulary.Coupling) && !r.At(i+1).Concepts.HasAny(inputs.Nouns) {
+			return air // "50 C where the coupling is"
+		}
+	}
+	before := r.firstHot(q.Item-1, l.From-1, -1)
+	if before == air || before == notAir {
+		return before
+	}
+	if after := r.firstHot(q.Item+1, l.To, 1); after == air || after == notAir && before == unsaid && !r.isPlace(q.Item+1, l.To) {
+		return after
+	}
+	if l.Roles&vocabulary.Weather != 0 {
+		return air
+	}
+	for i := l.From - 1; i >= max(0, q.Item-3*label.Reach) && r.Items[i].Kind != scan.StopItem && before == unsaid; i-- {
+		if other := r.Items[i].Quantity; other != nil && other.Dimension() != units.Foreign && !units.SameKind(other.Dimension(), units.Temperature) {
+			break
+		}
+		switch what := r.hotWord(i); {
+		case what == air, r.Items[i].Is(vocabulary.Weather):
+			return air
+		case what == notAir && l.From == q.Item && i == q.Item-2:
+			return notAir // "water, 40 C"
+		case what == notAir:
+			return machine
+		}
+	}
+	return before
+}
+
+func (r *placer) isNearCoupling(q *label.Figure) bool {
+	return q.Scope.OnPart || q.Label.Roles&vocabulary.Coupling != 0
+}
+
+// isPlace reports whether some words say where something is, as "under the tank" does.
+func (r *placer) isPlace(from, to int) bool {
+	return slices.ContainsFunc(r.Items[from:to], func(it scan.Item) bool { return it.Is(vocabulary.Near) })
+}
+
+// firstHot returns the first word, going one way, that has a temperature. A machine counts only if no other does.
+func (r *placer) firstHot(from, to, step int) (found hot) {
+	for i := from; i != to; i += step {
+		switch what := r.hotWord(i); {
+		case what == air, what == notAir:
+			return what
+		case what == machine:
+			found = machine
+		case r.Items[i].Is(vocabulary.And) && found == machine:
+			return found
+		}
+	}
+	return found
+}
+
+func (r *placer) hotWord(i int) hot {
+	it, before, after := r.At(i), r.At(i-1), r.At(i+1)
+	const fluid = inputs.OfProcess | inputs.OfOtherTemperature
+	switch {
+	case it.Concepts.HasAny(fluid) && !it.Concepts.Has(inputs.OfAmbient):
+		// Neither "a water pump" nor "next to the oven" says that the water or the oven is that hot.
+		if after.Concepts.HasAny(inputs.Sides|inputs.OfAmbient) || r.At(r.Skip(i-1, -1, vocabulary.Definite|vocabulary.Indefinite)).Is(vocabulary.Near) {
+			return unsaid
+		}
+		return notAir
+	case it.Is(vocabulary.Air) && (before.Concepts.HasAny(fluid) || r.At(r.Skip(i+1, 1, vocabulary.From|vocabulary.Definite)).Concepts.HasAny(fluid)):
+		return notAir
+	case it.Is(vocabulary.Air), it.Concepts.Has(inputs.OfAmbient):
+		return air
+	case it.Is(vocabulary.Coupling) && r.At(r.Skip(i-1, -1, vocabulary.Definite)).Is(vocabulary.Near|vocabulary.At|vocabulary.Filler):
+		return air
+	case it.Concepts.HasAny(inputs.Sides) && r.IsProse():
+		return machine
+	}
+	return unsaid
+}
+
+// isPlateAmbient finds the "AMB 40C" or "max. amb. 40 °C" of a nameplate.
+func (r *placer) isPlateAmbient(q *label.Figure) bool {
+	return slices.ContainsFunc(r.Items[q.Label.From:q.Label.To], func(it scan.Item) bool {
+		return it.Concepts.Has(inputs.OfAmbient) && it.Is(vocabulary.Abbreviation)
+	})
+}

@@ -1,0 +1,84 @@
+package intent
+
+import (
+	"slices"
+	"strings"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
+)
+
+// pins are the choices that narrow what may be ordered. In a story they more often describe the part that failed.
+var pins = []inputs.ID{inputs.Hardness, inputs.HubType, inputs.Family, inputs.Spacer, inputs.RingSeries}
+
+// readChoices takes the options that a word names. Of two for one input, the first in its list wins; of two pins, the newer.
+func (r *reader) readChoices(i int, taken map[inputs.ID]int) {
+	for _, c := range r.Items[i].Choices {
+		id := c.Input.ID
+		if id == inputs.GearPlace {
+			continue
+		}
+		if !r.means(i, id) {
+			if strings.ContainsAny(r.Typed(i), "0123456789") || id == inputs.Hardness && r.scopes[i].OnPart {
+				r.Unused[i] = true
+			}
+			continue
+		}
+		value := c.Value().From(r.Typed(i), inputs.Stated)
+		rank, rival := taken[id]
+		switch {
+		case slices.Contains(pins, id) && (r.inStory(i) || rival && rank != c.Rank):
+			r.Points = append(r.Points, inputs.Point{Kind: inputs.Spare, Text: r.Typed(i), Readings: []inputs.Facts{{id: c.Value()}}})
+		case !rival || c.Rank < rank:
+			taken[id], r.Facts[id] = c.Rank, value
+		}
+	}
+}
+
+// means reports whether a word that can name an option of an input does so here.
+func (r *reader) means(i int, id inputs.ID) bool {
+	s := r.scopes[i]
+	switch {
+	case r.isNegated(i) && !r.At(i-1).Is(vocabulary.Wish), s.Header:
+		return false
+	case id == inputs.HubMaterial:
+		// The ring catalogue's steels have names such as "A 50", which are too easily something else.
+		return r.AboutRing || r.Seen.Has(inputs.OfHub) && !r.IsProse()
+	case id == inputs.OtherMaterial:
+		return r.AboutRing
+	case !slices.Contains(pins, id):
+		return true
+	case s.Has(vocabulary.Wish):
+		return id != inputs.Hardness || r.colourOfSpider(i)
+	}
+	return !r.describesOldPart(i) && (id != inputs.Hardness || r.colourOfSpider(i))
+}
+
+// colourOfSpider tells "a red spider" and "…, 40 C, red" from "a red motor".
+func (r *reader) colourOfSpider(i int) bool {
+	after := r.At(i + 1)
+	if after.Kind == scan.UnknownItem || after.Concepts.HasAny(inputs.Sides) {
+		return after.Kind == scan.UnknownItem && r.At(i-1).Is(vocabulary.Parts) || strings.ContainsAny(r.Typed(i), "0123456789")
+	}
+	return r.scopes[i].OnPart || after.Is(vocabulary.Parts) || r.At(i+2).Is(vocabulary.Parts) || after.Chooses(inputs.Hardness) || !r.IsProse() || strings.ContainsAny(r.Typed(i), "0123456789")
+}
+
+// describesOldPart reports whether a word stands in the tale of a part that is there, or that failed.
+func (r *reader) describesOldPart(i int) bool {
+	s := r.scopes[i]
+	if s.Has(vocabulary.Old | vocabulary.Existing | vocabulary.Was | vocabulary.Trouble) {
+		return !r.Check
+	}
+	return r.Said&vocabulary.Trouble != 0 && !r.Check && !r.standsApart(i) && !s.Has(vocabulary.New)
+}
+
+// inStory is true for a pin in a story of a failure that nothing calls a wish, and that may be one all the same.
+func (r *reader) inStory(i int) bool {
+	return r.Said&vocabulary.Trouble != 0 && !r.Check && !r.scopes[i].Has(vocabulary.Wish)
+}
+
+// standsApart reports whether an item is all of its clause, but for a word such as "spider" or "please".
+func (r *reader) standsApart(i int) bool {
+	return !r.At(i-1).IsWord() && !r.At(r.Skip(i+1, 1, vocabulary.Parts|vocabulary.Wish)).IsWord()
+}

@@ -1,0 +1,109 @@
+package intent
+
+import (
+	"cmp"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
+)
+
+// Gearbox is what the words of a message say of a gearbox.
+type Gearbox struct {
+	// Words quotes its first mention; it is empty where there is none.
+	Words string
+	// Geared is true for a gearmotor, whose one free shaft is its output.
+	Geared bool
+	// Place is the side that the words put the coupling on. Disputed is true when they put it on both.
+	Place    string
+	Disputed bool
+}
+
+func (r *reader) readGearbox() {
+	g, hinted := &r.Gearbox, ""
+	for i, it := range r.Items {
+		place := ""
+		switch {
+		case it.Chooses(inputs.GearPlace):
+			place = it.Choices[0].Value().Choice
+		case it.Is(vocabulary.Between):
+			place = r.placeBetween(i, vocabulary.And)
+		case it.Is(vocabulary.Coupling):
+			place = r.placeOfCoupling(i)
+		case it.Concepts.HasAny(inputs.Ends) && r.Quantities == 0 && !r.IsProse():
+			place = placeAt(it.Concepts) // "on the output side"
+		case it.Concepts.HasAny(inputs.Ends) && r.At(i+1).Concepts.Has(inputs.OfEnd) && r.scopes[i].Sentence == 0 && !r.At(i+2).Is(vocabulary.Its):
+			hinted = placeAt(it.Concepts) // "This is for the input side"
+		}
+		if it.Concepts.Has(inputs.OfGearbox) && !r.isNegated(i) || place != "" && it.Chooses(inputs.GearPlace) {
+			g.Words, g.Geared = cmp.Or(g.Words, r.Typed(i)), g.Geared || it.Concepts.Has(inputs.OfGearbox|inputs.OfMotor)
+		}
+		if place != "" {
+			g.Place, g.Disputed = cmp.Or(g.Place, place), g.Disputed || g.Place != "" && g.Place != place
+		}
+		// "There is a coupling on each side."
+		g.Disputed = g.Disputed || it.Is(vocabulary.Coupling) && g.Words != "" && r.At(r.Skip(i+1, 1, vocabulary.Filler)).Concepts.Has(inputs.OfBoth)
+	}
+	g.Place = cmp.Or(g.Place, hinted)
+	// The fast side of a speed increaser is its output.
+	g.Disputed = g.Disputed || r.Said&vocabulary.StepUp != 0 && g.Place == inputs.BeforeGearbox
+}
+
+func placeAt(end inputs.Concepts) string {
+	if end.Has(inputs.OfOutput) {
+		return inputs.AfterGearbox
+	}
+	return inputs.BeforeGearbox
+}
+
+// placeOfCoupling reads "the output coupling", "a coupling on its output" and "a coupling from the gearbox to the drum".
+func (r *reader) placeOfCoupling(coupling int) string {
+	const reach = 8
+	if before := r.At(coupling - 1); before.Concepts.HasAny(inputs.Ends) {
+		return placeAt(before.Concepts)
+	}
+	for i := coupling + 1; i < coupling+reach && r.At(i).IsWord() && !r.At(i).Is(vocabulary.Between|vocabulary.But); i++ {
+		it := r.Items[i]
+		if it.Concepts.HasAny(inputs.Ends) {
+			return placeAt(it.Concepts)
+		}
+		if it.Concepts.HasAny(inputs.OfMotor | inputs.OfGearbox) {
+			if place := r.placeBetween(i-1, vocabulary.To); place != "" {
+				return place
+			}
+		}
+	}
+	return ""
+}
+
+// placeBetween reads the two machines after an item, on either side of a joining word.
+func (r *reader) placeBetween(from int, joins vocabulary.Roles) string {
+	const reach = 16
+	var ends [2]inputs.Concepts
+	side, leaves := 0, r.At(r.Skip(from, -1, vocabulary.Definite)).Is(vocabulary.From) && r.Dialect.DecimalComma
+	for i := from + 1; i < from+reach && i < len(r.Items); i++ {
+		it := r.Items[i]
+		if it.Kind == scan.StopItem || it.Kind == scan.CommaItem && side == 1 {
+			break
+		}
+		// After "from", the word for "to" may be an article's too, as in "del reductor al eje".
+		if side == 0 && (it.Is(joins) || leaves && ends[0] != 0 && it.Is(vocabulary.Filler) && !it.Is(vocabulary.From|vocabulary.Definite)) {
+			side = 1
+		}
+		// The first machine is the one meant, and "the pump's gearbox" a gearbox.
+		if named := it.Concepts & (inputs.Sides | inputs.Ends); ends[side] == 0 || r.At(i-1).Concepts.HasAny(inputs.Sides) || named.HasAny(inputs.Ends) {
+			ends[side] |= named
+		}
+	}
+	plainMotor := func(c inputs.Concepts) bool { return c.Has(inputs.OfMotor) && !c.Has(inputs.OfGearbox) }
+	geared := func(c inputs.Concepts) bool { return c.HasAny(inputs.OfGearbox | inputs.OfInput) }
+	switch first, second := ends[0], ends[1]; {
+	case side == 0:
+		return ""
+	case plainMotor(first) && geared(second), geared(first) && plainMotor(second):
+		return inputs.BeforeGearbox
+	case geared(first), first.Has(inputs.OfOutput) && !plainMotor(first), geared(second) && first.Has(inputs.OfLoad):
+		return inputs.AfterGearbox
+	}
+	return ""
+}

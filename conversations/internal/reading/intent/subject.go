@@ -1,0 +1,83 @@
+package intent
+
+import (
+	"slices"
+
+	"couplingbot/catalog"
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
+)
+
+// readSubject decides whether the message asks for a check, whether for a locking ring alone, and whether it opens a new matter.
+func (r *reader) readSubject() {
+	var ring, coupling mention
+	speed, torque, fastened, opening := false, false, false, true
+	for i, it := range r.Items {
+		switch {
+		case it.Is(vocabulary.Ring), it.Kind == scan.PartItem && it.Part.Kind == catalog.RingPart:
+			ring.add(r, i, opening)
+		case it.Is(vocabulary.Coupling), it.Kind == scan.PartItem && it.Part.Kind != catalog.MotorPart:
+			coupling.add(r, i, opening)
+		case it.Kind == scan.QuantityItem:
+			speed, torque = speed || it.Quantity.Dimension() == units.Speed, torque || it.Quantity.Dimension() == units.Torque
+		case it.Is(vocabulary.Fasten):
+			fastened = fastened || r.sentenceHas(i, inputs.OfPulley)
+		}
+		opening = opening && it.Is(vocabulary.Filler|vocabulary.Chats|vocabulary.Check|vocabulary.Size)
+	}
+	// In a talk about a coupling, a ring that is only mentioned is the coupling's own.
+	fresh := len(r.context.Known) == 0 || r.context.Ring
+	onHub := r.Seen.Has(inputs.OfPulley)
+	switch {
+	case r.At(0).Is(vocabulary.Ring):
+		r.Ring = true
+	case coupling.named:
+		r.Ring = ring.wished && !coupling.wished && onHub
+	case ring.named:
+		r.Ring = coupling.refused || (ring.leads || ring.wished || onHub || !speed) && (fresh || torque)
+	default:
+		r.Ring = onHub && (fastened || r.keyless()) && r.Seen.Has(inputs.OfShaft) && !r.Seen.Has(inputs.OfSeveral)
+	}
+	r.Coupling = coupling.named && !r.Ring
+	r.AboutRing = r.Ring || r.context.Ring && !r.Coupling
+	r.Check = r.Said&vocabulary.Check != 0
+	r.Amends = r.Said&(vocabulary.Correction|vocabulary.Change) != 0
+	const greetingAlone = 8
+	greets := r.Said&vocabulary.Greeting != 0 && r.Words > greetingAlone
+	r.Opens = r.Said&vocabulary.NewMatter != 0 || !r.Amends && (greets || coupling.wished)
+}
+
+// mention is how a message speaks of a ring, or of a coupling.
+type mention struct{ named, leads, wished, refused bool }
+
+func (m *mention) add(r *reader, i int, leads bool) {
+	if r.isNegated(i) {
+		m.refused = true
+		return
+	}
+	m.named, m.leads, m.wished = true, m.leads || leads, m.wished || r.scopes[i].Has(vocabulary.Wish)
+}
+
+func (r *reader) keyless() bool {
+	return slices.ContainsFunc(r.Items, func(it scan.Item) bool {
+		return it.Chooses(inputs.Keyway) && it.Choices[0].Value().Choice == inputs.No
+	})
+}
+
+// isNegated reports whether "no" or "not" stands just before an item.
+func (r *reader) isNegated(i int) bool {
+	return r.At(r.Skip(i-1, -1, vocabulary.Filler|vocabulary.Wish)).Is(vocabulary.Not | vocabulary.Forget)
+}
+
+// sentenceHas reports whether a word near an item, in its sentence, has a concept.
+func (r *reader) sentenceHas(i int, concepts inputs.Concepts) bool {
+	const reach = 10
+	for at := max(0, i-reach); at < min(len(r.Items), i+reach); at++ {
+		if r.Items[at].Concepts.HasAny(concepts) && r.scopes[at].Sentence == r.scopes[i].Sentence {
+			return true
+		}
+	}
+	return false
+}

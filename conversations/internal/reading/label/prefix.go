@@ -1,0 +1,132 @@
+package label
+
+import (
+	"cmp"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
+)
+
+// labelMemory is what earlier words still say about later values.
+type labelMemory struct {
+	// read is how many items have been looked at.
+	read int
+	// section is the side of a heading such as "Motor:".
+	section inputs.Concepts
+	// torque holds a label whose value has not come yet, as in "peak torque at 3000 rpm: 22 Nm".
+	torque inputs.Concepts
+}
+
+func (memory *labelMemory) readUpTo(m labeller, end int) {
+	for ; memory.read < end; memory.read++ {
+		it := m.Items[memory.read]
+		side := it.Concepts & inputs.Sides
+		switch {
+		case it.Kind == scan.StopItem:
+			memory.torque = 0
+			if m.Text[it.Start] != '\n' || m.At(memory.read-1).Kind == scan.StopItem {
+				memory.section = 0
+			}
+		case it.Kind == scan.CommaItem:
+			memory.torque = 0
+		case side != 0:
+			next, opens := m.At(memory.read+1), m.At(memory.read-1).Kind == scan.StopItem || memory.read == 0
+			if opens && next.Kind != scan.NoItem && (m.Text[next.Start] == ':' || m.Text[next.Start] == '\n') {
+				memory.section = side
+			}
+		}
+	}
+}
+
+// readPrefix reads backwards from a quantity. Words before cut belong to the value before it.
+func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
+	const mostStrangers = 3
+	memory.readUpTo(m, q.Item)
+	l, dimension := &q.Label, q.Dimension()
+	adjacent, tight, strangers, separated := true, true, 0, false
+	var all inputs.Concepts
+	for i := q.Item - 1; i >= max(0, q.Item-Reach) && m.Items[i].IsWord() && strangers <= mostStrangers; i-- {
+		it, mine := m.Items[i], i >= cut
+		if it.Kind == scan.UnknownItem {
+			l.Strange, strangers, adjacent = l.Strange || adjacent && all == 0 && mine, strangers+1, false
+			continue
+		}
+		if !mine {
+			// The side of "11 kW pump with a 42 mm shaft" is of no use to the power.
+			if previous := m.quantityBefore(i); previous == nil || !inputs.Bearing(previous.Dimension()).HasAny(inputs.Sides) {
+				l.addSide(it.Concepts & inputs.Bearing(dimension))
+			}
+			continue
+		}
+		if it.Is(vocabulary.DontKnow) {
+			break
+		}
+		if adjacent && all == 0 && l.Input == nil {
+			l.Foreign = l.Foreign || it.Is(vocabulary.ForeignLabel) || it.Chooses(inputs.OtherMaterial) // "inox 304"
+			l.Wordy = l.Wordy || it.Is(vocabulary.Chats)
+		}
+		if it.Is(vocabulary.Its) && !l.Concepts.HasAny(inputs.Sides) && m.At(i-1).Kind != scan.UnknownItem {
+			l.addSide(q.Scope.Subject & q.Scope.Parties & inputs.Bearing(dimension))
+		}
+		if fitsOutright(it, q) && l.Input == nil && !all.HasAny(inputs.Nouns|inputs.OfLength|inputs.Others) && (adjacent || q.Unit != nil) {
+			l.Input, l.Tight = it.Input, tight
+		}
+		if own := m.DimensionAt(i); adjacent && own != units.Plain && l.Implies == units.Plain && (l.Input == nil || l.Input == it.Input) {
+			l.Implies, l.Tight = own, tight
+		}
+		// Whatever its wording, what lies between shafts is their distance.
+		if it.Is(vocabulary.Between) && all.Has(inputs.OfShaft) && q.Link == scan.NoLink && !l.Concepts.HasAny(inputs.OfMisalignment|inputs.Directions) &&
+			!m.At(i-1).Concepts.HasAny(inputs.Nouns|inputs.Directions) && !m.mentionsCoupling(i) && cmp.Or(dimension, units.Length) == units.Length {
+			l.Input = inputs.Named(inputs.Distance)
+		}
+		all |= it.Concepts
+		wanted := dimension
+		if q.Unit == nil {
+			wanted = l.Implies
+		}
+		if noun := it.Concepts & inputs.Nouns; noun != 0 && wanted != units.Plain && !inputs.Bearing(wanted).HasAny(noun) {
+			if adjacent && !separated && !l.Concepts.HasAny(inputs.Nouns) && l.Input == nil {
+				l.Clash = it.Dimension()
+			}
+			if noun == inputs.OfTorque && !l.Concepts.HasAny(inputs.Nouns) {
+				memory.torque = noun | (all|m.At(i-1).Concepts)&inputs.TorqueKinds
+			}
+			// What stands before another noun is about that noun, but for the side: "motor speed and inertia".
+			if l.Concepts.HasAny(inputs.Nouns) || !adjacent {
+				break
+			}
+			continue
+		}
+		l.add(it.Concepts, adjacent && (!separated || it.Concepts.Has(inputs.OfOtherTorque)))
+		switch {
+		case it.Is(vocabulary.To), it.Is(vocabulary.At):
+			tight, separated = false, true
+		case it.Is(vocabulary.Separates), it.Is(vocabulary.ForeignLabel):
+			adjacent, separated = false, true
+		case !it.Is(vocabulary.Filler) && !it.Labels():
+			tight = false
+		}
+	}
+	if dimension == units.Torque && !l.Concepts.HasAny(inputs.TorqueKinds) {
+		l.Concepts |= memory.torque
+	}
+	if dimension == units.Torque {
+		memory.torque = 0
+	}
+}
+
+// mentionsCoupling tells "a coupler between a shaft of 8 mm and…" by the words just before "between".
+func (m labeller) mentionsCoupling(between int) bool {
+	return m.At(between-1).Is(vocabulary.Coupling) || m.At(between+1).Is(vocabulary.Filler) && m.At(between+1).Is(vocabulary.Indefinite)
+}
+
+func (m labeller) quantityBefore(i int) *scan.Quantity {
+	for at := i; at >= max(0, i-Reach); at-- {
+		if q := m.Items[at].Quantity; q != nil {
+			return q
+		}
+	}
+	return nil
+}

@@ -1,0 +1,82 @@
+package plain
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+)
+
+var (
+	emoji = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`:(?:[a-z][a-z0-9_+'-]*|[+-]1|100|1234|8ball|\d(?:st|nd|rd)_\w+):`)
+	})
+	keycap = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d\x{fe0f}?\x{20e3}`) })
+	struck = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`~~?([^~\s](?:[^~\n]*[^~\s])?)~~?`) })
+)
+
+// withoutEmoji takes out ":+1:" and its like, but leaves "motor:speed:3000" and "12:100:5" alone.
+func withoutEmoji(text string) string {
+	if strings.ContainsRune(text, '\u20e3') {
+		text = keycap().ReplaceAllString(text, " ")
+	}
+	if strings.Count(text, ":") < 2 {
+		return text
+	}
+	return blank(text, emoji(), func(start, end int) bool {
+		name := text[start+1 : end-1]
+		plainWord := !strings.ContainsAny(name, "_+-0123456789")
+		before, after := runeBefore(text, start), runeAfter(text, end)
+		return !(plainWord && (unicode.IsLetter(before) || unicode.IsDigit(after))) && !(unicode.IsDigit(before) && unicode.IsDigit(after))
+	})
+}
+
+// withoutStruck takes out ~struck~ text, and returns the pieces of it that hold a figure.
+func withoutStruck(text string) (rest string, pieces []string) {
+	if strings.Count(text, "~") < 2 {
+		return text, nil
+	}
+	rest = blank(text, struck(), func(start, end int) bool {
+		inside := strings.Trim(text[start:end], "~")
+		// "5~40" is a range, "~20/~30" two rough values, and "3~" a nameplate's three phases.
+		if isWordRune(runeBefore(text, start)) || isWordRune(runeAfter(text, end)) || strings.HasSuffix(inside, " 3") {
+			return false
+		}
+		if strings.ContainsAny(inside, "0123456789") {
+			pieces = append(pieces, inside)
+		}
+		return true
+	})
+	return rest, pieces
+}
+
+// blank puts a space in place of each match that is meant.
+func blank(text string, pattern *regexp.Regexp, meant func(start, end int) bool) string {
+	var out strings.Builder
+	for at := 0; ; {
+		match := pattern.FindStringIndex(text[at:])
+		if match == nil {
+			return out.String() + text[at:]
+		}
+		start, end := at+match[0], at+match[1]
+		if meant(start, end) {
+			out.WriteString(text[at:start] + " ")
+			at = end
+			continue
+		}
+		// Its closing mark may open the next.
+		out.WriteString(text[at : end-1])
+		at = end - 1
+	}
+}
+
+func runeBefore(text string, at int) rune {
+	r, _ := utf8.DecodeLastRuneInString(text[:at])
+	return r
+}
+
+func runeAfter(text string, at int) rune {
+	r, _ := utf8.DecodeRuneInString(text[at:])
+	return r
+}

@@ -1,0 +1,139 @@
+package settle
+
+import (
+	"cmp"
+	"slices"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
+)
+
+// coldFromC is how low one of two temperatures must be for them to read as winter and summer.
+const coldFromC = 10
+
+// merge folds a second claim into the first, and reports whether the two can be one value.
+func (s *settler) merge(first *claim.Claim, second claim.Claim) bool {
+	id, one, other := first.Input.ID, first.Value(), second.Value()
+	has := func(concepts inputs.Concepts) (bool, bool) {
+		return first.Figure.Label.Concepts.HasAny(concepts), second.Figure.Label.Concepts.HasAny(concepts)
+	}
+	oneStill, otherStill := has(inputs.OfStandstill)
+	switch {
+	case len(first.Readings)+len(second.Readings) > 2:
+		return false
+	case agree(one, other, first.Input):
+		if other.Low != nil && id == inputs.Temperature || one.Low != nil && other.Low == nil && id == inputs.Speed {
+			first.Readings = second.Readings
+		}
+	case first.Standing != claim.Stated:
+		return false
+	case id == inputs.Temperature:
+		return s.mergeTemperatures(first, second)
+	case id == inputs.Speed, id == inputs.OutputSpeed:
+		return s.mergeSpeeds(first, second)
+	case id == inputs.MinTemperature, id == inputs.MaxOuter, id == inputs.MaxLength:
+		s.keep(first, second, other.Base() < one.Base(), claim.NotDuty)
+	case id == inputs.Peak, id == inputs.OutputPeak, id == inputs.PeakRatio, id == inputs.Starts:
+		s.keep(first, second, other.Base() > one.Base(), claim.NotDuty)
+	case (id == inputs.Torque || id == inputs.OutputTorque) && oneStill != otherStill:
+		s.mergeStall(first, second, oneStill)
+	default:
+		return false
+	}
+	return true
+}
+
+// keep leaves the winner of two claims in first, and the loser as a leftover.
+func (s *settler) keep(first *claim.Claim, second claim.Claim, secondWins bool, class claim.Class) {
+	if secondWins {
+		*first, second = second, *first
+	}
+	s.Leftovers = append(s.Leftovers, claim.Left(s.Message, second.Figure, class))
+}
+
+// mergeStall takes a stall torque beside a rated one. A servo's is a little above it; a DC motor's is its peak.
+func (s *settler) mergeStall(first *claim.Claim, stalled claim.Claim, firstIsStalled bool) {
+	const peakFrom = 1.6
+	if firstIsStalled {
+		*first, stalled = stalled, *first
+	}
+	peak := inputs.Peak
+	if first.Input.ID == inputs.OutputTorque {
+		peak = inputs.OutputPeak
+	}
+	if stalled.Value().Base() > peakFrom*first.Value().Base() && !s.Facts.Known(peak) {
+		s.Facts[peak] = stalled.Value()
+		return
+	}
+	s.keep(first, stalled, false, claim.NotDuty)
+}
+
+func (s *settler) mergeTemperatures(first *claim.Claim, second claim.Claim) bool {
+	one, other := first.Value(), second.Value()
+	extreme := (first.Figure.Label.Concepts | second.Figure.Label.Concepts).HasAny(inputs.Extents|inputs.OfPeak) || first.Figure.Label.Highest || second.Figure.Label.Highest
+	atCoupling := func(c *claim.Claim) bool { return c.Figure.Label.Roles&vocabulary.Coupling != 0 }
+	sameBreath := second.Figure.Scope.Sentence == first.Figure.Scope.Sentence
+	switch {
+	case first.Figure.Assumed != second.Figure.Assumed && first.Owner == second.Owner:
+		s.keep(first, second, first.Figure.Assumed, claim.Outdated)
+	case atCoupling(first) != atCoupling(&second) && min(one.Base(), other.Base()) > coldFromC:
+		s.keep(first, second, atCoupling(&second), claim.NotAir)
+	case min(one.Base(), other.Base()) <= coldFromC, extreme && (sameBreath || !s.IsProse()):
+		first.Readings = []inputs.Value{inputs.Span(one, other)}
+	default:
+		return false
+	}
+	return true
+}
+
+// mergeSpeeds holds a speed at which the drive runs against the one at which the motor gives its power.
+func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
+	low, high := *first, second
+	if low.Value().Base() > high.Value().Base() {
+		low, high = high, low
+	}
+	has := func(c claim.Claim, concepts inputs.Concepts) bool { return c.Figure.Label.Concepts.HasAny(concepts) }
+	tops := func(c claim.Claim) bool { return c.Figure.Label.Highest || c.Value().Low != nil }
+	running := func(c claim.Claim) bool { return c.Figure.Scope.Has(vocabulary.Duty) }
+	switch {
+	case running(low) && !running(high) && tops(low) && low.Input.ID == inputs.Speed:
+		if rated := high.Value(); rated.Low != nil || !high.Figure.Label.Highest {
+			rated.Number, rated.Low = *cmp.Or(rated.Low, &rated.Number), nil
+			s.Facts[inputs.RatedSpeed] = rated
+		} else {
+			s.Leftovers = append(s.Leftovers, claim.Left(s.Message, high.Figure, claim.Rating))
+		}
+		*first = low
+	case s.isRated(&high) && (has(low, inputs.OfLeast) || s.isOfPeak(&low)):
+		*first = low
+		s.keep(first, high, true, claim.NotDuty)
+	case tops(high) && s.isRated(&low):
+		// Below its rated speed a motor gives no more torque.
+		top := high.Value()
+		*first, top.Low = high, nil
+		first.Readings = []inputs.Value{inputs.Span(low.Value(), top)}
+	case tops(high), has(high, inputs.OfPeak), has(low, inputs.OfLeast), has(low, inputs.OfNominal) && !s.IsProse():
+		*first = high
+		first.Readings = []inputs.Value{inputs.Span(low.Value(), high.Value())}
+	default:
+		return false
+	}
+	return true
+}
+
+// isRated reports whether a speed is called rated, or stands with the power.
+func (s *settler) isRated(speed *claim.Claim) bool {
+	return speed.Value().Low == nil && !speed.Figure.Label.Highest && (speed.Figure.Label.Concepts.Has(inputs.OfNominal) || s.followsPower(speed.Figure.Item))
+}
+
+// isOfPeak finds the speed in "max torque 300 Nm at 1500 rpm".
+func (s *settler) isOfPeak(speed *claim.Claim) bool {
+	at := speed.Figure.Item
+	torque := s.At(at - 2).Quantity
+	return torque != nil && torque.Dimension() == units.Torque && slices.ContainsFunc(s.Items[max(0, at-6):at], func(it scan.Item) bool {
+		return it.Concepts.HasAny(inputs.OfMost | inputs.OfPeak)
+	})
+}

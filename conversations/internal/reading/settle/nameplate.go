@@ -1,0 +1,65 @@
+package settle
+
+import (
+	"slices"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/units"
+)
+
+// withoutOtherMains drops the 60 Hz line of a nameplate where the message goes on to name 50 Hz alone, or the other way round.
+func (s *settler) withoutOtherMains(claims []claim.Claim) []claim.Claim {
+	// The mains of each line that gives one, in order.
+	var lines []int
+	mains := map[int]float64{}
+	line, lineOf := 0, make([]int, len(s.Items))
+	for i, it := range s.Items {
+		if q := it.Quantity; q != nil && q.Dimension() == units.Frequency && q.Link == scan.NoLink && (q.First.Value == 50 || q.First.Value == 60) {
+			lines, mains[line] = append(lines, line), q.First.Value
+		}
+		if lineOf[i] = line; s.EndsLine(i) {
+			line++
+		}
+	}
+	if len(lines) != 3 || lines[1] != lines[0]+1 || lines[2] == lines[1] || mains[lines[0]] == mains[lines[1]] {
+		return claims
+	}
+	return s.leave(claims, claim.NotDuty, func(c *claim.Claim) bool {
+		at := lineOf[c.Figure.Item]
+		return at <= lines[1] && mains[at] != 0 && mains[at] != mains[lines[2]]
+	})
+}
+
+// checkByPower settles what the power and the speed can: whether "4,350 Nm" is in thousands, and which speed of a two-speed motor counts.
+func (s *settler) checkByPower(claims []claim.Claim) {
+	const farOff = 10
+	d := s.driveOf(claims)
+	power := slices.IndexFunc(claims, func(c claim.Claim) bool { return c.Input.ID == inputs.Power && len(c.Readings) == 1 })
+	if power < 0 {
+		return
+	}
+	watts := claims[power].Value()
+	for i := range claims {
+		c := &claims[i]
+		rpm := d[inputs.Speed]
+		if isOutput(c.Input.ID) {
+			rpm = d.outputRPM()
+		}
+		switch value := c.Value(); {
+		case c.Input.Dimension == units.Torque && len(c.Readings) > 1 && c.Figure.First.Mark != 0 && rpm > 0:
+			fitting := slices.DeleteFunc(slices.Clone(c.Readings), func(v inputs.Value) bool {
+				share := v.Base() / inputs.TorqueNm(watts.Base(), rpm)
+				return share > farOff || share < 1.0/farOff
+			})
+			if len(fitting) == 1 {
+				c.Readings = fitting
+			}
+		case c.Input.ID == inputs.Speed && c.Figure.Link == scan.ListLink && claims[power].Figure.Link == scan.ListLink &&
+			watts.LowBase()/value.LowBase() <= watts.Base()/value.Base():
+			value.Low = nil
+			c.Readings = []inputs.Value{value}
+		}
+	}
+}

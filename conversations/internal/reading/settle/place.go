@@ -1,0 +1,79 @@
+package settle
+
+import (
+	"cmp"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/claim"
+)
+
+// placeCoupling finds the side of the gearbox that the coupling is on, and with that its shafts. Where nothing tells, it asks.
+func (s *settler) placeCoupling(shafts []claim.Claim) {
+	s.stepUp()
+	s.disputeRatio()
+	place, origin := s.placeOf(shafts)
+	choices := []string{place}
+	facts := s.Known.With(s.Facts)
+	// A torque that no word gives to the motor may be the output's.
+	unsure := s.Facts.Known(inputs.Torque) && !facts.Known(inputs.Power) && !facts.Known(inputs.OutputSpeed) && !facts.Known(inputs.OutputTorque) &&
+		(!s.Seen.Has(inputs.OfMotor) && facts[inputs.Speed].Number < slowestMotorRPM && !s.Known.Known(inputs.GearPlace) || place == "")
+	if place == "" {
+		choices = []string{inputs.BeforeGearbox, inputs.AfterGearbox}
+	}
+	if unsure && place != inputs.BeforeGearbox {
+		choices = append(choices, inputs.AfterGearboxAsSaid)
+	}
+	if len(choices) == 1 {
+		if s.Known[inputs.GearPlace].Choice != place {
+			s.Facts[inputs.GearPlace] = inputs.Value{Choice: place}.From(s.meant.Gearbox.Words, origin)
+		}
+		s.decideShafts(shafts, place)
+		return
+	}
+	point := inputs.Point{Kind: inputs.Place, Text: cmp.Or(s.meant.Gearbox.Words, s.Facts[inputs.GearRatio].Words)}
+	for _, choice := range append(choices, inputs.NoGearbox) {
+		there := settler{Message: s.Message, Context: s.Context, meant: s.meant, Settled: Settled{Facts: inputs.Facts{inputs.GearPlace: {Choice: choice}}}}
+		there.decideShafts(shafts, choice)
+		point.Readings = append(point.Readings, there.Facts)
+	}
+	s.Points = append(s.Points, point)
+	for _, c := range shafts {
+		s.Leftovers = append(s.Leftovers, claim.Left(s.Message, c.Figure, claim.OtherShaft))
+	}
+}
+
+// placeOf goes by the words, then by the conversation, then by which shafts and figures the customer thought worth giving.
+func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
+	said, known := s.meant.Gearbox, s.Known[inputs.GearPlace].Choice
+	var given struct{ motor, input, gearbox, output, load bool }
+	for _, c := range shafts {
+		before, after := sidesAt(&c, inputs.BeforeGearbox), sidesAt(&c, inputs.AfterGearbox)
+		if c.Standing == claim.Spare {
+			continue
+		}
+		given.motor = given.motor || before == inputs.OfMotor && after == elsewhere
+		given.input = given.input || before == inputs.OfLoad && after == elsewhere
+		given.gearbox = given.gearbox || before == inputs.OfLoad && after == inputs.OfMotor
+		given.output = given.output || before == elsewhere && after == inputs.OfMotor
+		given.load = given.load || before == elsewhere && after == inputs.OfLoad
+	}
+	facts := s.Facts
+	outputOnly := (facts.Known(inputs.OutputSpeed) || facts.Known(inputs.OutputTorque)) && !facts.Known(inputs.Speed) && !facts.Known(inputs.Torque)
+	switch {
+	case said.Disputed:
+		return "", inputs.Stated
+	case said.Place == inputs.AfterGearbox && known == inputs.AfterGearboxAsSaid:
+		return known, inputs.Stated
+	case said.Place != "":
+		return said.Place, inputs.Stated
+	case known != "" && known != inputs.NoGearbox:
+		return known, inputs.Stated
+	case given.motor && (given.input || given.gearbox) && !given.output && !given.load:
+		return inputs.BeforeGearbox, inputs.WorkedOut
+	case given.input:
+		return "", inputs.Stated
+	case said.Geared, s.meant.AboutRing && facts.Known(inputs.OutputTorque), outputOnly && !given.motor, given.output && !given.motor, (given.output || given.gearbox) && given.load:
+		return inputs.AfterGearbox, inputs.WorkedOut
+	}
+	return "", inputs.Stated
+}

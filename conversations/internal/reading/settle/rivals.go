@@ -1,0 +1,140 @@
+package settle
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
+)
+
+// mostRivals bounds the work on a message that is a list of figures. Those after it are spares, and are asked about.
+const mostRivals = 6
+
+// decideAll decides each input that has a claim, and then raises the spares.
+func (s *settler) decideAll(claims []claim.Claim) {
+	var order []inputs.ID
+	rivals := map[inputs.ID][]claim.Claim{}
+	for _, c := range claims {
+		if rivals[c.Input.ID] == nil {
+			order = append(order, c.Input.ID)
+		}
+		rivals[c.Input.ID] = append(rivals[c.Input.ID], c)
+	}
+	var spares []claim.Claim
+	for _, id := range order {
+		spares = append(spares, s.decide(rivals[id])...)
+	}
+	for i := range spares {
+		s.raise(&spares[i])
+	}
+}
+
+// decide finds the one value of an input, or raises a point about its rivals. It returns the claims that are left as spares.
+func (s *settler) decide(claims []claim.Claim) (spares []claim.Claim) {
+	claims = s.newest(claims)
+	spares, live := split(claims, func(c *claim.Claim) bool { return c.Standing == claim.Spare })
+	if len(live) > mostRivals {
+		spares, live = append(spares, live[mostRivals:]...), live[:mostRivals]
+	}
+	if trusted, vague := split(live, func(c *claim.Claim) bool { return c.Standing == claim.Stated }); len(trusted) > 0 {
+		spares, live = append(spares, vague...), trusted
+	}
+	// The air's temperature beats one that nothing explains, but for a winter's low.
+	if air, others := split(live, func(c *claim.Claim) bool { return c.Owner.Has(inputs.OfAmbient) }); len(air) > 0 && s.IsProse() {
+		cold, warm := split(others, func(c *claim.Claim) bool { return c.Value().Base() <= coldFromC })
+		spares, live = append(spares, warm...), append(air, cold...)
+	}
+	if len(live) == 0 {
+		return spares
+	}
+	kept := []claim.Claim{live[0]}
+	for _, c := range live[1:] {
+		merged := false
+		for i := 0; i < len(kept) && !merged; i++ {
+			merged = s.merge(&kept[i], c)
+		}
+		if !merged {
+			kept = append(kept, c)
+		}
+	}
+	if c := kept[0]; len(kept) == 1 && len(c.Readings) == 1 {
+		value := c.Value()
+		if c.Standing == claim.Guessed {
+			value.Origin = inputs.Guessed
+		}
+		s.Facts[c.Input.ID] = value
+	} else {
+		s.Points = append(s.Points, s.dispute(kept))
+	}
+	return spares
+}
+
+// newest lets a mail beat those that it quotes, a new value an old one, and "now 60 C" what came before it.
+func (s *settler) newest(claims []claim.Claim) []claim.Claim {
+	sure := func(c *claim.Claim) bool {
+		scope := c.Figure.Scope
+		return c.Yields == "" && !scope.Has(vocabulary.Elsewhere) && !c.Figure.Assumed && (c.Standing == claim.Stated || c.Standing == claim.Vague && scope.Corrects)
+	}
+	renews := func(c *claim.Claim) bool { return c.Figure.Scope.Has(vocabulary.New | vocabulary.Correction) }
+	depth, renewed := math.MaxInt, false
+	for i := range claims {
+		if c := &claims[i]; sure(c) && c.Figure.Scope.Depth <= depth {
+			depth, renewed = c.Figure.Scope.Depth, renews(c) || renewed && c.Figure.Scope.Depth == depth
+		}
+	}
+	if depth == math.MaxInt {
+		return claims
+	}
+	winner := claims[slices.IndexFunc(claims, func(c claim.Claim) bool { return sure(&c) && c.Figure.Scope.Depth == depth && (renews(&c) || !renewed) })]
+	return s.leave(claims, claim.Outdated, func(c *claim.Claim) bool {
+		// Of two quoted mails, the upper need not be the later word.
+		overrules := depth == 0 || winner.Figure.Scope.Corrects || renewed || c.Standing != claim.Stated
+		older := c.Figure.Scope.Depth > depth && overrules || c.Yields == claim.Outdated || renewed && !renews(c) && c.Figure.Item < winner.Figure.Item
+		// The rated speed that a newer, higher one is added to still gives the torque.
+		return older && !agree(c.Value(), winner.Value(), c.Input) && !extends(&winner, c)
+	})
+}
+
+// extends reports whether a claim is a further end of another's range, as "up to 2100 rpm" is, and no correction of it.
+func extends(c, other *claim.Claim) bool {
+	return c.Input.ID == inputs.Speed && other.Yields == "" && c.Figure.Label.Highest && c.Value().Base() > other.Value().Base()
+}
+
+func agree(a, b inputs.Value, input *inputs.Input) bool {
+	return units.Close(a.Base(), b.Base(), input.Dimension)
+}
+
+// dispute is the point about values of which one is meant. The most demanding comes first.
+func (s *settler) dispute(rivals []claim.Claim) inputs.Point {
+	id := rivals[0].Input.ID
+	var texts []string
+	var values []inputs.Value
+	for _, c := range rivals {
+		text := c.Figure.Label.Words
+		if len(rivals) == 1 {
+			text = s.Quote(s.Items[c.Figure.Item].Start, s.Items[c.Figure.Item].End)
+		}
+		texts, values = append(texts, text), append(values, c.Readings...)
+	}
+	point := inputs.Point{Text: strings.Join(texts, " / ")}
+	if len(rivals) > 1 {
+		slices.SortStableFunc(values, func(a, b inputs.Value) int { return cmp.Compare(b.Base(), a.Base()) })
+	}
+	if id == inputs.Torque && len(rivals) == 2 && len(values) == 2 && !s.Seen.Has(inputs.OfPeak) {
+		point.Readings = inputs.TwoTorques(values[1], values[0])
+		return point
+	}
+	for _, value := range values {
+		point.Readings = append(point.Readings, inputs.Facts{id: value})
+	}
+	// Two ratios are as likely two stages of one drive.
+	if product := (inputs.Value{Number: values[0].Number * values[1].Number}); id == inputs.GearRatio && rivals[0].Input.Accepts(product) {
+		point.Readings = slices.Insert(point.Readings, 0, inputs.Facts{id: product})
+	}
+	return point
+}

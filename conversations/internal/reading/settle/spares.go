@@ -1,0 +1,89 @@
+package settle
+
+import (
+	"slices"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/units"
+)
+
+// raise makes an open point of a spare, with each input that it could be.
+func (s *settler) raise(c *claim.Claim) {
+	facts := s.Known.With(s.Facts)
+	point := inputs.Point{Kind: inputs.Spare, Text: c.Figure.Label.Words}
+	for _, value := range c.Readings {
+		ids := s.mayBe(c, value, facts)
+		if slices.ContainsFunc(ids, func(id inputs.ID) bool { return facts.Known(id) && isKnownAs(value, facts[id], c.Input) }) {
+			return // it only says again what is known
+		}
+		for _, id := range ids {
+			reading := inputs.Facts{id: value}
+			switch {
+			case id == inputs.Temperature && facts[id].Low != nil && value.Base() > facts[id].Base():
+				reading[id] = inputs.Span(facts[id], value)
+			case id == inputs.GearRatio && !facts.Known(inputs.GearPlace):
+				reading[inputs.GearPlace] = inputs.Value{Choice: inputs.AfterGearbox}
+			}
+			if inputs.Named(id).Accepts(reading[id]) {
+				point.Readings = append(point.Readings, reading)
+			}
+		}
+	}
+	if len(point.Readings) == 0 {
+		s.Leftovers = append(s.Leftovers, claim.Left(s.Message, c.Figure, claim.NotShaft))
+		return
+	}
+	s.Points = append(s.Points, point)
+}
+
+func isKnownAs(value, known inputs.Value, input *inputs.Input) bool {
+	return value.Low == nil && (value.Base() == known.Base() || value.Unit != known.Unit && agree(value, known, input))
+}
+
+// mayBe returns the inputs that a spare value could be.
+func (s *settler) mayBe(c *claim.Claim, value inputs.Value, facts inputs.Facts) []inputs.ID {
+	switch id := c.Input.ID; {
+	case id == inputs.Torque && !facts.Known(inputs.Peak) && c.Yields == "" && exceedsNominal(value, facts):
+		return []inputs.ID{inputs.Torque, inputs.Peak}
+	case id == inputs.Temperature && facts.Known(id) && value.Base() <= coldFromC && value.Base() < facts[id].Base():
+		return []inputs.ID{inputs.MinTemperature}
+	case id == inputs.MaxOuter:
+		return []inputs.ID{inputs.MaxOuter, inputs.MaxLength}
+	case c.Input.IsShaft() && s.meant.AboutRing:
+		if facts.Known(inputs.MotorShaft) && value.Base() > facts[inputs.MotorShaft].Base() && !c.Figure.Label.Concepts.Has(inputs.OfShaft) {
+			return []inputs.ID{inputs.MotorShaft, inputs.HubDiameter}
+		}
+		return []inputs.ID{inputs.MotorShaft}
+	case c.Input.IsShaft() && c.Owner == 0:
+		return s.shaftsFor(c, value, facts)
+	case c.Input.Dimension == units.Inertia && c.Owner == 0:
+		return freeOrBoth(facts, inputs.LoadInertia, inputs.MotorInertia)
+	}
+	return []inputs.ID{c.Input.ID}
+}
+
+func exceedsNominal(value inputs.Value, facts inputs.Facts) bool {
+	const clearly = 1.1
+	request := facts.Request()
+	return request.NominalTorqueNm() > 0 && value.Base() > clearly*request.NominalTorqueNm()
+}
+
+// shaftsFor returns the shafts that a length could be. Once both are stated, one of quite another size is no rival to either.
+func (s *settler) shaftsFor(c *claim.Claim, value inputs.Value, facts inputs.Facts) []inputs.ID {
+	const mostApart = 1.6
+	ids := freeOrBoth(facts, inputs.MotorShaft, inputs.LoadShaft)
+	if len(ids) == 1 || !facts.Known(inputs.MotorShaft) || c.Figure.Label.Concepts.Has(inputs.OfShaft) {
+		return ids
+	}
+	return slices.DeleteFunc(ids, func(id inputs.ID) bool {
+		return max(value.Base()/facts[id].Base(), facts[id].Base()/value.Base()) > mostApart
+	})
+}
+
+func freeOrBoth(facts inputs.Facts, one, other inputs.ID) []inputs.ID {
+	if facts.Known(one) == facts.Known(other) {
+		return []inputs.ID{one, other}
+	}
+	return slices.DeleteFunc([]inputs.ID{one, other}, facts.Known)
+}

@@ -1,0 +1,133 @@
+package settle
+
+import (
+	"slices"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/label"
+	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
+)
+
+// withoutDenied drops the "30 hp" of a quoted mail, under "it is a 40, not a 30".
+func (s *settler) withoutDenied(claims []claim.Claim, denied []*label.Figure) []claim.Claim {
+	deepest := map[float64]*label.Figure{}
+	for _, f := range slices.Backward(denied) {
+		deepest[f.First.Value] = f
+	}
+	return s.leave(claims, claim.Withdrawn, func(c *claim.Claim) bool {
+		f := deepest[c.Value().Number]
+		return f != nil && f.Scope.Depth < c.Figure.Scope.Depth && (f.Unit == nil || units.SameKind(f.Dimension(), c.Input.Dimension))
+	})
+}
+
+// withoutIdleMechanism drops the sizes of a drum or a screw that a story only mentions.
+func (s *settler) withoutIdleMechanism(claims []claim.Claim) []claim.Claim {
+	isMechanism := func(c *claim.Claim) bool { return slices.Contains(inputs.MechanismInputs, c.Input.ID) }
+	if !s.IsProse() || s.Open == inputs.LoadInertia {
+		return claims
+	}
+	described := inputs.Facts{}
+	for _, c := range claims {
+		if isMechanism(&c) {
+			described[c.Input.ID] = c.Value()
+		}
+	}
+	if described.Request().MechanismKgm2 > 0 && (described.Known(inputs.Lead) || s.Seen.Has(inputs.OfInertia)) {
+		return claims
+	}
+	return s.leave(claims, claim.NotShaft, isMechanism)
+}
+
+// core are the inputs that every request has. The only figure of such a kind is believed, whatever stands beside it.
+var core = []inputs.ID{inputs.Torque, inputs.Power, inputs.Speed, inputs.Temperature}
+
+// distrustGuesses makes a spare of each claim that may not become an input without being asked about.
+func (s *settler) distrustGuesses(claims []claim.Claim) {
+	inertias := 0
+	for _, c := range claims {
+		if c.Input.Dimension == units.Inertia {
+			inertias++
+		}
+	}
+	for i := range claims {
+		c := &claims[i]
+		id := c.Input.ID
+		sole := slices.Contains(core, id) || c.Input.Dimension == units.Inertia && inertias == 1
+		replaces := s.Known.Known(id) && s.Open != id && !c.Figure.Scope.Corrects
+		named := c.Figure.Label.Concepts.HasAny(inputs.OfPeak | inputs.OfStarts | inputs.OfAlternating | inputs.OfMisalignment | inputs.Directions)
+		if c.Standing == claim.Guessed && !s.IsTerse() || c.Standing == claim.Vague && !c.Input.IsShaft() && (replaces || !sole && !named) {
+			c.Standing = claim.Spare
+		}
+	}
+}
+
+// kind groups the claims that can stand in for one another.
+func kind(c *claim.Claim) units.Dimension {
+	if c.Input.ID == inputs.Power {
+		return units.Torque
+	}
+	return c.Input.Dimension
+}
+
+// withoutYielding drops a rating or an old value where the request has a value of its own.
+// Where it has none, the rating may be all that is known of the duty, which is for the customer to say.
+func (s *settler) withoutYielding(claims []claim.Claim) []claim.Claim {
+	// current has the kinds that the request has a value of, and is true where that value is trusted.
+	current := map[units.Dimension]bool{}
+	for _, c := range claims {
+		if c.Yields == "" && c.Standing != claim.Spare && c.Input.ID != inputs.Peak {
+			current[kind(&c)] = current[kind(&c)] || c.Standing == claim.Stated || c.Figure.Scope.Has(vocabulary.New)
+		}
+	}
+	claims = s.leave(claims, claim.Rating, func(c *claim.Claim) bool {
+		_, rivalled := current[kind(c)]
+		return c.Yields == claim.Rating && (rivalled || inputs.Noun(kind(c)) == 0 || s.Known.Known(c.Input.ID))
+	})
+	claims = s.leave(claims, claim.NotDuty, func(c *claim.Claim) bool { return c.Yields == claim.NotDuty && current[kind(c)] })
+	// An old shaft gives way only to one on its own side, so that is left to decide.
+	claims = s.leave(claims, claim.Outdated, func(c *claim.Claim) bool {
+		gone := c.Yields == claim.Outdated && current[kind(c)] && !c.Input.IsShaft()
+		if gone && kind(c) == units.Torque {
+			s.outdated = append(s.outdated, c.Figure.Scope.Sentence)
+		}
+		return gone
+	})
+	for i := range claims {
+		c := &claims[i]
+		_, replaced := slices.BinarySearch(s.outdated, c.Figure.Scope.Sentence)
+		if c.Yields == claim.Rating || c.Yields == claim.Outdated && replaced && !c.Input.IsShaft() {
+			c.Standing = claim.Spare
+		}
+	}
+	return claims
+}
+
+// weighLoads keeps a vague torque from silencing a stated power, or the other way round, and lets the newer text's beat the older's.
+func (s *settler) weighLoads(claims []claim.Claim) []claim.Claim {
+	isLoad := func(c *claim.Claim) bool { return c.Input.ID == inputs.Torque || c.Input.ID == inputs.Power }
+	first := map[inputs.ID]*claim.Claim{}
+	for i := range claims {
+		if c := &claims[i]; isLoad(c) && c.Standing != claim.Spare && (first[c.Input.ID] == nil || c.Standing > first[c.Input.ID].Standing) {
+			first[c.Input.ID] = c
+		}
+	}
+	torque, power := first[inputs.Torque], first[inputs.Power]
+	knownPower, knownTorque := s.Known.Known(inputs.Power) || s.Facts.Known(inputs.Frame), s.Known.Known(inputs.Torque)
+	var doubted inputs.ID
+	switch {
+	case torque != nil && (power != nil || knownPower) && torque.Standing == claim.Vague:
+		doubted = inputs.Torque
+	case power != nil && (torque != nil || knownTorque) && power.Standing == claim.Vague:
+		doubted = inputs.Power
+	case torque != nil && power != nil && power.Figure.Scope.Depth < torque.Figure.Scope.Depth:
+		doubted = inputs.Torque
+	}
+	for i := range claims {
+		if claims[i].Input.ID == doubted {
+			claims[i].Standing = claim.Spare
+		}
+	}
+	return claims
+}

@@ -1,0 +1,49 @@
+package reading
+
+import (
+	"slices"
+
+	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
+)
+
+// Unused quotes a figure that is no input, and says what it is.
+type Unused struct {
+	Text  string
+	Class claim.Class
+}
+
+// unused quotes all that has a digit and came to nothing, in order, joining the unrelated pieces that touch.
+func unused(message *scan.Message, struck []string, words map[int]bool, leftovers []claim.Leftover) (quotes []Unused) {
+	for _, text := range struck {
+		quotes = append(quotes, Unused{scan.Shorten(text), claim.Withdrawn})
+	}
+	leftovers = slices.Clone(leftovers)
+	for i, it := range message.Items {
+		if it.Kind == scan.NameItem || words[i] {
+			leftovers = append(leftovers, claim.Leftover{Start: it.Start, End: it.End, Item: i})
+		}
+	}
+	slices.SortStableFunc(leftovers, func(a, b claim.Leftover) int { return a.Start - b.Start })
+	var joined []claim.Leftover
+	for _, left := range slices.Compact(leftovers) {
+		it, before := message.Items[left.Item], message.At(left.Item-1)
+		if before.Is(vocabulary.ForeignLabel) || before.Kind == scan.UnknownItem && it.Quantity != nil && it.Quantity.Unit == nil {
+			left.Start = min(left.Start, before.Start)
+		}
+		if n := len(joined) - 1; n >= 0 && joined[n].Class == left.Class && touch(message.Text, joined[n].End, left.Start) {
+			joined[n].End = max(joined[n].End, left.End)
+		} else {
+			joined = append(joined, left)
+		}
+	}
+	for _, left := range joined {
+		quotes = append(quotes, Unused{message.Quote(left.Start, left.End), left.Class})
+	}
+	return quotes
+}
+
+func touch(text string, end, start int) bool {
+	return start <= end || start == end+1 && text[end] != '\n'
+}

@@ -1,0 +1,64 @@
+package vocabulary
+
+import (
+	"strings"
+
+	"couplingbot/conversations/internal/inputs"
+)
+
+// Compound returns the meaning of a word that is made of known ones, as "Pumpenwelle" is, or nil.
+// The last part says what the thing is. The parts before it may qualify that, or be unknown.
+func (d *Dialect) Compound(key string) *Entry {
+	const shortestLast, longestWord = 4, 48
+	if len(key) > longestWord {
+		return nil
+	}
+	for _, lang := range d.order {
+		joints := d.lexicon.languages[lang].joints
+		for cut := 2; joints != nil && cut <= len(key)-shortestLast; cut++ {
+			if last := d.lexicon.noun(lang, key[cut:]); last != nil {
+				return qualified(last, d.lexicon.leadingConcepts(lang, key[:cut]))
+			}
+		}
+	}
+	return nil
+}
+
+// noun returns a word of one language that can be part of a compound, or nil.
+func (l *lexicon) noun(lang int, key string) *Entry {
+	if n := l.edges[edge{nil, key}]; n != nil {
+		if entry := n.in(lang); entry != nil && (entry.Labels() || entry.Is(Parts|Ring|ForeignLabel|Weather)) {
+			return entry
+		}
+	}
+	return nil
+}
+
+// leadingConcepts reads the parts before the last, from the right and as far as they are known.
+func (l *lexicon) leadingConcepts(lang int, head string) (concepts inputs.Concepts) {
+	const shortestInside = 4
+	for _, joint := range l.languages[lang].joints {
+		stem, joined := strings.CutSuffix(head, joint)
+		for cut := 0; joined && (cut == 0 || cut <= len(stem)-shortestInside); cut++ {
+			if part := l.noun(lang, stem[cut:]); part != nil {
+				if cut > 1 {
+					concepts = l.leadingConcepts(lang, stem[:cut]) & (inputs.Ends | inputs.TorqueKinds)
+				}
+				return concepts | part.Concepts
+			}
+		}
+	}
+	return 0
+}
+
+// qualified keeps of the leading parts only what bears on the last: a pump's shaft is a load's, but a pump room is a room.
+func qualified(last *Entry, leading inputs.Concepts) *Entry {
+	word := *last
+	switch {
+	case last.Concepts.HasAny(inputs.Nouns | inputs.OfDiameter | inputs.OfLength | inputs.OfEnd):
+		word.Concepts |= leading &^ inputs.Mechanisms
+	case last.Concepts.HasAny(inputs.OfMotor | inputs.Ends):
+		word.Concepts |= leading & inputs.OfGearbox
+	}
+	return &word
+}
