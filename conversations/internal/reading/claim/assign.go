@@ -166,6 +166,8 @@ func (r *placer) targetOf(q *label.Figure) target {
 		return r.row(q, dimension, inputs.OfStarts)
 	case dimension == units.Rate:
 		return target{}
+	case dimension == units.Multiple && q.Unit == nil:
+		return stated(inputs.PeakRatio)
 	case dimension == units.Multiple && r.IsProse() && r.clauseHas(q, inputs.OfPeak) && !r.clauseHas(q, inputs.OfSpeed|inputs.OfPower):
 		return r.row(q, dimension, inputs.OfPeak)
 	case dimension == units.Stiffness:
@@ -219,6 +221,8 @@ func (r *placer) bareDimension(q *label.Figure) units.Dimension {
 	switch {
 	case last != nil && r.isSpeedOf(last, q):
 		return units.Speed
+	case r.isPeakRatio(q):
+		return units.Multiple
 	case r.IsProse() && l.Implies == units.Torque && !l.Concepts.Has(inputs.OfTorque) && (last == nil || last.Input.Dimension != units.Torque),
 		r.IsProse() && l.Implies == units.Length && l.Concepts.Has(inputs.OfShaft) && !r.namesShaft(q):
 		return units.Plain
@@ -234,10 +238,25 @@ func (r *placer) bareDimension(q *label.Figure) units.Dimension {
 		return units.Inertia
 	case last != nil && !l.Strange && last.Input.Dimension == units.Torque && l.Concepts.HasAny(inputs.OfMost|inputs.OfNominal|inputs.OfPeak):
 		return units.Torque
+	case r.mayBeAir(q):
+		return units.Temperature
 	case r.mayBeShaft(q):
 		return units.Length
 	}
 	return units.Plain
+}
+
+// isPeakRatio finds a nameplate's "starting torque / rated torque: 2.4".
+func (r *placer) isPeakRatio(q *label.Figure) bool {
+	const least, most = 1.2, 4.5
+	if !r.IsProse() || q.First.Value < least || q.First.Value > most || !r.claimed(inputs.Power) {
+		return false
+	}
+	var line inputs.Concepts
+	for i := q.Item - 1; i >= max(0, q.Item-label.Reach) && r.Items[i].IsWord(); i-- {
+		line |= r.Items[i].Concepts
+	}
+	return line.Has(inputs.OfPeak | inputs.OfTorque | inputs.OfNominal)
 }
 
 // countsStarts reports whether a rate is one of starts. In a story, "it starts 2 or 3 times a day" gives none.

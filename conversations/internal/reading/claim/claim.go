@@ -22,6 +22,7 @@ type Claim struct {
 	Figure   *label.Figure
 	// Owner is the machine, and the end of it, that the words give the value to; zero when they do not say.
 	// A shaft with OfBoth is known to be at the coupling: on the side beside it, or else on each.
+	// OfSeveral is "8 mm shafts", which are both sides unless another size is given.
 	Owner    inputs.Concepts
 	Standing Standing
 	// Yields is set for a value that gives way to any other of its kind, and says what it then is.
@@ -132,6 +133,8 @@ type placer struct {
 	done []bool
 	// With a lead or a mass in the message, the size of a screw is given for its inertia.
 	hasLead, hasMass bool
+	// lastDegrees is the last temperature so far, of the air or of anything else.
+	lastDegrees *label.Figure
 	Placed
 }
 

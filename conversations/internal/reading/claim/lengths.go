@@ -24,7 +24,8 @@ func (r *placer) lengthTarget(q *label.Figure) target {
 		return stated(inputs.Distance)
 	case r.isSizeLimit(q):
 		return r.limitTarget(q)
-	case c.Has(inputs.OfOtherLength), r.Typed(q.Item-1) == "x" && r.lastShaft(q) != nil && sizeMM(q) > r.lastShaft(q).Value().Base():
+	case c.Has(inputs.OfOtherLength), r.Typed(q.Item-1) == "x" && r.At(q.Item-2).Quantity != nil && r.At(q.Item-2).Quantity.Link == scan.TimesLink,
+		r.Typed(q.Item-1) == "x" && r.lastShaft(q) != nil && sizeMM(q) > r.lastShaft(q).Value().Base():
 		return target{class: NotShaft}
 	case c.Has(inputs.OfMisalignment), c.HasAny(inputs.Directions) && (!c.HasAny(inputs.OfShaft|inputs.Sides) || sizeMM(q) < thinnestMM):
 		return target{input: inputs.BestRow(units.Length, c&(inputs.Directions|inputs.OfMisalignment)), standing: Stated}
@@ -38,7 +39,8 @@ func (r *placer) lengthTarget(q *label.Figure) target {
 		return stated(inputs.HubDiameter)
 	case mechanism != 0 && r.worksOutInertia(q, mechanism):
 		return target{input: inputs.BestRow(units.Length, mechanism|c&(inputs.OfLength|inputs.OfInside)), standing: Stated}
-	case c.HasAny(inputs.OfLength | inputs.OfHub | inputs.OfPulley), c.Has(inputs.OfOutside) && !r.shaftAwaitsSize(q), !r.shaftSized(q), r.isSizeOfPart(q):
+	case c.Has(inputs.OfLength), c.Has(inputs.OfPulley) && !l.SideFollows, c.Has(inputs.OfOutside) && !r.shaftAwaitsSize(q), !r.shaftSized(q), r.isSizeOfPart(q),
+		q.Link == scan.TimesLink && r.IsProse() && q.FirstUnit == nil && !c.HasAny(inputs.OfRound|inputs.OfMotor):
 		return target{class: NotShaft}
 	}
 	return r.shaftTarget(q)

@@ -20,6 +20,8 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	case carried && !wished && l.Roles&vocabulary.Limit != 0 && !r.isCapability(q, t),
 		carried && !wished && !aboutAir && r.isRatingOfPart(q):
 		t.class = Rating
+	case t.input.ID == inputs.Power && r.isPowerOfPlant(q):
+		t.class = NotDuty
 	case s.Has(vocabulary.Old), r.At(q.Item-1).Is(vocabulary.Was) && !r.IsProse():
 		t.class = Outdated
 	}
@@ -33,6 +35,13 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	return t
 }
 
+// isPowerOfPlant finds "an 800 kW boiler" and "panels of 550 W".
+func (r *placer) isPowerOfPlant(q *label.Figure) bool {
+	const plant = inputs.OfAmbient | inputs.OfProcess | inputs.OfOtherLength | inputs.OfOtherPower
+	before, after := r.At(r.Skip(q.Item-1, -1, vocabulary.Filler|vocabulary.Its)), r.At(q.Item+1)
+	return !r.clauseHas(q, inputs.Sides) && (before.Concepts | after.Concepts).HasAny(plant)
+}
+
 // isCapability finds "the stepper is good for 3 Nm" and "do you have a coupling good for 50 Nm?", which are the duty.
 func (r *placer) isCapability(q *label.Figure, t target) bool {
 	told := r.Said&(vocabulary.Trouble|vocabulary.Old|vocabulary.Existing|vocabulary.Was) != 0
@@ -43,7 +52,10 @@ func (r *placer) isCapability(q *label.Figure, t target) bool {
 func (r *placer) isRatingOfPart(q *label.Figure) bool {
 	s := q.Scope
 	told := r.Said&(vocabulary.Trouble|vocabulary.Old|vocabulary.Existing) != 0
-	return s.OnPart && told && s.Has(vocabulary.Rated|vocabulary.Limit|vocabulary.Was|vocabulary.Old|vocabulary.Existing)
+	const marks = vocabulary.Rated | vocabulary.Limit | vocabulary.Was | vocabulary.Old | vocabulary.Existing
+	// "a 450 Nm spider", "un giunto da 95 Nm"
+	sizedBy := r.At(q.Item+1).Is(vocabulary.Parts) || r.At(q.Item-2).Is(vocabulary.Parts) && r.At(q.Item-1).Is(vocabulary.From)
+	return told && (sizedBy || s.OnPart && (s.Has(marks) || r.At(q.Item+1).Is(marks)))
 }
 
 // doubtCorrections raises a point for a figure above a quoted mail that came to nothing, where it may stand for one of that mail's values.
@@ -82,7 +94,7 @@ func (r *placer) mayCorrect(q *label.Figure) bool {
 	if q.Unit != nil {
 		return corrects && r.Claims[0].Figure.Scope.Depth > q.Scope.Depth
 	}
-	return corrects && r.At(q.Item-1).Kind == scan.WordItem && r.At(q.Item+1).Quantity == nil
+	return corrects && r.At(q.Item-1).Kind == scan.WordItem && r.At(q.Item+1).Quantity == nil && !r.isCount(q)
 }
 
 // alike reports whether two sizes are near enough to be of the same thing, or of two shafts that one coupling joins.

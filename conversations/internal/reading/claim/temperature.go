@@ -20,10 +20,15 @@ const hottestRoomC = 85
 // temperatureTarget tells the air around the coupling from a fluid, a casing or a winding.
 func (r *placer) temperatureTarget(q *label.Figure) target {
 	t := stated(inputs.Temperature)
+	r.lastDegrees = q
 	if q.Label.Concepts.Has(inputs.OfLeast) {
 		t = stated(inputs.MinTemperature)
 	}
-	celsius := cmp.Or(q.Unit, units.Base(units.Temperature)).ToBase(max(q.First.Value, q.Second.Value))
+	celsius := cmp.Or(q.Unit, units.Base(units.Temperature)).ToBase(q.Highest())
+	// A winter's low says nothing of how warm it gets.
+	if celsius <= 0 && q.Link == scan.NoLink && q.Label.Roles&vocabulary.Weather != 0 && r.IsProse() {
+		t = stated(inputs.MinTemperature)
+	}
 	switch what := r.whatIsThatHot(q); {
 	case what == notAir:
 		return target{class: NotAir}
@@ -33,6 +38,8 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 		if celsius > hottestRoomC && r.IsProse() && !r.isNearCoupling(q) && !q.Label.Concepts.Has(inputs.OfTemperature|inputs.OfAmbient) {
 			t.standing = Guessed
 		}
+	case what == thing:
+		t.standing, t.class = Guessed, NotAir
 	case !q.Label.Vague && what != machine:
 	case celsius < coldestUsualC || celsius > hottestUsualC:
 		t.standing = Guessed
@@ -40,10 +47,28 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 		t.standing = Vague
 	}
 	// 40 °C is what nearly every nameplate permits.
-	if celsius == 40 && r.IsProse() && r.isPlateAmbient(q) {
-		t.class = Rating
+	if r.IsProse() && r.isPlateAmbient(q) {
+		if t.class = NotAir; celsius == 40 {
+			t.class = Rating
+		}
 	}
 	return t
+}
+
+// mayBeAir finds the 31 of "the water is 24 C and the room goes up to 31", which takes the unit of the temperature before it.
+func (r *placer) mayBeAir(q *label.Figure) bool {
+	const lowest, highest = -60, 135
+	l := &q.Label
+	if r.lastDegrees == nil || q.Scope.Sentence > r.lastDegrees.Scope.Sentence+1 || q.First.Value < lowest || q.First.Value > highest ||
+		r.isCount(q) || l.Concepts.HasAny(inputs.Nouns&^inputs.OfTemperature) {
+		return false
+	}
+	cued := l.Roles&(vocabulary.Weather|vocabulary.Air) != 0 || r.clauseHas(q, inputs.OfAmbient)
+	if !cued || r.At(q.Item-1).Concepts.Has(inputs.OfAmbient) || r.whatIsThatHot(q) != air {
+		return false // "room 12" is a name
+	}
+	q.Unit = r.lastDegrees.Unit
+	return true
 }
 
 // hot is what has a temperature.
@@ -53,7 +78,8 @@ const (
 	unsaid hot = iota
 	air
 	notAir
-	machine // the motor or the load, whose air may be meant
+	thing   // a machine or a part that the figure is said of, whose air may be meant
+	machine // one that is only named nearby
 )
 
 // whatIsThatHot goes by the word right after the figure, then by its clause, then by the rest of its sentence.
@@ -78,6 +104,10 @@ func (r *placer) whatIsThatHot(q *label.Figure) hot {
 	}
 	if l.Roles&vocabulary.Weather != 0 {
 		return air
+	}
+	if subject := r.Skip(q.Item-1, -1, vocabulary.Filler|vocabulary.Chats|vocabulary.At); r.IsProse() && r.At(subject).Concepts.HasAny(inputs.Sides|inputs.Others) &&
+		!r.isPlace(l.From, q.Item) && !slices.ContainsFunc(r.Items[subject:q.Item], func(it scan.Item) bool { return it.Is(vocabulary.Pronoun) || it.Is(vocabulary.In) }) {
+		return thing
 	}
 	for i := l.From - 1; i >= max(0, q.Item-3*label.Reach) && r.Items[i].Kind != scan.StopItem && before == unsaid; i-- {
 		if other := r.Items[i].Quantity; other != nil && other.Dimension() != units.Foreign && !units.SameKind(other.Dimension(), units.Temperature) {

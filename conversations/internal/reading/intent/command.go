@@ -20,7 +20,7 @@ func (r *reader) readCommand() bool {
 				r.takeSize(q, true)
 			}
 			return false
-		case (it.Command == vocabulary.English || it.Command == vocabulary.French) && (i == 0 && r.Quantities == 0 || r.At(i-1).Is(vocabulary.InLanguage)):
+		case (it.Command == vocabulary.English || it.Command == vocabulary.French) && (i == 0 && r.Quantities == 0 || r.At(i-1).Is(vocabulary.In)):
 			r.Command = it.Command
 		case it.Command != "" && (command == "" || command == it.Command):
 			command = it.Command

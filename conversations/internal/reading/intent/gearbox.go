@@ -62,6 +62,10 @@ func (r *reader) placeOfCoupling(coupling int) string {
 	if before := r.At(coupling - 1); before.Concepts.HasAny(inputs.Ends) {
 		return placeAt(before.Concepts)
 	}
+	// "motor > coupling > gearbox"
+	if r.Typed(coupling-1) == ">" && r.Typed(coupling+1) == ">" {
+		return placeOfPair(r.At(coupling-2).Concepts, r.At(coupling+2).Concepts)
+	}
 	for i := coupling + 1; i < coupling+reach && r.At(i).IsWord() && !r.At(i).Is(vocabulary.Between|vocabulary.But); i++ {
 		it := r.Items[i]
 		if it.Concepts.HasAny(inputs.Ends) {
@@ -95,11 +99,17 @@ func (r *reader) placeBetween(from int, joins vocabulary.Roles) string {
 			ends[side] |= named
 		}
 	}
+	if side == 0 {
+		return ""
+	}
+	return placeOfPair(ends[0], ends[1])
+}
+
+// placeOfPair returns the place of a coupling between two machines.
+func placeOfPair(first, second inputs.Concepts) string {
 	plainMotor := func(c inputs.Concepts) bool { return c.Has(inputs.OfMotor) && !c.Has(inputs.OfGearbox) }
 	geared := func(c inputs.Concepts) bool { return c.HasAny(inputs.OfGearbox | inputs.OfInput) }
-	switch first, second := ends[0], ends[1]; {
-	case side == 0:
-		return ""
+	switch {
 	case plainMotor(first) && geared(second), geared(first) && plainMotor(second):
 		return inputs.BeforeGearbox
 	case geared(first), first.Has(inputs.OfOutput) && !plainMotor(first), geared(second) && first.Has(inputs.OfLoad):

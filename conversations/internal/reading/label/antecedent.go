@@ -35,7 +35,10 @@ func (m labeller) readAntecedent(q *Figure) {
 	}
 	nouns := concepts & inputs.Nouns
 	switch {
-	case !question && !concepts.HasAny(inputs.OfShaft|inputs.Ends), !question && nouns&^inputs.OfShaft != 0:
+	case !question && q.Unit != nil && nouns == 0 && at < q.Item-1 && m.At(at-1).Concepts.HasAny(inputs.Sides):
+		l.add(m.At(at-1).Concepts&inputs.Sides, true) // "the screw, which is 55 mm"
+		l.SideFollows = true
+	case !question && !concepts.HasAny(inputs.OfShaft|inputs.OfEnd|inputs.Ends), !question && nouns&^inputs.OfShaft != 0:
 	case q.Unit != nil:
 		l.add(concepts&inputs.Bearing(q.Dimension())&^inputs.Mechanisms, false)
 	case !question && l.Implies == units.Plain && m.At(q.Item+1).IsWord():
@@ -43,4 +46,47 @@ func (m labeller) readAntecedent(q *Figure) {
 		l.add(concepts&^inputs.Mechanisms, false)
 		l.Implies = cmp.Or(l.Implies, nouns.Dimension())
 	}
+}
+
+// readFarShaft finds a length's word for a shaft where other words stand between:
+// "a 1 inch solid steel shaft", or "I measured the pump's shaft this morning and it is 35 mm".
+func (m labeller) readFarShaft(q *Figure) {
+	l := &q.Label
+	if q.Dimension() != units.Length && (q.Unit != nil || q.First.Denominator == 0) || l.Input != nil ||
+		l.Concepts.HasAny(inputs.Nouns|inputs.Others|inputs.OfLength|inputs.OfHub|inputs.OfOutside|inputs.OfSpace|inputs.Directions) {
+		return
+	}
+	const ahead = 4
+	var concepts inputs.Concepts
+	for i := q.Item + 1; i <= q.Item+ahead && m.At(i).IsWord() && !m.Items[i].Is(vocabulary.Separates|vocabulary.Filler|vocabulary.Between|vocabulary.Pronoun); i++ {
+		if concepts |= m.Items[i].Concepts; concepts.Has(inputs.OfShaft) && m.At(i+1).Quantity == nil {
+			l.add(concepts&(inputs.OfShaft|inputs.Sides|inputs.Ends), true)
+			l.Implies = units.Length
+			return
+		}
+	}
+	// Looking back, only a pronoun or a verb may stand for the shaft: any noun would be the figure's own.
+	if before := m.At(m.Skip(q.Item-1, -1, vocabulary.Filler|vocabulary.Chats)); before.Kind == scan.UnknownItem || before.Labels() && !before.Concepts.Has(inputs.OfShaft) || m.At(q.Item+1).IsWord() {
+		return
+	}
+	for i := q.Item - 1; i >= max(0, q.Item-2*Reach) && m.Items[i].Quantity == nil && m.Items[i].Kind != scan.StopItem; i-- {
+		if it := m.Items[i]; it.Concepts.Has(inputs.OfShaft) && m.At(i-1).Quantity == nil && m.At(i-2).Quantity == nil {
+			l.Concepts = l.Concepts&^inputs.Sides | (it.Concepts|m.At(i-1).Concepts)&(inputs.OfShaft|inputs.Sides|inputs.Ends)
+			l.Far = true
+			return
+		}
+	}
+}
+
+// inheritFromDenied gives the 35 of "the pump's shaft is not 32, it is 35" the label of the 32.
+func inheritFromDenied(q, denied *Figure) {
+	const reach = 5
+	l := &q.Label
+	if !denied.Label.Negated || q.Item > denied.Item+reach || q.Scope.Sentence != denied.Scope.Sentence || l.Concepts.HasAny(inputs.Nouns|inputs.Sides) {
+		return
+	}
+	if q.Unit == nil {
+		q.Unit, l.Implies = denied.Unit, denied.Label.Concepts.Dimension()
+	}
+	l.add(denied.Label.Concepts&inputs.Bearing(q.Dimension()), true)
 }

@@ -54,14 +54,20 @@ func names(it scan.Item, q *Figure) bool {
 // isVague looks back for what names the figure, and else just after it. "The cutter's torque" is vague too.
 func (m labeller) isVague(q *Figure, c Clause) bool {
 	after := m.Skip(q.Item+1, 1, vocabulary.Filler|vocabulary.At)
-	namedAfter := after < c.To && names(m.Items[after], q) && m.At(c.To).Quantity == nil
+	namedAfter := after < c.To && (names(m.Items[after], q) || m.Items[after].Concepts.Has(inputs.OfNominal)) && m.At(c.To).Quantity == nil
 	for i := q.Item - 1; i >= c.From; i-- {
 		switch it := m.Items[i]; {
 		case isUnknownName(it):
 			return !namedAfter
+		case it.Is(vocabulary.Pronoun):
+			return false
 		case names(it, q):
 			return isUnknownName(m.At(i-1)) && !it.Concepts.HasAny(inputs.Sides|inputs.OfAmbient)
 		}
+	}
+	// "As for the cutter, 200 Nm."
+	if c.From == q.Item && m.At(q.Item-1).Kind == scan.CommaItem && isUnknownName(m.At(q.Item-2)) && m.At(q.Item-3).Quantity == nil && !namedAfter {
+		return true
 	}
 	return isUnknownName(m.At(after))
 }

@@ -43,6 +43,10 @@ func Figures(message *scan.Message, scopes []scope.Scope) []Figure {
 		m.readPrefix(q, cuts[n], &memory)
 		m.readPostfix(q, cuts[n+1])
 		m.readAntecedent(q)
+		m.readFarShaft(q)
+		if n > 0 {
+			inheritFromDenied(q, m.figures[n-1])
+		}
 		l := &q.Label
 		if l.Clause = m.clause(q); !l.Concepts.HasAny(inputs.Sides) && (q.Dimension() == units.Inertia || l.Concepts.HasAny(inputs.OfInertia|inputs.OfShaft)) && q.Link == scan.NoLink {
 			l.Concepts |= memory.section

@@ -32,6 +32,8 @@ type Label struct {
 	SideFollows bool
 	// Wordy is true when the value is part of a sentence, and not of a list.
 	Wordy bool
+	// Far is true when the word for a shaft is in an earlier clause, and nothing else can be meant.
+	Far bool
 	// Foreign is true after a word such as "quantity".
 	Foreign bool
 	Clause

@@ -2,6 +2,7 @@ package label
 
 import (
 	"cmp"
+	"slices"
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/scan"
@@ -64,7 +65,7 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 			break
 		}
 		if adjacent && all == 0 && l.Input == nil {
-			l.Foreign = l.Foreign || it.Is(vocabulary.ForeignLabel) || it.Chooses(inputs.OtherMaterial) // "inox 304"
+			l.Foreign = l.Foreign || it.Is(vocabulary.ForeignLabel) && !(separated && it.Is(vocabulary.Weather)) || it.Chooses(inputs.OtherMaterial) // "inox 304"
 			l.Wordy = l.Wordy || it.Is(vocabulary.Chats)
 		}
 		if it.Is(vocabulary.Its) && !l.Concepts.HasAny(inputs.Sides) && m.At(i-1).Kind != scan.UnknownItem {
@@ -77,7 +78,7 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 			l.Implies, l.Tight = own, tight
 		}
 		// Whatever its wording, what lies between shafts is their distance.
-		if it.Is(vocabulary.Between) && all.Has(inputs.OfShaft) && q.Link == scan.NoLink && !l.Concepts.HasAny(inputs.OfMisalignment|inputs.Directions) &&
+		if it.Is(vocabulary.Between) && all.Has(inputs.OfShaft) && !slices.ContainsFunc(m.Items[i:q.Item], isPart) && q.Link == scan.NoLink && !l.Concepts.HasAny(inputs.OfMisalignment|inputs.Directions) &&
 			!m.At(i-1).Concepts.HasAny(inputs.Nouns|inputs.Directions) && !m.mentionsCoupling(i) && cmp.Or(dimension, units.Length) == units.Length {
 			l.Input = inputs.Named(inputs.Distance)
 		}
@@ -116,6 +117,8 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 		memory.torque = 0
 	}
 }
+
+func isPart(it scan.Item) bool { return it.Is(vocabulary.Parts) }
 
 // mentionsCoupling tells "a coupler between a shaft of 8 mm and…" by the words just before "between".
 func (m labeller) mentionsCoupling(between int) bool {

@@ -58,6 +58,14 @@ func (q *Quantity) Dimension() units.Dimension {
 	return units.Plain
 }
 
+// Highest is the larger of the two numbers, or the only one.
+func (q *Quantity) Highest() float64 {
+	if q.Link == NoLink {
+		return q.First.Value
+	}
+	return max(q.First.Value, q.Second.Value)
+}
+
 // UnitOfFirst is the first number's unit: its own, or else the one that the two share.
 func (q *Quantity) UnitOfFirst() *units.Unit { return cmp.Or(q.FirstUnit, q.Unit) }
 
@@ -83,7 +91,7 @@ func (s *scanner) quantityAt(i int, before lead) *Quantity {
 	if after := s.unitAt(q.next); after.Unit == nil || !claimed && !s.atoms.At(after.next).Is(":") && !s.atoms.At(after.next).Is("=") || !s.unitsLead(i) {
 		s.readUnit(q, &q.First)
 	}
-	if first.spelled && (q.Unit == nil || q.Unit.Dimension > units.Rate) && !s.toOne(q.next) {
+	if first.spelled && (q.Unit == nil || q.After.Is("in") || q.Unit.Dimension > units.Rate && !s.namesTorque(q.next)) && !s.toOne(q.next) {
 		return nil
 	}
 	if before.owner != units.Foreign || q.Unit != nil || before.heading.Unit != nil {

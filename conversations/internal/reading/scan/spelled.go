@@ -3,6 +3,7 @@ package scan
 import (
 	"math"
 
+	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/atom"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
@@ -65,4 +66,13 @@ func (s *scanner) inchAndFractionAt(i int) *Quantity {
 		return nil
 	}
 	return &Quantity{First: Number{Value: 1 + fraction.Value, next: fraction.next}, Unit: unit.Unit, next: fraction.next}
+}
+
+// namesTorque reports whether "rated torque" or its like stands at an atom, as it does after "three times".
+func (s *scanner) namesTorque(i int) bool {
+	if s.is(i, vocabulary.Definite) {
+		i++
+	}
+	word, _ := s.phraseAt(i)
+	return word != nil && word.Concepts.HasAny(inputs.OfTorque|inputs.OfNominal)
 }

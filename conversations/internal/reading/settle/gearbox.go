@@ -106,6 +106,9 @@ func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool 
 		slow := value < slowestMotorRPM && (d[inputs.Power] > 0 && servo != string(sizing.Servo) || s.meant.Gearbox.Geared || !ofMotor && (scope.Parties != 0 || d[inputs.GearRatio] == 0 || d[inputs.Speed] > value))
 		return !saidInput && (saidOutput || slow || amendsOutput && value < slowestMotorRPM)
 	}
+	if c.Owner.Has(inputs.OfGearbox) && !saidInput {
+		return true
+	}
 	if d[inputs.Power] > 0 && d[inputs.Speed] > 0 && d.outputRPM() > 0 && c.Input.ID == inputs.Torque {
 		// The power tells: it is nearer, by ratio, to one of the two torques that it gives.
 		value = c.Readings[len(c.Readings)-1].Base()

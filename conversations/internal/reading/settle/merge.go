@@ -81,7 +81,7 @@ func (s *settler) mergeTemperatures(first *claim.Claim, second claim.Claim) bool
 		s.keep(first, second, first.Figure.Assumed, claim.Outdated)
 	case atCoupling(first) != atCoupling(&second) && min(one.Base(), other.Base()) > coldFromC:
 		s.keep(first, second, atCoupling(&second), claim.NotAir)
-	case min(one.Base(), other.Base()) <= coldFromC, extreme && (sameBreath || !s.IsProse()):
+	case min(one.Base(), other.Base()) <= coldFromC, extreme && !s.IsProse(), sameBreath && one.Low != nil && other.Base() > one.Base():
 		first.Readings = []inputs.Value{inputs.Span(one, other)}
 	default:
 		return false
@@ -96,7 +96,7 @@ func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
 		low, high = high, low
 	}
 	has := func(c claim.Claim, concepts inputs.Concepts) bool { return c.Figure.Label.Concepts.HasAny(concepts) }
-	tops := func(c claim.Claim) bool { return c.Figure.Label.Highest || c.Value().Low != nil }
+	tops := func(c claim.Claim) bool { return s.isHighest(&c) || c.Value().Low != nil }
 	running := func(c claim.Claim) bool { return c.Figure.Scope.Has(vocabulary.Duty) }
 	switch {
 	case running(low) && !running(high) && tops(low) && low.Input.ID == inputs.Speed:
@@ -115,6 +115,8 @@ func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
 		top := high.Value()
 		*first, top.Low = high, nil
 		first.Readings = []inputs.Value{inputs.Span(low.Value(), top)}
+	case s.IsProse() && s.hasPower:
+		return false // the power would be taken at the lower speed, which may be some other shaft's
 	case tops(high), has(high, inputs.OfPeak), has(low, inputs.OfLeast), has(low, inputs.OfNominal) && !s.IsProse():
 		*first = high
 		first.Readings = []inputs.Value{inputs.Span(low.Value(), high.Value())}
@@ -122,6 +124,14 @@ func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
 		return false
 	}
 	return true
+}
+
+// isHighest reports whether a speed is called the highest, or is one that an inverter runs the motor up to.
+func (s *settler) isHighest(speed *claim.Claim) bool {
+	l := &speed.Figure.Label
+	return l.Highest || slices.ContainsFunc(s.Items[l.From:l.To], func(it scan.Item) bool {
+		return it.Concepts.Has(inputs.OfOtherPower) && !it.Concepts.Has(inputs.OfPower)
+	})
 }
 
 // isRated reports whether a speed is called rated, or stands with the power.

@@ -59,8 +59,11 @@ func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
 	}
 	facts := s.Facts
 	outputOnly := (facts.Known(inputs.OutputSpeed) || facts.Known(inputs.OutputTorque)) && !facts.Known(inputs.Speed) && !facts.Known(inputs.Torque)
+	lookBefore := given.motor && (given.input || given.gearbox) && !given.output && !given.load
+	lookAfter := (given.output || given.gearbox) && given.load && !given.input
 	switch {
-	case said.Disputed:
+	// The words may be about another coupling of the same drive.
+	case said.Disputed, said.Place == inputs.BeforeGearbox && lookAfter && !given.motor, said.Place == inputs.AfterGearbox && lookBefore && given.input:
 		return "", inputs.Stated
 	case said.Place == inputs.AfterGearbox && known == inputs.AfterGearboxAsSaid:
 		return known, inputs.Stated
@@ -68,11 +71,11 @@ func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
 		return said.Place, inputs.Stated
 	case known != "" && known != inputs.NoGearbox:
 		return known, inputs.Stated
-	case given.motor && (given.input || given.gearbox) && !given.output && !given.load:
+	case lookBefore:
 		return inputs.BeforeGearbox, inputs.WorkedOut
 	case given.input:
 		return "", inputs.Stated
-	case said.Geared, s.meant.AboutRing && facts.Known(inputs.OutputTorque), outputOnly && !given.motor, given.output && !given.motor, (given.output || given.gearbox) && given.load:
+	case said.Geared, s.meant.AboutRing && facts.Known(inputs.OutputTorque), outputOnly && !given.motor, given.output && !given.motor, lookAfter:
 		return inputs.AfterGearbox, inputs.WorkedOut
 	}
 	return "", inputs.Stated

@@ -29,9 +29,33 @@ func (s *settler) decideAll(claims []claim.Claim) {
 	for _, id := range order {
 		spares = append(spares, s.decide(rivals[id])...)
 	}
+	s.pairDisputes(rivals[inputs.Power], rivals[inputs.Speed])
 	for i := range spares {
 		s.raise(&spares[i])
 	}
+}
+
+// pairDisputes makes one point of two powers and two speeds that go together, as on a two-speed motor's plate.
+func (s *settler) pairDisputes(powers, speeds []claim.Claim) {
+	about := func(id inputs.ID) int {
+		return slices.IndexFunc(s.Points, func(p inputs.Point) bool { return p.Kind == inputs.Ambiguous && p.Readings[0].Known(id) })
+	}
+	power, speed := about(inputs.Power), about(inputs.Speed)
+	if power < 0 || speed < 0 || len(powers) != len(s.Points[power].Readings) || len(speeds) != len(powers) {
+		return
+	}
+	var point inputs.Point
+	var texts []string
+	for i, c := range powers {
+		if c.Figure.Scope.Sentence != speeds[i].Figure.Scope.Sentence || len(c.Readings)+len(speeds[i].Readings) > 2 {
+			return
+		}
+		texts = append(texts, c.Value().Words+", "+speeds[i].Value().Words)
+		point.Readings = append(point.Readings, inputs.Facts{inputs.Power: c.Value(), inputs.Speed: speeds[i].Value()})
+	}
+	point.Text = strings.Join(texts, " / ")
+	s.Points[power] = point
+	s.Points = slices.Delete(s.Points, speed, speed+1)
 }
 
 // decide finds the one value of an input, or raises a point about its rivals. It returns the claims that are left as spares.
@@ -43,6 +67,10 @@ func (s *settler) decide(claims []claim.Claim) (spares []claim.Claim) {
 	}
 	if trusted, vague := split(live, func(c *claim.Claim) bool { return c.Standing == claim.Stated }); len(trusted) > 0 {
 		spares, live = append(spares, vague...), trusted
+	}
+	// A size that is called a shaft's beats one that only stands with a machine.
+	if named, others := split(live, isNamedShaft); len(named) > 0 && s.IsProse() {
+		spares, live = append(spares, others...), named
 	}
 	// The air's temperature beats one that nothing explains, but for a winter's low.
 	if air, others := split(live, func(c *claim.Claim) bool { return c.Owner.Has(inputs.OfAmbient) }); len(air) > 0 && s.IsProse() {
@@ -74,6 +102,10 @@ func (s *settler) decide(claims []claim.Claim) (spares []claim.Claim) {
 	return spares
 }
 
+func isNamedShaft(c *claim.Claim) bool {
+	return c.Input.IsShaft() && (c.Figure.Fit || c.Figure.Label.Concepts.HasAny(inputs.OfShaft|inputs.OfEnd|inputs.Ends|inputs.OfRound|inputs.OfBoth) || c.Figure.Label.SideFollows)
+}
+
 // newest lets a mail beat those that it quotes, a new value an old one, and "now 60 C" what came before it.
 func (s *settler) newest(claims []claim.Claim) []claim.Claim {
 	sure := func(c *claim.Claim) bool {
@@ -96,13 +128,13 @@ func (s *settler) newest(claims []claim.Claim) []claim.Claim {
 		overrules := depth == 0 || winner.Figure.Scope.Corrects || renewed || c.Standing != claim.Stated
 		older := c.Figure.Scope.Depth > depth && overrules || c.Yields == claim.Outdated || renewed && !renews(c) && c.Figure.Item < winner.Figure.Item
 		// The rated speed that a newer, higher one is added to still gives the torque.
-		return older && !agree(c.Value(), winner.Value(), c.Input) && !extends(&winner, c)
+		return older && !agree(c.Value(), winner.Value(), c.Input) && !s.extends(&winner, c)
 	})
 }
 
 // extends reports whether a claim is a further end of another's range, as "up to 2100 rpm" is, and no correction of it.
-func extends(c, other *claim.Claim) bool {
-	return c.Input.ID == inputs.Speed && other.Yields == "" && c.Figure.Label.Highest && c.Value().Base() > other.Value().Base()
+func (s *settler) extends(c, other *claim.Claim) bool {
+	return c.Input.ID == inputs.Speed && other.Yields == "" && s.isHighest(c) && c.Value().Base() > other.Value().Base()
 }
 
 func agree(a, b inputs.Value, input *inputs.Input) bool {

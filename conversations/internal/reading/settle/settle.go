@@ -34,6 +34,8 @@ func Claims(message *scan.Message, placed *claim.Placed, meant *intent.Intent, c
 	}
 	others = s.withoutYielding(s.seat(others, inputs.MotorInertia, inputs.LoadInertia))
 	s.checkByPower(others)
+	d := s.driveOf(others)
+	s.hasPower = d[inputs.Power] > 0 && d[inputs.Torque]+d[inputs.OutputTorque] == 0
 	s.decideAll(s.weighLoads(others))
 	if shafts = s.withoutYielding(shafts); geared {
 		s.placeCoupling(shafts)
@@ -50,6 +52,8 @@ type settler struct {
 	meant *intent.Intent
 	// outdated are the sentences whose power, torque or speed has given way to a newer one.
 	outdated []int
+	// hasPower is true when the torque must come from a power and a speed.
+	hasPower bool
 	Settled
 }
 

@@ -17,6 +17,11 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 	var own []claim.Claim
 	driven := slices.ContainsFunc(shafts, func(c claim.Claim) bool { side := sidesAt(&c, place); return side == 0 || side.Has(inputs.OfLoad) })
 	for _, c := range shafts {
+		if c.Owner == inputs.OfSeveral {
+			if c.Owner = inputs.OfBoth; hasOtherSize(shafts, &c) {
+				c.Owner = 0
+			}
+		}
 		sides := sidesAt(&c, place)
 		if place == inputs.NoGearbox && c.Owner&^inputs.Ends == 0 && s.Seen.Has(inputs.Ends) && sides != 0 {
 			sides ^= inputs.OfMotor | inputs.OfLoad // with no machine named, they are the coupling's own input and output
@@ -42,6 +47,13 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 	s.decideAll(s.seat(own, inputs.MotorShaft, inputs.LoadShaft))
 }
 
+// hasOtherSize reports whether a shaft's own mail states one of another size.
+func hasOtherSize(shafts []claim.Claim, c *claim.Claim) bool {
+	return slices.ContainsFunc(shafts[:min(len(shafts), 2*mostRivals)], func(other claim.Claim) bool {
+		return other.Standing != claim.Spare && other.Figure.Scope.Depth == c.Figure.Scope.Depth && other.Yields == c.Yields && !agree(other.Value(), c.Value(), c.Input)
+	})
+}
+
 func onSide(c claim.Claim, id inputs.ID, owner inputs.Concepts) claim.Claim {
 	c.Input, c.Owner = inputs.Named(id), owner
 	return c
@@ -52,7 +64,7 @@ const elsewhere = inputs.OfOtherLength
 
 // sidesAt returns the side of a coupling at some place that a shaft is on: OfMotor for the driving one, OfLoad, both, or zero if unsaid.
 func sidesAt(c *claim.Claim, place string) inputs.Concepts {
-	owner := c.Owner
+	owner := c.Owner &^ inputs.OfSeveral
 	if owner.Has(inputs.OfBoth) {
 		return cmp.Or(owner&(inputs.OfMotor|inputs.OfLoad), inputs.OfMotor|inputs.OfLoad)
 	}
@@ -119,15 +131,19 @@ func (s *settler) seatTogether(claims []*claim.Claim, motor, load inputs.ID, ame
 		s.seatAlone(loose[0], motor, load, amends)
 		return
 	}
-	// The word "shaft" has first call on a side.
-	slices.SortStableFunc(loose, func(a, b *claim.Claim) int { return cmp.Compare(b.Standing, a.Standing) })
-	if len(loose) > len(free) {
-		for _, c := range loose {
-			c.Standing, c.Owner = claim.Spare, 0
+	// The word "shaft" has first call on a side. Where that leaves too many, or the mail amends one value, none can take it.
+	named := slices.DeleteFunc(slices.Clone(loose), func(c *claim.Claim) bool { return !c.Figure.Label.Concepts.HasAny(inputs.OfShaft | inputs.OfInertia) })
+	if len(loose) > len(free) || amends && len(loose) == 1 && len(named) == 0 {
+		if len(named) > len(free) {
+			named = nil
 		}
-		return
+		for _, c := range loose {
+			if len(named) == 0 || !slices.Contains(named, c) {
+				c.Standing, c.Owner = claim.Spare, 0
+			}
+		}
+		loose = named
 	}
-	slices.SortStableFunc(loose, func(a, b *claim.Claim) int { return a.Figure.Item - b.Figure.Item })
 	if len(loose) == 2 && s.loadComesFirst(loose[0].Figure, loose[1].Figure) {
 		slices.Reverse(free)
 	}
@@ -174,7 +190,7 @@ func (s *settler) seatAlone(c *claim.Claim, motor, load inputs.ID, amends bool) 
 		}
 	case joined, scope.Parties == inputs.OfLoad && s.IsProse() && !s.followsPower(c.Figure.Item):
 		c.Input = inputs.Named(load)
-	case amends && scope.Parties != inputs.OfMotor:
+	case amends && scope.Subject&scope.Parties != inputs.OfMotor:
 		c.Standing = claim.Spare
 	case s.Quantities > 2 || !s.Known.Known(motor) || scope.Parties == inputs.OfMotor:
 	case !s.Known.Known(load):

@@ -55,7 +55,7 @@ func (s *settler) mayBe(c *claim.Claim, value inputs.Value, facts inputs.Facts) 
 			return []inputs.ID{inputs.MotorShaft, inputs.HubDiameter}
 		}
 		return []inputs.ID{inputs.MotorShaft}
-	case c.Input.IsShaft() && c.Owner == 0:
+	case c.Input.IsShaft():
 		return s.shaftsFor(c, value, facts)
 	case c.Input.Dimension == units.Inertia && c.Owner == 0:
 		return freeOrBoth(facts, inputs.LoadInertia, inputs.MotorInertia)
@@ -69,15 +69,15 @@ func exceedsNominal(value inputs.Value, facts inputs.Facts) bool {
 	return request.NominalTorqueNm() > 0 && value.Base() > clearly*request.NominalTorqueNm()
 }
 
-// shaftsFor returns the shafts that a length could be. Once both are stated, one of quite another size is no rival to either.
+// shaftsFor returns the shafts that a length could be. One of quite another size is no rival to a shaft that is stated.
 func (s *settler) shaftsFor(c *claim.Claim, value inputs.Value, facts inputs.Facts) []inputs.ID {
 	const mostApart = 1.6
-	ids := freeOrBoth(facts, inputs.MotorShaft, inputs.LoadShaft)
-	if len(ids) == 1 || !facts.Known(inputs.MotorShaft) || c.Figure.Label.Concepts.Has(inputs.OfShaft) {
-		return ids
+	ids := []inputs.ID{c.Input.ID}
+	if c.Owner == 0 {
+		ids = freeOrBoth(facts, inputs.MotorShaft, inputs.LoadShaft)
 	}
 	return slices.DeleteFunc(ids, func(id inputs.ID) bool {
-		return max(value.Base()/facts[id].Base(), facts[id].Base()/value.Base()) > mostApart
+		return s.Facts.Known(id) && !c.Figure.Label.Concepts.Has(inputs.OfShaft) && max(value.Base()/facts[id].Base(), facts[id].Base()/value.Base()) > mostApart
 	})
 }
 

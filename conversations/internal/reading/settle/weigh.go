@@ -77,7 +77,7 @@ func (s *settler) withoutYielding(claims []claim.Claim) []claim.Claim {
 	// current has the kinds that the request has a value of, and is true where that value is trusted.
 	current := map[units.Dimension]bool{}
 	for _, c := range claims {
-		if c.Yields == "" && c.Standing != claim.Spare && c.Input.ID != inputs.Peak {
+		if c.Yields == "" && c.Standing != claim.Spare && c.Input.ID != inputs.Peak && c.Input.ID != inputs.MinTemperature {
 			current[kind(&c)] = current[kind(&c)] || c.Standing == claim.Stated || c.Figure.Scope.Has(vocabulary.New)
 		}
 	}
@@ -85,7 +85,9 @@ func (s *settler) withoutYielding(claims []claim.Claim) []claim.Claim {
 		_, rivalled := current[kind(c)]
 		return c.Yields == claim.Rating && (rivalled || inputs.Noun(kind(c)) == 0 || s.Known.Known(c.Input.ID))
 	})
-	claims = s.leave(claims, claim.NotDuty, func(c *claim.Claim) bool { return c.Yields == claim.NotDuty && current[kind(c)] })
+	for _, class := range []claim.Class{claim.NotDuty, claim.NotAir} {
+		claims = s.leave(claims, class, func(c *claim.Claim) bool { return c.Yields == class && current[kind(c)] })
+	}
 	// An old shaft gives way only to one on its own side, so that is left to decide.
 	claims = s.leave(claims, claim.Outdated, func(c *claim.Claim) bool {
 		gone := c.Yields == claim.Outdated && current[kind(c)] && !c.Input.IsShaft()
@@ -97,7 +99,7 @@ func (s *settler) withoutYielding(claims []claim.Claim) []claim.Claim {
 	for i := range claims {
 		c := &claims[i]
 		_, replaced := slices.BinarySearch(s.outdated, c.Figure.Scope.Sentence)
-		if c.Yields == claim.Rating || c.Yields == claim.Outdated && replaced && !c.Input.IsShaft() {
+		if c.Yields == claim.Rating || c.Yields == claim.Outdated && (replaced || c.Input.IsShaft() && len(s.outdated) > 0) {
 			c.Standing = claim.Spare
 		}
 	}

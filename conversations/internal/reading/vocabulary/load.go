@@ -25,6 +25,8 @@ type file struct {
 	DecimalComma bool              `toml:"decimal_comma"`
 	Letters      string            `toml:"letters"`
 	Joints       []string          `toml:"joints"`
+	// Hints tell the language, and mean nothing else.
+	Hints phrases `toml:"hints"`
 	// Respell gives other ways to type a letter, as "ue" for "ü".
 	Respell [][2]string `toml:"respell"`
 
@@ -102,6 +104,9 @@ func load(words fs.FS) (*lexicon, error) {
 
 func (l *lexicon) learnFile(lang int, f *file) error {
 	l.languages[lang] = language{answerIn: f.AnswerIn, decimalComma: f.DecimalComma, letters: f.Letters, joints: f.Joints}
+	for hint := range f.Hints.all {
+		l.learn(lang, hint, Nothing)
+	}
 	for _, section := range []struct {
 		name    string
 		table   table

@@ -1,6 +1,7 @@
 package vocabulary
 
-// Roles is a set of what a word does in a sentence, besides naming an input.
+// Roles is a set of what a word does in a sentence, besides naming an input. All 64 bits are in use:
+// before another role is added, those that help to read a number need a set of their own.
 type Roles uint64
 
 // The roles that shape a sentence. words/README.md gives an example of each.
@@ -71,12 +72,12 @@ const (
 	Minute
 	Hour
 	Times
+	Pronoun
 	Inches // tells that bare numbers may be in inch units
 	Bore
 	Distance
-	InLanguage
+	In
 	Abbreviation // may be followed by a full stop that ends nothing
-	Hint         // tells only the language
 )
 
 // Sets of roles.
@@ -101,6 +102,6 @@ var roleNames = map[string]Roles{
 	"air": Air, "weather": Weather, "room_temperature": RoomTemperature,
 
 	"minus": Minus, "plus": Plus, "from": From, "or": Or, "at": At, "indefinite": Indefinite, "definite": Definite, "below_zero": BelowZero,
-	"second": Second, "minute": Minute, "hour": Hour, "times": Times, "inches": Inches, "bore": Bore, "distance": Distance,
-	"in_language": InLanguage, "abbreviation": Abbreviation, "hint": Hint,
+	"second": Second, "minute": Minute, "hour": Hour, "times": Times, "pronoun": Pronoun, "inches": Inches, "bore": Bore, "distance": Distance,
+	"in": In, "abbreviation": Abbreviation,
 }
