@@ -62,8 +62,10 @@ const (
 
 // Sets of concepts.
 const (
-	Nouns       = OfPeak - 1
-	Sides       = OfMotor | OfLoad | OfGearbox
+	Nouns = OfPeak - 1
+	Sides = OfMotor | OfLoad | OfGearbox
+	// Rotor is a word that belongs to a motor or to a load, whichever is spoken of.
+	Rotor       = OfMotor | OfLoad
 	Ends        = OfOutput | OfInput
 	Mechanisms  = OfScrew | OfPulley | OfCylinder
 	TorqueKinds = OfPeak | OfNominal | OfStandstill | OfMost | OfLeast | OfAlternating

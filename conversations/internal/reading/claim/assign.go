@@ -133,6 +133,9 @@ func (r *placer) answeredBy(q *label.Figure) target {
 	return target{}
 }
 
+// narrowestGapMM is less than any coupling leaves between its shafts: a narrower gap in a story is a roller's or a blade's.
+const narrowestGapMM = 5
+
 func (r *placer) targetOf(q *label.Figure) target {
 	l := &q.Label
 	dimension := q.Dimension()
@@ -144,6 +147,8 @@ func (r *placer) targetOf(q *label.Figure) target {
 		return stated(inputs.RingCount) // "2 × S205 024x035"
 	case dimension == units.Frequency && last != nil && last.Figure.Label.Concepts.Has(inputs.OfAlternating):
 		return r.row(q, dimension, inputs.OfAlternating) // "3 Nm alternating at 25 Hz"
+	case l.Input != nil && l.Input.ID == inputs.Distance && r.IsProse() && q.Unit != nil && sizeMM(q) < narrowestGapMM:
+		return target{class: NotShaft}
 	case l.Input != nil && !l.Concepts.HasAny(inputs.OfLength|inputs.Others):
 		return stated(l.Input.ID).as(l.Input.ID)
 	case dimension == units.Length:
@@ -162,13 +167,16 @@ func (r *placer) targetOf(q *label.Figure) target {
 		dimension == units.Inertia && l.Concepts&inputs.Sides == inputs.OfGearbox,
 		dimension == units.Torque && l.Concepts.Has(inputs.OfLeast):
 		return target{class: NotDuty}
+	case dimension == units.Rate && r.countsStarts(q) && r.IsProse():
+		return stated(inputs.Starts)
 	case dimension == units.Rate && r.countsStarts(q):
 		return r.row(q, dimension, inputs.OfStarts)
 	case dimension == units.Rate:
 		return target{}
 	case dimension == units.Multiple && q.Unit == nil:
 		return stated(inputs.PeakRatio)
-	case dimension == units.Multiple && r.IsProse() && r.clauseHas(q, inputs.OfPeak) && !r.clauseHas(q, inputs.OfSpeed|inputs.OfPower):
+	case dimension == units.Multiple && r.IsProse() && (r.clauseHas(q, inputs.OfPeak) || r.clauseHas(q, inputs.OfTorque) && q.Unit.ToBase(q.First.Value) > 1) &&
+		!r.clauseHas(q, inputs.OfSpeed|inputs.OfPower):
 		return r.row(q, dimension, inputs.OfPeak)
 	case dimension == units.Stiffness:
 		return target{input: inputs.Named("stiffness"), standing: standingOf(q)}
@@ -178,6 +186,11 @@ func (r *placer) targetOf(q *label.Figure) target {
 		return r.row(q, dimension, inputs.OfForce)
 	}
 	concepts := l.Concepts | inputs.Noun(dimension)
+	// In "12 Nm continuous, with bursts of up to 30 Nm" the second is the peak, whatever it is called.
+	if last := r.lastClaim(q); dimension == units.Torque && l.Highest && r.IsProse() && last != nil && last.Input.ID == inputs.Torque && last.Yields == "" &&
+		last.Figure.Scope.Sentence == q.Scope.Sentence && last.Figure.Label.Concepts.Has(inputs.OfNominal) && q.Unit == last.Figure.Unit && q.First.Value > last.Value().Number {
+		concepts |= inputs.OfPeak
+	}
 	// "max continuous torque" is nominal.
 	if concepts.Has(inputs.OfNominal) && !concepts.Has(inputs.OfPeak) {
 		concepts &^= inputs.OfMost
@@ -191,6 +204,18 @@ func (r *placer) row(q *label.Figure, dimension units.Dimension, concepts inputs
 
 func (r *placer) clauseHas(q *label.Figure, concepts inputs.Concepts) bool {
 	return slices.ContainsFunc(r.Items[q.Label.From:q.Label.To], func(it scan.Item) bool { return it.Concepts.HasAny(concepts) })
+}
+
+// sentenceHas reports whether a word near a figure, in its sentence, has any of some concepts.
+func (r *placer) sentenceHas(q *label.Figure, concepts inputs.Concepts) bool {
+	for _, step := range []int{-1, 1} {
+		for i := q.Item + step; i != q.Item+step*label.Reach && r.At(i).Kind != scan.StopItem; i += step {
+			if r.At(i).Concepts.HasAny(concepts) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func standingOf(q *label.Figure) Standing {
@@ -238,6 +263,8 @@ func (r *placer) bareDimension(q *label.Figure) units.Dimension {
 		return units.Inertia
 	case last != nil && !l.Strange && last.Input.Dimension == units.Torque && l.Concepts.HasAny(inputs.OfMost|inputs.OfNominal|inputs.OfPeak):
 		return units.Torque
+	case r.mayBeTopSpeed(q):
+		return units.Speed
 	case r.mayBeAir(q):
 		return units.Temperature
 	case r.mayBeShaft(q):
@@ -262,7 +289,8 @@ func (r *placer) isPeakRatio(q *label.Figure) bool {
 // countsStarts reports whether a rate is one of starts. In a story, "it starts 2 or 3 times a day" gives none.
 func (r *placer) countsStarts(q *label.Figure) bool {
 	if q.Unit != nil {
-		return q.Label.Concepts.Has(inputs.OfStarts) || r.Dialect.Word(q.After.Key).Is(vocabulary.Times)
+		counted := r.Dialect.Word(q.After.Key).Is(vocabulary.Times) || q.After.Is("-")
+		return q.Label.Concepts.Has(inputs.OfStarts) || counted || r.IsProse() && r.sentenceHas(q, inputs.OfStarts)
 	}
 	return !r.IsProse() || r.Dialect.Word(atom.Key(r.lastWord(q))).Is(vocabulary.Hour) ||
 		slices.ContainsFunc(r.Items[q.Label.From:q.Label.To], func(it scan.Item) bool { return it.Is(vocabulary.Hour) })
@@ -273,11 +301,20 @@ func (r *placer) lastWord(q *label.Figure) string {
 	return typed[strings.LastIndexAny(typed, " /'")+1:]
 }
 
-// isSpeedOf finds the speed in "40 hp at 1775": right after a power, and as fast as motors on the mains turn.
+// mayBeTopSpeed finds the 3450 of "1725 rpm, but on the inverter it will see 3450 flat out".
+func (r *placer) mayBeTopSpeed(q *label.Figure) bool {
+	return (q.Label.Highest || q.Scope.Has(vocabulary.Duty)) && q.Link == scan.NoLink && !r.isCount(q) && q.First.Value >= synchronousRPM[0] &&
+		slices.ContainsFunc(r.Claims[max(0, len(r.Claims)-label.Reach):], func(c Claim) bool { return c.Input.ID == inputs.Speed && alike(c.Value().Base(), q.First.Value) })
+}
+
+// synchronousRPM are the speeds of motors with two to eight poles, at 50 and 60 Hz.
+var synchronousRPM = []float64{750, 900, 1000, 1200, 1500, 1800, 3000, 3600}
+
+// isSpeedOf finds the speed in "40 hp at 1775": just after a power, and as fast as motors on the mains turn.
 func (r *placer) isSpeedOf(power *Claim, q *label.Figure) bool {
-	const slowest, fastest = 690, 3600
-	return power.Input.ID == inputs.Power && q.Link == scan.NoLink && q.Label.Implies == units.Plain && q.Item <= power.Figure.Item+3 &&
-		q.First.Value >= slowest && q.First.Value <= fastest && !q.Label.Vague && q.Scope.Sentence == power.Figure.Scope.Sentence
+	const slip = 0.9
+	mains := slices.ContainsFunc(synchronousRPM, func(rpm float64) bool { return q.First.Value <= rpm && q.First.Value >= slip*rpm })
+	return mains && power.Input.ID == inputs.Power && q.Link == scan.NoLink && q.Label.Implies == units.Plain && !r.isCount(q) && q.Scope.Sentence == power.Figure.Scope.Sentence
 }
 
 // inContext keeps a mass or a pitch from being an input where nothing speaks of a screw or a pulley.

@@ -2,6 +2,7 @@ package claim
 
 import (
 	"cmp"
+	"strings"
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/label"
@@ -25,6 +26,8 @@ func (r *placer) reinterpretUnit(q *label.Figure) {
 		q.Unit, l.Clash = units.Named("krpm"), units.Plain
 	case symbol == "K" && q.First.Value < coldestKelvin:
 		q.Unit = units.Base(units.Foreign) // a rise in temperature, or "10k"
+	case symbol == "kg·cm²" && strings.Contains(r.Typed(q.Item), "/") && r.IsProse() && !l.Concepts.Has(inputs.OfInertia):
+		q.Unit = units.Base(units.Foreign) // a pressure
 	case symbol == "kg·m²" && l.Concepts.Has(inputs.OfGD2):
 		q.Unit = units.Named("kg·m² GD²")
 	case (symbol == "lb" || symbol == "kg") && (l.Concepts.HasAny(inputs.OfForce|inputs.OfAxial) || r.Open == inputs.AxialForce):

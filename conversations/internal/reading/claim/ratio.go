@@ -1,6 +1,8 @@
 package claim
 
 import (
+	"strings"
+
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
@@ -14,7 +16,8 @@ func (r *placer) readRatio(q *label.Figure) bool {
 	// The symbol i is a word too, and so names a ratio only where there is a gearbox.
 	named = named || r.geared() && (r.Typed(q.Item-1) == "i" || r.Typed(q.Item-2) == "i" && r.Typed(q.Item-1) == ":") && !r.At(q.Item+1).IsWord()
 	beside := r.At(r.Skip(q.Item-1, -1, vocabulary.Filler)).Concepts.Has(inputs.OfGearbox) || r.At(q.Item+1).Concepts.Has(inputs.OfGearbox)
-	if q.Unit != nil && q.Unit.Symbol != "×" || l.Input != nil && !named || l.Concepts.HasAny(inputs.OfInertia|inputs.OfPeak|inputs.OfOtherSpeed) && !named {
+	// "01:40" is a time of day.
+	if q.Unit != nil && q.Unit.Symbol != "×" || strings.HasPrefix(q.Digits.Key, "0") || l.Input != nil && !named || l.Concepts.HasAny(inputs.OfInertia|inputs.OfPeak|inputs.OfOtherSpeed) && !named {
 		return false
 	}
 	ratio, t := max(q.First.Value, q.Second.Value), stated(inputs.GearRatio)

@@ -14,6 +14,9 @@ import (
 func (r *placer) shaftTarget(q *label.Figure) target {
 	l := &q.Label
 	t := target{input: inputs.Named(inputs.MotorShaft), standing: Guessed, owner: r.ownerOf(q)}
+	if t.owner.Has(inputs.OfInput) && l.Concepts.Has(inputs.OfPulley) {
+		t.owner &^= inputs.OfLoad // a gearbox's input pinion
+	}
 	if t.owner.Has(inputs.OfLoad) {
 		t.input = inputs.Named(inputs.LoadShaft)
 	}
@@ -89,14 +92,14 @@ func (r *placer) mayBeShaft(q *label.Figure) bool {
 		return false
 	}
 	named := l.Concepts.HasAny(inputs.OfShaft|inputs.OfEnd|inputs.Ends|inputs.OfBoth) && !l.Concepts.HasAny(inputs.Nouns&^inputs.OfShaft)
-	return named || r.ownerOf(q) != 0 || r.lastShaft(q) != nil && r.lastShaft(q).Figure.Scope.Sentence == q.Scope.Sentence && alike(sizeMM(q), r.lastShaft(q).Value().Base())
+	return named || r.ownerOf(q) != 0 || r.lastShaft(q) != nil && (r.lastShaft(q).Figure.Scope.Sentence == q.Scope.Sentence || r.At(q.Item-1).Is(vocabulary.Filler)) && alike(sizeMM(q), r.lastShaft(q).Value().Base())
 }
 
 // isCount reports whether a bare number has a noun after it, as in "8 barns".
 func (r *placer) isCount(q *label.Figure) bool {
 	next := r.At(q.Item + 1)
 	const describes = inputs.Sides | inputs.OfShaft | inputs.OfEnd | inputs.Ends | inputs.OfBoth | inputs.OfDiameter | inputs.Extents
-	known := next.Is(vocabulary.Filler|vocabulary.Separates|vocabulary.Chatter|vocabulary.Near|vocabulary.Not) || next.Concepts.HasAny(describes) || next.Chooses(inputs.Keyway)
+	known := next.Is(vocabulary.Filler|vocabulary.Separates|vocabulary.Chatter|vocabulary.Near|vocabulary.Not|vocabulary.Weather) || next.Concepts.HasAny(describes) || next.Chooses(inputs.Keyway)
 	return next.IsWord() && !known && !r.At(q.Item+2).Concepts.HasAny(inputs.Sides|inputs.OfShaft)
 }
 
@@ -116,7 +119,7 @@ func (r *placer) pairShafts() {
 		if !c.Input.IsShaft() || c.Standing == Spare {
 			continue
 		}
-		if previous != nil && arePair(previous, c) {
+		if previous != nil && r.arePair(previous, c) {
 			previous.Standing, c.Standing = Stated, Stated
 		}
 		previous = c
@@ -125,7 +128,7 @@ func (r *placer) pairShafts() {
 	for i := range r.Claims {
 		c := &r.Claims[i]
 		near := r.Claims[max(0, i-label.Reach):min(len(r.Claims), i+label.Reach)]
-		if c.Input.IsShaft() && c.Standing == Guessed && c.Owner != 0 && !r.At(c.Figure.Item+1).IsWord() && slices.ContainsFunc(near, func(other Claim) bool {
+		if c.Input.IsShaft() && c.Standing == Guessed && r.isSaidOfMachine(c) && slices.ContainsFunc(near, func(other Claim) bool {
 			return other.Input.IsShaft() && other.Standing == Stated && other.Owner != c.Owner && alike(c.Value().Base(), other.Value().Base())
 		}) {
 			c.Standing = Stated
@@ -133,10 +136,16 @@ func (r *placer) pairShafts() {
 	}
 }
 
-func arePair(a, b *Claim) bool {
+// isSaidOfMachine tells "the pump is 35" and "35 on the pump" from "a 25 mm blade", whose own size that is.
+func (r *placer) isSaidOfMachine(c *Claim) bool {
+	at := c.Figure.Item
+	return c.Owner != 0 && (c.Figure.Label.SideFollows || !r.At(at-1).Is(vocabulary.From|vocabulary.Indefinite) && !r.At(at+1).Concepts.HasAny(inputs.Sides))
+}
+
+func (r *placer) arePair(a, b *Claim) bool {
 	apart := b.Figure.Scope.Sentence - a.Figure.Scope.Sentence
 	trusted := func(c, other *Claim) bool {
-		return c.Standing == Stated || c.Owner != 0 && c.Owner != other.Owner || apart == 0 && other.Standing == Stated && !c.Figure.Label.Wordy
+		return c.Standing == Stated || c.Owner != 0 && c.Owner != other.Owner && (apart == 0 || r.isSaidOfMachine(c)) || apart == 0 && other.Standing == Stated && !c.Figure.Label.Wordy
 	}
 	return apart <= 2 && alike(a.Value().Base(), b.Value().Base()) && trusted(a, b) && trusted(b, a)
 }

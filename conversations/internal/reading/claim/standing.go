@@ -27,12 +27,44 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	}
 	switch {
 	// No motor starts at over five times its torque, but most draw that much current.
-	case q.First.Mistyped, t.input.ID == inputs.PeakRatio && q.Unit != nil && q.Unit.ToBase(q.First.Value) > 5 && r.IsProse():
+	case s.Has(vocabulary.Was) && r.isTakenBack(q), q.First.Mistyped, t.input.ID == inputs.PeakRatio && q.Unit != nil && q.Unit.ToBase(q.First.Value) > 5 && r.IsProse():
 		t.standing = Spare
+	case s.Has(vocabulary.Elsewhere) && r.isInQuestion(q):
+		t.standing = Spare // "Ambient temperature, e.g. 40 C?"
+	case t.input.ID == inputs.Torque && r.IsProse() && !r.isCalledDuty(q):
+		t.standing = min(t.standing, Guessed)
 	case s.Has(vocabulary.Elsewhere):
 		t.standing = min(t.standing, Vague)
 	}
 	return t
+}
+
+// isCalledDuty reports whether anything speaks for a torque in a story being what the drive gives or takes, and not what a catalogue says.
+func (r *placer) isCalledDuty(q *label.Figure) bool {
+	s := q.Scope
+	quoted := s.Has(vocabulary.Rated|vocabulary.Limit) && s.Has(vocabulary.Old|vocabulary.Existing|vocabulary.Trouble) || s.OnPart && r.Said&vocabulary.Trouble != 0
+	return !quoted || s.Has(vocabulary.Duty|vocabulary.Wish) || s.Parties.HasAny(inputs.OfMotor|inputs.OfGearbox) || q.Label.Concepts.HasAny(inputs.OfTorque|inputs.OfNominal)
+}
+
+func (r *placer) isInQuestion(q *label.Figure) bool {
+	for i := q.Item + 1; i < min(len(r.Items), q.Item+label.Reach); i++ {
+		if r.Items[i].Kind == scan.StopItem {
+			return r.Typed(i) == "?"
+		}
+	}
+	return false
+}
+
+// isTakenBack finds the 65 of "the shaft was 65 mm, but it has been turned to 60", whatever becomes of the 60.
+func (r *placer) isTakenBack(q *label.Figure) bool {
+	but := false
+	for i := q.Item + 1; i < min(len(r.Items), q.Item+label.Reach) && r.Items[i].Kind != scan.StopItem; i++ {
+		if next := r.Items[i].Quantity; next != nil {
+			return but && next.Unit == nil && alike(next.First.Value, q.First.Value)
+		}
+		but = but || r.Items[i].Is(vocabulary.But)
+	}
+	return false
 }
 
 // isPowerOfPlant finds "an 800 kW boiler" and "panels of 550 W".

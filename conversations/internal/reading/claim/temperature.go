@@ -39,9 +39,11 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 			t.standing = Guessed
 		}
 	case what == thing:
-		t.standing, t.class = Guessed, NotAir
+		if t.standing, t.class = Guessed, NotAir; celsius <= hottestUsualC {
+			t.standing = Vague
+		}
 	case !q.Label.Vague && what != machine:
-	case celsius < coldestUsualC || celsius > hottestUsualC:
+	case (celsius < coldestUsualC || celsius > hottestUsualC) && (q.Label.Vague || q.Label.Roles&vocabulary.Pronoun == 0):
 		t.standing = Guessed
 	default:
 		t.standing = Vague
@@ -59,15 +61,23 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 func (r *placer) mayBeAir(q *label.Figure) bool {
 	const lowest, highest = -60, 135
 	l := &q.Label
-	if r.lastDegrees == nil || q.Scope.Sentence > r.lastDegrees.Scope.Sentence+1 || q.First.Value < lowest || q.First.Value > highest ||
-		r.isCount(q) || l.Concepts.HasAny(inputs.Nouns&^inputs.OfTemperature) {
+	if q.First.Value < lowest || q.Highest() > highest || r.isCount(q) || r.At(q.Item-1).Is(vocabulary.Definite) || l.Concepts.HasAny(inputs.Nouns&^inputs.OfTemperature) {
 		return false
 	}
-	cued := l.Roles&(vocabulary.Weather|vocabulary.Air) != 0 || r.clauseHas(q, inputs.OfAmbient)
+	if q.First.Value < 0 && q.Link == scan.RangeLink && q.Second.Value > 0 && r.IsProse() && r.whatIsThatHot(q) != notAir && l.Concepts&^inputs.Extents&^inputs.OfAmbient == 0 {
+		return true // "minus 15 to plus 20"
+	}
+	follows := r.lastDegrees != nil && q.Scope.Sentence <= r.lastDegrees.Scope.Sentence+1
+	if !follows && q.First.Value >= 0 && !l.Highest {
+		return false
+	}
+	cued := l.Roles&(vocabulary.Weather|vocabulary.Air) != 0 || r.clauseHas(q, inputs.OfAmbient) || q.First.Value < 0
 	if !cued || r.At(q.Item-1).Concepts.Has(inputs.OfAmbient) || r.whatIsThatHot(q) != air {
 		return false // "room 12" is a name
 	}
-	q.Unit = r.lastDegrees.Unit
+	if follows {
+		q.Unit = r.lastDegrees.Unit
+	}
 	return true
 }
 
@@ -105,7 +115,7 @@ func (r *placer) whatIsThatHot(q *label.Figure) hot {
 	if l.Roles&vocabulary.Weather != 0 {
 		return air
 	}
-	if subject := r.Skip(q.Item-1, -1, vocabulary.Filler|vocabulary.Chats|vocabulary.At); r.IsProse() && r.At(subject).Concepts.HasAny(inputs.Sides|inputs.Others) &&
+	if subject := r.Skip(q.Item-1, -1, vocabulary.Filler|vocabulary.Chats|vocabulary.At); r.IsProse() && r.isThing(subject, q) &&
 		!r.isPlace(l.From, q.Item) && !slices.ContainsFunc(r.Items[subject:q.Item], func(it scan.Item) bool { return it.Is(vocabulary.Pronoun) || it.Is(vocabulary.In) }) {
 		return thing
 	}
@@ -127,6 +137,16 @@ func (r *placer) whatIsThatHot(q *label.Figure) hot {
 
 func (r *placer) isNearCoupling(q *label.Figure) bool {
 	return q.Scope.OnPart || q.Label.Roles&vocabulary.Coupling != 0
+}
+
+// isThing reports whether an item is what a temperature is said of. An unknown word counts where no room is as hot.
+func (r *placer) isThing(i int, q *label.Figure) bool {
+	it := r.At(i)
+	if it.Kind == scan.UnknownItem || it.Is(vocabulary.Part) {
+		inside := r.At(r.Skip(i-1, -1, vocabulary.Definite|vocabulary.Indefinite))
+		return q.Unit != nil && q.Unit.ToBase(q.Highest()) > hottestRoomC && !inside.Is(vocabulary.In) && !inside.Concepts.Has(inputs.OfInside)
+	}
+	return it.Concepts.HasAny(inputs.Sides | inputs.Others)
 }
 
 // isPlace reports whether some words say where something is, as "under the tank" does.
@@ -157,6 +177,9 @@ func (r *placer) hotWord(i int) hot {
 		// Neither "a water pump" nor "next to the oven" says that the water or the oven is that hot.
 		if after.Concepts.HasAny(inputs.Sides|inputs.OfAmbient) || r.At(r.Skip(i-1, -1, vocabulary.Definite|vocabulary.Indefinite)).Is(vocabulary.Near) {
 			return unsaid
+		}
+		if in := r.Skip(i-1, -1, vocabulary.Definite); r.At(in).Is(vocabulary.In) && r.At(in-1).Is(vocabulary.Air) {
+			return unsaid // "the air in the tunnel"
 		}
 		return notAir
 	case it.Is(vocabulary.Air) && (before.Concepts.HasAny(fluid) || r.At(r.Skip(i+1, 1, vocabulary.From|vocabulary.Definite)).Concepts.HasAny(fluid)):

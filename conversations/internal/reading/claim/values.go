@@ -3,6 +3,7 @@ package claim
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/label"
@@ -19,6 +20,8 @@ func (r *placer) values(q *label.Figure, input *inputs.Input, f scan.Number, uni
 		candidates = []*units.Unit{units.Base(units.Plain)}
 	case unit == nil:
 		candidates = r.usualUnits(q, input, f)
+	case input.IsShaft() && q.After.IsOneOf("mil", "mils") && f.Value < thickestMM:
+		candidates = []*units.Unit{units.Base(units.Length)} // a fitter's word for millimetres
 	case input.IsShaft() && unit.Symbol == "in" && q.FirstUnit == nil && f == q.First && q.Link != scan.NoLink && f.Value > 8 && f.Denominator == 0:
 		candidates = []*units.Unit{units.Base(units.Length)} // 24 / 3/4"
 	}
@@ -46,6 +49,8 @@ func (r *placer) numbers(q *label.Figure, input *inputs.Input, f scan.Number, un
 	}
 	round := math.Mod(f.Thousands, 10) == 0
 	switch {
+	case round && r.IsProse() && input.Dimension == units.Torque && (f.Mark == ',') != r.Dialect.DecimalComma && !r.usesDecimal(f.Mark):
+		return []float64{f.Thousands}
 	case unit.Has(units.Imperial) && r.Dialect.DecimalComma && f.Mark == ',':
 		return []float64{f.Value, f.Thousands}
 	case unit.Has(units.Imperial) && f.Mark == '.', input.IsShaft(), input.Dimension == units.Length && input.ID != inputs.Distance && f.Mark == '.':
@@ -58,6 +63,13 @@ func (r *placer) numbers(q *label.Figure, input *inputs.Input, f scan.Number, un
 		return []float64{f.Value}
 	}
 	return []float64{f.Value, f.Thousands}
+}
+
+// usesDecimal reports whether the message has a number whose decimal mark is plainly that one.
+func (r *placer) usesDecimal(mark byte) bool {
+	return slices.ContainsFunc(r.figures[:min(len(r.figures), 4*label.Reach)], func(f label.Figure) bool {
+		return f.First.Mark == 0 && f.First.Value != math.Trunc(f.First.Value) && strings.IndexByte(f.Digits.Key, mark) >= 0
+	})
 }
 
 // usualUnits returns what a number with no unit may be in: one unit where there is a custom, several where there is none.

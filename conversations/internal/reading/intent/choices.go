@@ -28,6 +28,8 @@ func (r *reader) readChoices(i int, taken map[inputs.ID]int) {
 		value := c.Value().From(r.Typed(i), inputs.Stated)
 		rank, rival := taken[id]
 		switch {
+		case slices.Contains(pins, id) && rival && r.IsProse() && (r.isNegated(i) || r.scopes[i].Has(vocabulary.Change)):
+			r.Unused[i] = true // "I tried red"
 		case slices.Contains(pins, id) && (r.inStory(i) || rival && rank != c.Rank):
 			r.Points = append(r.Points, inputs.Point{Kind: inputs.Spare, Text: r.Typed(i), Readings: []inputs.Facts{{id: c.Value()}}})
 		case !rival || c.Rank < rank:
@@ -73,9 +75,14 @@ func (r *reader) describesOldPart(i int) bool {
 	return r.Said&vocabulary.Trouble != 0 && !r.Check && !r.standsApart(i) && !s.Has(vocabulary.New)
 }
 
-// inStory is true for a pin in a story of a failure that nothing calls a wish, and that may be one all the same.
+// inStory is true for a pin in a story that nothing calls a wish, and that may be one all the same.
 func (r *reader) inStory(i int) bool {
-	return r.Said&vocabulary.Trouble != 0 && !r.Check && !r.scopes[i].Has(vocabulary.Wish)
+	told := r.Said&vocabulary.Trouble != 0 || r.IsProse() && !r.standsApart(i) && r.Typed(i-1) != ":"
+	wishedAfter := false
+	for at := i + 1; at < min(len(r.Items), i+12) && r.Items[at].Kind != scan.StopItem && r.Said&vocabulary.Trouble == 0; at++ {
+		wishedAfter = wishedAfter || r.Items[at].Is(vocabulary.Wish)
+	}
+	return told && !r.Check && !r.scopes[i].Has(vocabulary.Wish) && !wishedAfter
 }
 
 // standsApart reports whether an item is all of its clause, but for a word such as "spider" or "please".

@@ -17,10 +17,12 @@ type Gearbox struct {
 	// Place is the side that the words put the coupling on. Disputed is true when they put it on both.
 	Place    string
 	Disputed bool
+	// Hint is a side that is only spoken of, as in "the input coupling is fine".
+	Hint string
 }
 
 func (r *reader) readGearbox() {
-	g, hinted := &r.Gearbox, ""
+	g := &r.Gearbox
 	for i, it := range r.Items {
 		place := ""
 		switch {
@@ -28,12 +30,14 @@ func (r *reader) readGearbox() {
 			place = it.Choices[0].Value().Choice
 		case it.Is(vocabulary.Between):
 			place = r.placeBetween(i, vocabulary.And)
+		case it.Is(vocabulary.Coupling) && r.At(i-1).Concepts.HasAny(inputs.Ends) && r.IsProse() && !r.scopes[i].Has(vocabulary.Wish):
+			g.Hint = cmp.Or(g.Hint, placeAt(r.At(i-1).Concepts))
 		case it.Is(vocabulary.Coupling):
 			place = r.placeOfCoupling(i)
 		case it.Concepts.HasAny(inputs.Ends) && r.Quantities == 0 && !r.IsProse():
 			place = placeAt(it.Concepts) // "on the output side"
 		case it.Concepts.HasAny(inputs.Ends) && r.At(i+1).Concepts.Has(inputs.OfEnd) && r.scopes[i].Sentence == 0 && !r.At(i+2).Is(vocabulary.Its):
-			hinted = placeAt(it.Concepts) // "This is for the input side"
+			g.Hint = placeAt(it.Concepts) // "This is for the input side"
 		}
 		if it.Concepts.Has(inputs.OfGearbox) && !r.isNegated(i) || place != "" && it.Chooses(inputs.GearPlace) {
 			g.Words, g.Geared = cmp.Or(g.Words, r.Typed(i)), g.Geared || it.Concepts.Has(inputs.OfGearbox|inputs.OfMotor)
@@ -44,7 +48,6 @@ func (r *reader) readGearbox() {
 		// "There is a coupling on each side."
 		g.Disputed = g.Disputed || it.Is(vocabulary.Coupling) && g.Words != "" && r.At(r.Skip(i+1, 1, vocabulary.Filler)).Concepts.Has(inputs.OfBoth)
 	}
-	g.Place = cmp.Or(g.Place, hinted)
 	// The fast side of a speed increaser is its output.
 	g.Disputed = g.Disputed || r.Said&vocabulary.StepUp != 0 && g.Place == inputs.BeforeGearbox
 }
@@ -110,6 +113,8 @@ func placeOfPair(first, second inputs.Concepts) string {
 	plainMotor := func(c inputs.Concepts) bool { return c.Has(inputs.OfMotor) && !c.Has(inputs.OfGearbox) }
 	geared := func(c inputs.Concepts) bool { return c.HasAny(inputs.OfGearbox | inputs.OfInput) }
 	switch {
+	case first.Has(inputs.OfGearbox | inputs.OfOutput):
+		return inputs.AfterGearbox
 	case plainMotor(first) && geared(second), geared(first) && plainMotor(second):
 		return inputs.BeforeGearbox
 	case geared(first), first.Has(inputs.OfOutput) && !plainMotor(first), geared(second) && first.Has(inputs.OfLoad):

@@ -3,6 +3,7 @@ package label
 import (
 	"cmp"
 	"math/bits"
+	"slices"
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/scan"
@@ -53,7 +54,7 @@ func (m labeller) readAntecedent(q *Figure) {
 func (m labeller) readFarShaft(q *Figure) {
 	l := &q.Label
 	if q.Dimension() != units.Length && (q.Unit != nil || q.First.Denominator == 0) || l.Input != nil ||
-		l.Concepts.HasAny(inputs.Nouns|inputs.Others|inputs.OfLength|inputs.OfHub|inputs.OfOutside|inputs.OfSpace|inputs.Directions) {
+		l.Concepts.HasAny(inputs.Nouns|inputs.OfLength|inputs.OfHub|inputs.OfOutside|inputs.OfSpace|inputs.Directions) {
 		return
 	}
 	const ahead = 4
@@ -66,7 +67,8 @@ func (m labeller) readFarShaft(q *Figure) {
 		}
 	}
 	// Looking back, only a pronoun or a verb may stand for the shaft: any noun would be the figure's own.
-	if before := m.At(m.Skip(q.Item-1, -1, vocabulary.Filler|vocabulary.Chats)); before.Kind == scan.UnknownItem || before.Labels() && !before.Concepts.Has(inputs.OfShaft) || m.At(q.Item+1).IsWord() {
+	if before := m.At(m.Skip(q.Item-1, -1, vocabulary.Filler|vocabulary.Chats)); before.Kind == scan.UnknownItem || before.Labels() && !before.Concepts.Has(inputs.OfShaft) ||
+		l.Concepts.HasAny(inputs.Others) || m.At(q.Item+1).IsWord() && !m.At(q.Item+1).Is(vocabulary.Chats) {
 		return
 	}
 	for i := q.Item - 1; i >= max(0, q.Item-2*Reach) && m.Items[i].Quantity == nil && m.Items[i].Kind != scan.StopItem; i-- {
@@ -89,4 +91,22 @@ func inheritFromDenied(q, denied *Figure) {
 		q.Unit, l.Implies = denied.Unit, denied.Label.Concepts.Dimension()
 	}
 	l.add(denied.Label.Concepts&inputs.Bearing(q.Dimension()), true)
+}
+
+// readRotor gives a rotor to the load where one was just named, and else its inertia to the motor, unless a story only calls it "the rotor".
+func (m labeller) readRotor(q *Figure) {
+	if l := &q.Label; l.Concepts.Has(inputs.Rotor) {
+		l.Concepts &^= inputs.Rotor
+		if slices.ContainsFunc(m.Items[m.clause(q).From:q.Item], func(it scan.Item) bool { return it.Concepts&inputs.Sides == inputs.OfLoad }) {
+			l.Concepts |= inputs.OfLoad
+		} else if (q.Dimension() == units.Inertia || l.Concepts.Has(inputs.OfInertia)) && (!m.IsProse() || !m.follows(q, vocabulary.Definite) || q.Scope.Parties != 0) {
+			l.Concepts |= inputs.OfMotor
+		}
+	}
+}
+
+// follows reports whether a word with a role stands among the few before a figure.
+func (m labeller) follows(q *Figure, role vocabulary.Roles) bool {
+	const reach = 4
+	return slices.ContainsFunc(m.Items[max(0, q.Item-reach):q.Item], func(it scan.Item) bool { return it.Is(role) })
 }

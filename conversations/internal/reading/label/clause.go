@@ -23,7 +23,9 @@ type Clause struct {
 	Words string
 }
 
-func inClause(it scan.Item) bool { return it.IsWord() && !it.Is(vocabulary.But) && !it.IsSeparator() }
+func inClause(it scan.Item) bool {
+	return (it.IsWord() || it.Kind == scan.NameItem) && !it.Is(vocabulary.But) && !it.IsSeparator()
+}
 
 func (m labeller) clause(q *Figure) Clause {
 	c := Clause{From: q.Item, To: q.Item + 1}
@@ -59,7 +61,7 @@ func (m labeller) isVague(q *Figure, c Clause) bool {
 		switch it := m.Items[i]; {
 		case isUnknownName(it):
 			return !namedAfter
-		case it.Is(vocabulary.Pronoun):
+		case it.Is(vocabulary.Pronoun), it.Is(vocabulary.Duty) && m.IsProse():
 			return false
 		case names(it, q):
 			return isUnknownName(m.At(i-1)) && !it.Concepts.HasAny(inputs.Sides|inputs.OfAmbient)

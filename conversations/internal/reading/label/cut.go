@@ -44,6 +44,7 @@ func Figures(message *scan.Message, scopes []scope.Scope) []Figure {
 		m.readPostfix(q, cuts[n+1])
 		m.readAntecedent(q)
 		m.readFarShaft(q)
+		m.readRotor(q)
 		if n > 0 {
 			inheritFromDenied(q, m.figures[n-1])
 		}

@@ -78,7 +78,7 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 			l.Implies, l.Tight = own, tight
 		}
 		// Whatever its wording, what lies between shafts is their distance.
-		if it.Is(vocabulary.Between) && all.Has(inputs.OfShaft) && !slices.ContainsFunc(m.Items[i:q.Item], isPart) && q.Link == scan.NoLink && !l.Concepts.HasAny(inputs.OfMisalignment|inputs.Directions) &&
+		if it.Is(vocabulary.Between) && all.Has(inputs.OfShaft) && (all.Has(inputs.OfSeveral) || separated || all.Has(inputs.OfEnd)) && !slices.ContainsFunc(m.Items[i:q.Item], isPart) && q.Link == scan.NoLink && !l.Concepts.HasAny(inputs.OfMisalignment|inputs.Directions) &&
 			!m.At(i-1).Concepts.HasAny(inputs.Nouns|inputs.Directions) && !m.mentionsCoupling(i) && cmp.Or(dimension, units.Length) == units.Length {
 			l.Input = inputs.Named(inputs.Distance)
 		}

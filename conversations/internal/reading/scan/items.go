@@ -71,8 +71,8 @@ func (s *scanner) gatherAt(i int) int {
 	case a.Kind == atom.Number, a.Kind == atom.Word && s.endOfName(i) > i+1:
 		return s.push(Item{Kind: NameItem}, i, s.endOfName(i))
 	case a.Kind == atom.Word:
-		if compound := s.Dialect.Compound(a.Key); compound != nil {
-			return s.pushWord(compound, i, i+1)
+		if derived := s.Dialect.Derived(a.Key); derived != nil {
+			return s.pushWord(derived, i, i+1)
 		}
 		s.Words, s.Strangers = s.Words+1, s.Strangers+1
 		return s.push(Item{Kind: UnknownItem, Entry: s.Dialect.Word(a.Key)}, i, i+1)

@@ -27,7 +27,8 @@ func (s *scanner) phraseMayEnd(first, last int) bool {
 	if s.atoms[last].Kind != atom.Number {
 		return s.atoms[first].Kind != atom.Number || !s.atoms.RunsOn(last+1)
 	}
-	if s.atoms.RunsOn(last + 1) {
+	// The steel "A 50" is no article with a number.
+	if s.atoms.RunsOn(last+1) || last == first+1 && s.is(first, vocabulary.Indefinite|vocabulary.And) && s.typed(first) == s.atoms[first].Key && !s.atoms[last].Glued {
 		return false
 	}
 	// "d1 m..." is a label and a word; "C 45 Nm" is a value.

@@ -72,6 +72,8 @@ func (s Scope) after(message *scan.Message, i int) Scope {
 	switch party := it.Concepts & inputs.Sides; {
 	case it.Is(vocabulary.Parts):
 		s.OnPart = true
+	case party == inputs.Rotor:
+		s.Subject = 0
 	case party != 0:
 		// The age of "the old coupling on the pump" is not the pump's.
 		if s.OnPart && !before.Is(past) && !message.At(i+1).Is(past) {

@@ -101,6 +101,9 @@ func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool 
 	saidOutput, saidInput := c.Owner.Has(inputs.OfOutput) && !(ofMotor && !s.meant.Gearbox.Geared && c.Input.ID != inputs.Speed), c.Owner.Has(inputs.OfInput)
 	// A follow-up changes the figure that the conversation has.
 	amendsOutput := s.Known.Known(outputs[c.Input.ID]) && !s.Known.Known(c.Input.ID) && !ofMotor
+	if c.Input.ID == inputs.Speed && s.Said&vocabulary.StepUp != 0 {
+		return value > d[inputs.Speed]
+	}
 	if c.Input.ID == inputs.Speed {
 		servo := s.Known.With(s.Facts)[inputs.Application].Choice
 		slow := value < slowestMotorRPM && (d[inputs.Power] > 0 && servo != string(sizing.Servo) || s.meant.Gearbox.Geared || !ofMotor && (scope.Parties != 0 || d[inputs.GearRatio] == 0 || d[inputs.Speed] > value))
@@ -119,7 +122,7 @@ func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool 
 		return saidOutput
 	case c.Input.ID == inputs.Peak && d[inputs.OutputTorque] > 0:
 		return value >= d[inputs.OutputTorque]
-	case ofMotor && !s.meant.Gearbox.Geared:
+	case ofMotor && !s.meant.Gearbox.Geared, c.Figure.Label.Concepts.Has(inputs.OfStandstill) && c.Input.ID == inputs.Torque && d[inputs.GearRatio] > 0:
 		return false
 	}
 	return amendsOutput || beside != nil && isOutput(beside.Input.ID) || scope.Subject.Has(inputs.OfGearbox|inputs.OfMotor)

@@ -6,6 +6,7 @@ import (
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
@@ -25,10 +26,10 @@ func (s *settler) merge(first *claim.Claim, second claim.Claim) bool {
 	case len(first.Readings)+len(second.Readings) > 2:
 		return false
 	case agree(one, other, first.Input):
-		if other.Low != nil && id == inputs.Temperature || one.Low != nil && other.Low == nil && id == inputs.Speed {
+		if other.Low != nil && id == inputs.Temperature || first.Figure.Link == scan.RangeLink && other.Low == nil && id == inputs.Speed {
 			first.Readings = second.Readings
 		}
-	case first.Standing != claim.Stated:
+	case first.Standing != claim.Stated && second.Standing != claim.Stated:
 		return false
 	case id == inputs.Temperature:
 		return s.mergeTemperatures(first, second)
@@ -81,7 +82,7 @@ func (s *settler) mergeTemperatures(first *claim.Claim, second claim.Claim) bool
 		s.keep(first, second, first.Figure.Assumed, claim.Outdated)
 	case atCoupling(first) != atCoupling(&second) && min(one.Base(), other.Base()) > coldFromC:
 		s.keep(first, second, atCoupling(&second), claim.NotAir)
-	case min(one.Base(), other.Base()) <= coldFromC, extreme && !s.IsProse(), sameBreath && one.Low != nil && other.Base() > one.Base():
+	case min(one.Base(), other.Base()) <= coldFromC, extreme && !s.IsProse(), sameBreath && other.Base() > one.Base() && (one.Low != nil || s.At(second.Figure.Item-1).Is(vocabulary.To)):
 		first.Readings = []inputs.Value{inputs.Span(one, other)}
 	default:
 		return false
@@ -99,7 +100,7 @@ func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
 	tops := func(c claim.Claim) bool { return s.isHighest(&c) || c.Value().Low != nil }
 	running := func(c claim.Claim) bool { return c.Figure.Scope.Has(vocabulary.Duty) }
 	switch {
-	case running(low) && !running(high) && tops(low) && low.Input.ID == inputs.Speed:
+	case running(low) && !running(high) && (tops(low) || high.Figure.Label.Highest && high.Value().Low != nil) && low.Input.ID == inputs.Speed:
 		if rated := high.Value(); rated.Low != nil || !high.Figure.Label.Highest {
 			rated.Number, rated.Low = *cmp.Or(rated.Low, &rated.Number), nil
 			s.Facts[inputs.RatedSpeed] = rated
@@ -115,8 +116,8 @@ func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
 		top := high.Value()
 		*first, top.Low = high, nil
 		first.Readings = []inputs.Value{inputs.Span(low.Value(), top)}
-	case s.IsProse() && s.hasPower:
-		return false // the power would be taken at the lower speed, which may be some other shaft's
+	case s.IsProse() && (s.hasPower || low.Figure.Scope.Sentence != high.Figure.Scope.Sentence && !has(low, inputs.OfLeast)):
+		return false // either may be some other shaft's, or a limit
 	case tops(high), has(high, inputs.OfPeak), has(low, inputs.OfLeast), has(low, inputs.OfNominal) && !s.IsProse():
 		*first = high
 		first.Readings = []inputs.Value{inputs.Span(low.Value(), high.Value())}
@@ -128,10 +129,19 @@ func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
 
 // isHighest reports whether a speed is called the highest, or is one that an inverter runs the motor up to.
 func (s *settler) isHighest(speed *claim.Claim) bool {
-	l := &speed.Figure.Label
-	return l.Highest || slices.ContainsFunc(s.Items[l.From:l.To], func(it scan.Item) bool {
+	return speed.Figure.Label.Highest || s.sentenceHas(speed.Figure.Item, func(it scan.Item) bool {
 		return it.Concepts.Has(inputs.OfOtherPower) && !it.Concepts.Has(inputs.OfPower)
 	})
+}
+
+// sentenceHas reports whether a word before an item, in its sentence, passes a test.
+func (s *settler) sentenceHas(item int, test func(scan.Item) bool) bool {
+	for i := item - 1; i >= max(0, item-2*label.Reach) && s.Items[i].Kind != scan.StopItem; i-- {
+		if test(s.Items[i]) {
+			return true
+		}
+	}
+	return false
 }
 
 // isRated reports whether a speed is called rated, or stands with the power.

@@ -1,7 +1,9 @@
 package settle
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
@@ -62,4 +64,41 @@ func (s *settler) checkByPower(claims []claim.Claim) {
 			c.Readings = []inputs.Value{value}
 		}
 	}
+}
+
+// pairDisputes makes one point of two powers and two speeds that go together, as on a two-speed motor's plate.
+func (s *settler) pairDisputes(powers, speeds []claim.Claim) {
+	about := func(id inputs.ID) int {
+		return slices.IndexFunc(s.Points, func(p inputs.Point) bool { return p.Kind == inputs.Ambiguous && p.Readings[0].Known(id) })
+	}
+	power, speed := about(inputs.Power), about(inputs.Speed)
+	if power < 0 || speed < 0 || len(powers) != len(s.Points[power].Readings) || len(speeds) != len(powers) {
+		return
+	}
+	var point inputs.Point
+	var texts []string
+	for i, c := range powers {
+		if c.Figure.Scope.Sentence != speeds[i].Figure.Scope.Sentence || len(c.Readings)+len(speeds[i].Readings) > 2 {
+			return
+		}
+		texts = append(texts, c.Value().Words+", "+speeds[i].Value().Words)
+		point.Readings = append(point.Readings, inputs.Facts{inputs.Power: c.Value(), inputs.Speed: speeds[i].Value()})
+	}
+	if slices.ContainsFunc(s.Items, func(it scan.Item) bool { return it.Concepts.Has(inputs.OfSpeed | inputs.OfSeveral) }) {
+		// Both are run: the coupling carries the larger torque, and reaches the higher speed.
+		hardest := slices.MaxFunc(point.Readings, func(a, b inputs.Facts) int {
+			return cmp.Compare(a[inputs.Power].Base()/a[inputs.Speed].Base(), b[inputs.Power].Base()/b[inputs.Speed].Base())
+		})
+		s.Facts[inputs.Power], s.Facts[inputs.Speed] = hardest[inputs.Power], inputs.Span(hardest[inputs.Speed], s.Points[speed].Readings[0][inputs.Speed])
+		for i, reading := range point.Readings {
+			if !reading[inputs.Power].Equal(hardest[inputs.Power]) {
+				s.Leftovers = append(s.Leftovers, claim.Left(s.Message, powers[i].Figure, claim.NotDuty), claim.Left(s.Message, speeds[i].Figure, claim.NotDuty))
+			}
+		}
+		s.Points = slices.Delete(slices.Delete(s.Points, max(power, speed), max(power, speed)+1), min(power, speed), min(power, speed)+1)
+		return
+	}
+	point.Text = strings.Join(texts, " / ")
+	s.Points[power] = point
+	s.Points = slices.Delete(s.Points, speed, speed+1)
 }

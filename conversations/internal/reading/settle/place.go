@@ -5,6 +5,7 @@ import (
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/vocabulary"
 )
 
 // placeCoupling finds the side of the gearbox that the coupling is on, and with that its shafts. Where nothing tells, it asks.
@@ -48,7 +49,7 @@ func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
 	var given struct{ motor, input, gearbox, output, load bool }
 	for _, c := range shafts {
 		before, after := sidesAt(&c, inputs.BeforeGearbox), sidesAt(&c, inputs.AfterGearbox)
-		if c.Standing == claim.Spare {
+		if c.Standing == claim.Spare || !isNamedShaft(&c) && s.IsProse() {
 			continue
 		}
 		given.motor = given.motor || before == inputs.OfMotor && after == elsewhere
@@ -73,6 +74,8 @@ func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
 		return known, inputs.Stated
 	case lookBefore:
 		return inputs.BeforeGearbox, inputs.WorkedOut
+	case said.Hint != "" && !lookAfter && s.Said&vocabulary.StepUp == 0 && (said.Hint == inputs.BeforeGearbox) == (given.motor && given.input):
+		return said.Hint, inputs.WorkedOut
 	case given.input:
 		return "", inputs.Stated
 	case said.Geared, s.meant.AboutRing && facts.Known(inputs.OutputTorque), outputOnly && !given.motor, given.output && !given.motor, lookAfter:

@@ -35,37 +35,14 @@ func (s *settler) decideAll(claims []claim.Claim) {
 	}
 }
 
-// pairDisputes makes one point of two powers and two speeds that go together, as on a two-speed motor's plate.
-func (s *settler) pairDisputes(powers, speeds []claim.Claim) {
-	about := func(id inputs.ID) int {
-		return slices.IndexFunc(s.Points, func(p inputs.Point) bool { return p.Kind == inputs.Ambiguous && p.Readings[0].Known(id) })
-	}
-	power, speed := about(inputs.Power), about(inputs.Speed)
-	if power < 0 || speed < 0 || len(powers) != len(s.Points[power].Readings) || len(speeds) != len(powers) {
-		return
-	}
-	var point inputs.Point
-	var texts []string
-	for i, c := range powers {
-		if c.Figure.Scope.Sentence != speeds[i].Figure.Scope.Sentence || len(c.Readings)+len(speeds[i].Readings) > 2 {
-			return
-		}
-		texts = append(texts, c.Value().Words+", "+speeds[i].Value().Words)
-		point.Readings = append(point.Readings, inputs.Facts{inputs.Power: c.Value(), inputs.Speed: speeds[i].Value()})
-	}
-	point.Text = strings.Join(texts, " / ")
-	s.Points[power] = point
-	s.Points = slices.Delete(s.Points, speed, speed+1)
-}
-
 // decide finds the one value of an input, or raises a point about its rivals. It returns the claims that are left as spares.
 func (s *settler) decide(claims []claim.Claim) (spares []claim.Claim) {
-	claims = s.newest(claims)
+	claims = s.newest(s.withoutMentions(claims))
 	spares, live := split(claims, func(c *claim.Claim) bool { return c.Standing == claim.Spare })
 	if len(live) > mostRivals {
 		spares, live = append(spares, live[mostRivals:]...), live[:mostRivals]
 	}
-	if trusted, vague := split(live, func(c *claim.Claim) bool { return c.Standing == claim.Stated }); len(trusted) > 0 {
+	if trusted, vague := split(live, func(c *claim.Claim) bool { return c.Standing == claim.Stated || s.isWintersLow(c, live) }); len(trusted) > 0 {
 		spares, live = append(spares, vague...), trusted
 	}
 	// A size that is called a shaft's beats one that only stands with a machine.
@@ -106,13 +83,36 @@ func isNamedShaft(c *claim.Claim) bool {
 	return c.Input.IsShaft() && (c.Figure.Fit || c.Figure.Label.Concepts.HasAny(inputs.OfShaft|inputs.OfEnd|inputs.Ends|inputs.OfRound|inputs.OfBoth) || c.Figure.Label.SideFollows)
 }
 
+// isWintersLow reports whether a cold temperature shares its sentence with the air's, whatever words stand by it.
+func (s *settler) isWintersLow(c *claim.Claim, rivals []claim.Claim) bool {
+	return c.Input.ID == inputs.Temperature && c.Value().Base() <= coldFromC && s.IsProse() && slices.ContainsFunc(rivals, func(other claim.Claim) bool {
+		return other.Owner.Has(inputs.OfAmbient) && other.Standing == claim.Stated && other.Figure.Scope.Sentence == c.Figure.Scope.Sentence
+	})
+}
+
+// withoutMentions drops the value that a correction only cites from below, as in "the 20 C was wrong: it is 68 C".
+func (s *settler) withoutMentions(claims []claim.Claim) []claim.Claim {
+	rivals := slices.Clone(claims[:min(len(claims), mostRivals)])
+	return s.leave(claims, claim.Withdrawn, func(c *claim.Claim) bool {
+		at := c.Figure.Scope
+		return at.Corrects &&
+			slices.ContainsFunc(rivals, func(o claim.Claim) bool { return o.Figure.Scope.Depth > at.Depth && o.Value().Equal(c.Value()) }) &&
+			slices.ContainsFunc(rivals, func(o claim.Claim) bool {
+				return o.Figure.Scope.Depth == at.Depth && o.Standing == claim.Stated && !o.Value().Equal(c.Value())
+			})
+	})
+}
+
 // newest lets a mail beat those that it quotes, a new value an old one, and "now 60 C" what came before it.
 func (s *settler) newest(claims []claim.Claim) []claim.Claim {
 	sure := func(c *claim.Claim) bool {
 		scope := c.Figure.Scope
 		return c.Yields == "" && !scope.Has(vocabulary.Elsewhere) && !c.Figure.Assumed && (c.Standing == claim.Stated || c.Standing == claim.Vague && scope.Corrects)
 	}
-	renews := func(c *claim.Claim) bool { return c.Figure.Scope.Has(vocabulary.New | vocabulary.Correction) }
+	renews := func(c *claim.Claim) bool {
+		const marks = vocabulary.New | vocabulary.Correction
+		return c.Figure.Scope.Has(marks) && (!s.IsProse() || c.Figure.Label.Roles&marks != 0 || c.Figure.Scope.Corrects && c.Figure.Scope.Has(vocabulary.Correction))
+	}
 	depth, renewed := math.MaxInt, false
 	for i := range claims {
 		if c := &claims[i]; sure(c) && c.Figure.Scope.Depth <= depth {
@@ -124,8 +124,8 @@ func (s *settler) newest(claims []claim.Claim) []claim.Claim {
 	}
 	winner := claims[slices.IndexFunc(claims, func(c claim.Claim) bool { return sure(&c) && c.Figure.Scope.Depth == depth && (renews(&c) || !renewed) })]
 	return s.leave(claims, claim.Outdated, func(c *claim.Claim) bool {
-		// Of two quoted mails, the upper need not be the later word.
-		overrules := depth == 0 || winner.Figure.Scope.Corrects || renewed || c.Standing != claim.Stated
+		// Of two quoted mails, the upper need not be the later word; nor is that of someone who says they do not know.
+		overrules := depth == 0 && s.Said&vocabulary.DontKnow == 0 || winner.Figure.Scope.Corrects || renewed || c.Standing != claim.Stated
 		older := c.Figure.Scope.Depth > depth && overrules || c.Yields == claim.Outdated || renewed && !renews(c) && c.Figure.Item < winner.Figure.Item
 		// The rated speed that a newer, higher one is added to still gives the torque.
 		return older && !agree(c.Value(), winner.Value(), c.Input) && !s.extends(&winner, c)

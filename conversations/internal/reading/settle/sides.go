@@ -16,7 +16,11 @@ import (
 func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 	var own []claim.Claim
 	driven := slices.ContainsFunc(shafts, func(c claim.Claim) bool { side := sidesAt(&c, place); return side == 0 || side.Has(inputs.OfLoad) })
+	hasInput := slices.ContainsFunc(shafts, func(c claim.Claim) bool { return c.Owner.Has(inputs.OfInput) })
 	for _, c := range shafts {
+		if c.Owner == inputs.OfGearbox && hasInput {
+			c.Owner |= inputs.OfOutput
+		}
 		if c.Owner == inputs.OfSeveral {
 			if c.Owner = inputs.OfBoth; hasOtherSize(shafts, &c) {
 				c.Owner = 0
@@ -113,7 +117,7 @@ func (s *settler) seat(claims []claim.Claim, motor, load inputs.ID) []claim.Clai
 		amends := slices.ContainsFunc(order[i+1:min(len(order), i+mostRivals)], func(other mail) bool { return other.depth > key.depth })
 		s.seatTogether(pairs[key], motor, load, amends || key.outdated && len(order) > 1)
 	}
-	return claims
+	return slices.DeleteFunc(claims, func(c claim.Claim) bool { return c.Readings == nil })
 }
 
 // seatTogether seats the values of one mail. Where that amends another, a value with no side cannot take the free one.
@@ -188,6 +192,13 @@ func (s *settler) seatAlone(c *claim.Claim, motor, load inputs.ID, amends bool) 
 		if scope.Subject.Has(inputs.OfMotor) && (scope.Parties == inputs.OfMotor || scope.Parties == 0 && (s.Seen.Has(inputs.OfNominal) || s.IsProse())) {
 			c.Input = inputs.Named(motor)
 		}
+		if value := c.Value(); s.IsProse() && scope.Parties == 0 && len(c.Readings) == 1 {
+			readings := []inputs.Facts{{motor: value}, {load: value}}
+			if c.Input.ID == load && !s.Seen.Has(inputs.OfNominal) {
+				slices.Reverse(readings)
+			}
+			s.ask(c, readings)
+		}
 	case joined, scope.Parties == inputs.OfLoad && s.IsProse() && !s.followsPower(c.Figure.Item):
 		c.Input = inputs.Named(load)
 	case amends && scope.Subject&scope.Parties != inputs.OfMotor:
@@ -197,9 +208,14 @@ func (s *settler) seatAlone(c *claim.Claim, motor, load inputs.ID, amends bool) 
 		c.Input = inputs.Named(load)
 	default:
 		value := c.Value()
-		s.Points = append(s.Points, inputs.Point{Text: c.Figure.Label.Words, Readings: []inputs.Facts{{motor: value}, {load: value}, {motor: value, load: value}}})
-		c.Readings, c.Standing = []inputs.Value{s.Known[motor]}, claim.Spare
+		s.ask(c, []inputs.Facts{{motor: value}, {load: value}, {motor: value, load: value}})
 	}
+}
+
+// ask puts a point in the place of a claim, which seat then drops.
+func (s *settler) ask(c *claim.Claim, readings []inputs.Facts) {
+	s.Points = append(s.Points, inputs.Point{Text: c.Figure.Label.Words, Readings: readings})
+	c.Readings = nil
 }
 
 // followsPower reports whether a power stands just before an item, as in "pump, 4 kW, 28 mm shaft", which describes the motor.

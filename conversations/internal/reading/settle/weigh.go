@@ -18,7 +18,7 @@ func (s *settler) withoutDenied(claims []claim.Claim, denied []*label.Figure) []
 	}
 	return s.leave(claims, claim.Withdrawn, func(c *claim.Claim) bool {
 		f := deepest[c.Value().Number]
-		return f != nil && f.Scope.Depth < c.Figure.Scope.Depth && (f.Unit == nil || units.SameKind(f.Dimension(), c.Input.Dimension))
+		return f != nil && (f.Scope.Depth < c.Figure.Scope.Depth || f.Scope.Corrects && f.Item > c.Figure.Item) && (f.Unit == nil || units.SameKind(f.Dimension(), c.Input.Dimension))
 	})
 }
 
@@ -98,6 +98,10 @@ func (s *settler) withoutYielding(claims []claim.Claim) []claim.Claim {
 	})
 	for i := range claims {
 		c := &claims[i]
+		// "An old motor with a 28 mm shaft" is the motor, where nothing takes its place.
+		if c.Yields == claim.Outdated && c.Input.IsShaft() && len(s.outdated) == 0 && !c.Figure.Scope.OnPart && s.Said&(vocabulary.New|vocabulary.Change) == 0 && s.IsProse() {
+			c.Yields = ""
+		}
 		_, replaced := slices.BinarySearch(s.outdated, c.Figure.Scope.Sentence)
 		if c.Yields == claim.Rating || c.Yields == claim.Outdated && (replaced || c.Input.IsShaft() && len(s.outdated) > 0) {
 			c.Standing = claim.Spare

@@ -6,9 +6,28 @@ import (
 	"couplingbot/conversations/internal/inputs"
 )
 
-// Compound returns the meaning of a word that is made of known ones, as "Pumpenwelle" is, or nil.
+// Derived returns the meaning of a word that is not listed but made of listed ones, or nil.
+func (d *Dialect) Derived(key string) *Entry {
+	const shortestStem = 4
+	const plain = inputs.OfLoad | inputs.Mechanisms | inputs.OfAmbient | inputs.OfProcess | inputs.Others
+	for _, lang := range d.order {
+		for _, ending := range d.lexicon.languages[lang].endings {
+			stem, found := strings.CutSuffix(key, ending)
+			if !found || len(stem) < shortestStem {
+				continue
+			}
+			// A verb's ending makes no thing of a thing: "pressed" is no press.
+			if word := d.Word(stem); word.Roles == Everyday && word.Concepts == 0 || word.Concepts != 0 && word.Concepts&^plain == 0 && (len(ending) == 1 || strings.HasSuffix(ending, "s") || d.DecimalComma) {
+				return word
+			}
+		}
+	}
+	return d.compound(key)
+}
+
+// compound returns the meaning of a word such as "Pumpenwelle", or nil.
 // The last part says what the thing is. The parts before it may qualify that, or be unknown.
-func (d *Dialect) Compound(key string) *Entry {
+func (d *Dialect) compound(key string) *Entry {
 	const shortestLast, longestWord = 4, 48
 	if len(key) > longestWord {
 		return nil

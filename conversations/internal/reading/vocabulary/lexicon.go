@@ -23,6 +23,8 @@ type language struct {
 	letters string
 	// joints may stand between the parts of a compound word; nil in a language that has none.
 	joints []string
+	// endings may be added to a word without changing what it means here.
+	endings []string
 }
 
 // edge leads from a node, or from nil at the root, by one atom.

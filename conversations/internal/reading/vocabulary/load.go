@@ -25,6 +25,7 @@ type file struct {
 	DecimalComma bool              `toml:"decimal_comma"`
 	Letters      string            `toml:"letters"`
 	Joints       []string          `toml:"joints"`
+	Endings      []string          `toml:"endings"`
 	// Hints tell the language, and mean nothing else.
 	Hints phrases `toml:"hints"`
 	// Respell gives other ways to type a letter, as "ue" for "ü".
@@ -103,7 +104,7 @@ func load(words fs.FS) (*lexicon, error) {
 }
 
 func (l *lexicon) learnFile(lang int, f *file) error {
-	l.languages[lang] = language{answerIn: f.AnswerIn, decimalComma: f.DecimalComma, letters: f.Letters, joints: f.Joints}
+	l.languages[lang] = language{answerIn: f.AnswerIn, decimalComma: f.DecimalComma, letters: f.Letters, joints: f.Joints, endings: f.Endings}
 	for hint := range f.Hints.all {
 		l.learn(lang, hint, Nothing)
 	}
