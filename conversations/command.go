@@ -75,6 +75,7 @@ func (t *turn) dismiss(number int) present.Reply {
 // obey carries out a command, whether typed or pressed.
 func (t *turn) obey(command vocabulary.Command) present.Reply {
 	next := t.Request
+	earlier := slices.IndexFunc(next.Points, func(p inputs.Point) bool { return p.Kind == inputs.Earlier })
 	switch command {
 	case vocabulary.Help:
 		return t.voice.Help()
@@ -88,6 +89,9 @@ func (t *turn) obey(command vocabulary.Command) present.Reply {
 	case vocabulary.Undo:
 		return t.undo()
 	case vocabulary.Restart:
+		if earlier >= 0 {
+			return t.advance(next.Dismiss(next.Points[earlier])) // it answers "is this a new request?"
+		}
 		t.note(present.Restarted)
 		return t.advance(request.Request{})
 	case vocabulary.Cancel:
@@ -100,8 +104,8 @@ func (t *turn) obey(command vocabulary.Command) present.Reply {
 	case vocabulary.Neither:
 		return t.dismiss(1)
 	case vocabulary.Same:
-		if i := slices.IndexFunc(next.Points, func(p inputs.Point) bool { return p.Kind == inputs.Earlier }); i >= 0 {
-			next = next.Pick(next.Points[i], 0)
+		if earlier >= 0 {
+			next = next.Pick(next.Points[earlier], 0)
 		}
 		return t.advance(next)
 	case vocabulary.Calculation, vocabulary.Alternatives, vocabulary.Sheet:

@@ -3,6 +3,7 @@ package conversations
 import (
 	"encoding/json"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -124,9 +125,24 @@ type publicResult struct {
 		Hardness          string      `json:"hardness"`
 		RequiredNominalNm float64     `json:"required_nominal_nm"`
 		RequiredPeakNm    float64     `json:"required_peak_nm"`
+		Codes             []string    `json:"codes"`
 		Hubs              []publicHub `json:"hubs"`
 	} `json:"coupling"`
-	LockingRings []publicRing `json:"locking_rings"`
+	OpenPoints   []publicPoint    `json:"open_points"`
+	Evidence     []publicEvidence `json:"evidence"`
+	LockingRings []publicRing     `json:"locking_rings"`
+}
+
+type publicPoint struct {
+	Kind     string   `json:"kind"`
+	Text     string   `json:"text"`
+	Readings []string `json:"readings"`
+}
+
+type publicEvidence struct {
+	Input  string `json:"input"`
+	Origin string `json:"origin"`
+	Words  string `json:"words"`
 }
 
 type publicHub struct {
@@ -160,6 +176,31 @@ func (c *talk) understands(key string, want float64) *talk {
 	var got float64
 	if raw := c.result().Duty[key]; json.Unmarshal(raw, &got) != nil || math.Abs(got-want) > 0.003*math.Abs(want) {
 		c.t.Fatalf("%s = %s, want %g:\n%s", key, raw, want, c.last.PlainText())
+	}
+	return c
+}
+
+// lacks asserts that the JSON duty has none of some figures.
+func (c *talk) lacks(keys ...string) *talk {
+	c.t.Helper()
+	for _, key := range keys {
+		if raw := c.result().Duty[key]; raw != nil {
+			c.t.Fatalf("%s = %s:\n%s", key, raw, c.last.PlainText())
+		}
+	}
+	return c
+}
+
+// asks asserts that no part is given, and that the open points are of some kinds.
+func (c *talk) asks(kinds ...string) *talk {
+	c.t.Helper()
+	var got []string
+	result := c.gets(Incomplete).without("GES", "AES", "GTR").result()
+	for _, point := range result.OpenPoints {
+		got = append(got, point.Kind)
+	}
+	if !slices.Equal(got, kinds) || result.Status != "incomplete" || len(result.Coupling.Codes)+len(result.LockingRings) > 0 {
+		c.t.Fatalf("open points %q, want %q:\n%s", got, kinds, c.last.JSON())
 	}
 	return c
 }

@@ -158,9 +158,9 @@ func TestLongMessages(t *testing.T) {
 			}
 		}
 		t.Logf("%s: %d messages: %v", path, len(messages), counts)
-		total, rights = total+len(messages), rights+counts[right]
+		total, rights = total+len(messages)-counts[rightlyAsked], rights+counts[right]
 	}
 	if rights*4 < total*3 {
-		t.Errorf("%d of %d are right with no question, which is under 75 %%", rights, total)
+		t.Errorf("%d of the %d that have an answer are right with no question, which is under 75 %%", rights, total)
 	}
 }

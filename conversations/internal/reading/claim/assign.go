@@ -93,14 +93,18 @@ func (t target) as(id inputs.ID) target {
 	return t
 }
 
+// nominalOf gives the torque that each peak is the peak of.
+var nominalOf = map[inputs.ID]inputs.ID{inputs.Peak: inputs.Torque, inputs.OutputPeak: inputs.OutputTorque}
+
 // mayBePeak asks about a lone torque after "what is the peak torque?", which may as well be a new nominal one.
 func (r *placer) mayBePeak(q *label.Figure) bool {
-	if r.Open != inputs.Peak || r.Field || len(r.Items) > 1 || q.Dimension() != units.Torque || q.Link != scan.NoLink || !r.Known.Known(inputs.Torque) {
+	nominal := nominalOf[r.Open]
+	if nominal == "" || r.Field || len(r.Items) > 1 || q.Dimension() != units.Torque || q.Link != scan.NoLink || !r.Known.Known(nominal) {
 		return false
 	}
-	torque := inputs.Named(inputs.Torque)
-	if value := r.values(q, torque, q.First, q.Unit)[0]; torque.Accepts(value) && value.Base() > r.Known[inputs.Torque].Base() {
-		r.doubt(q, []inputs.Facts{{inputs.Peak: value}, {inputs.Torque: value}})
+	torque := inputs.Named(nominal)
+	if value := r.values(q, torque, q.First, q.Unit)[0]; torque.Accepts(value) && value.Base() > r.Known[nominal].Base() {
+		r.doubt(q, []inputs.Facts{{r.Open: value}, {nominal: value}})
 	}
 	return r.done[q.Item]
 }
@@ -127,7 +131,7 @@ func (r *placer) answeredBy(q *label.Figure) target {
 	case open.ID == inputs.GearRatio && q.Dimension() == units.Speed:
 		return stated(inputs.OutputSpeed)
 	// "make it 12 Nm" is a new nominal torque, even while the peak is asked for.
-	case open.Dimension == q.Dimension() && (open.ID != inputs.Peak || r.Field || len(r.Items) == 1 && !r.Known.Known(inputs.Torque)):
+	case open.Dimension == q.Dimension() && (nominalOf[open.ID] == "" || r.Field || len(r.Items) == 1 && !r.Known.Known(nominalOf[open.ID])):
 		return answer
 	}
 	return target{}

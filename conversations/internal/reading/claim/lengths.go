@@ -33,6 +33,8 @@ func (r *placer) lengthTarget(q *label.Figure) target {
 		return stated(inputs.CylinderBore)
 	case c.Has(inputs.OfLength) && q.Link != scan.TimesLink && (c.HasAny(inputs.OfShaft|inputs.OfHub) || mechanism == 0 || mechanism == inputs.OfPulley):
 		return target{class: NotShaft}
+	case r.meant.AboutRing && r.clauseHas(q, inputs.OfHub|inputs.OfPulley) && l.Roles&vocabulary.Bore != 0:
+		return target{class: NotShaft} // a hub is bored for the ring's outside
 	case c.Has(inputs.OfShaft), q.Fit, c.HasAny(inputs.Ends|inputs.OfEnd) && r.shaftSized(q):
 		return r.shaftTarget(q)
 	case c.Has(inputs.OfHub) && (r.meant.AboutRing || !r.IsProse()):
@@ -67,7 +69,8 @@ func (r *placer) shaftSized(q *label.Figure) bool {
 
 // isSizeOfPart finds the "65 mm" of "it was a 65 mm jaw coupling".
 func (r *placer) isSizeOfPart(q *label.Figure) bool {
-	return q.Scope.OnPart && q.Link != scan.ListLink && !q.Label.Concepts.HasAny(inputs.Sides|inputs.OfBoth) && r.isRatingOfPart(q)
+	return q.Scope.OnPart && q.Link != scan.ListLink && !q.Label.Concepts.HasAny(inputs.Sides|inputs.OfBoth) &&
+		(r.isRatingOfPart(q) || q.Label.Concepts.Has(inputs.OfDiameter) && r.Said&vocabulary.Trouble != 0 && !q.Scope.Has(vocabulary.Wish))
 }
 
 // isSizeLimit finds "must fit in a 50 mm housing" and "max outer diameter 35 mm".

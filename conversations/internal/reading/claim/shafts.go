@@ -17,14 +17,17 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 	if t.owner.Has(inputs.OfInput) && l.Concepts.Has(inputs.OfPulley) {
 		t.owner &^= inputs.OfLoad // a gearbox's input pinion
 	}
+	if t.owner.Has(inputs.OfInput) && r.Said&vocabulary.StepUp != 0 && !r.Seen.Has(inputs.OfOutput) {
+		t.owner = inputs.OfGearbox // "the fast shaft"
+	}
 	if t.owner.Has(inputs.OfLoad) {
 		t.input = inputs.Named(inputs.LoadShaft)
 	}
 	switch c := l.Concepts; {
 	case c.Has(inputs.OfShaft) && (l.Far || r.namesShaft(q)), q.Fit, c.HasAny(inputs.Ends|inputs.OfEnd) && (t.owner != 0 || !l.Vague || r.endsBeside(q)), c.Has(inputs.OfBoth) && !l.Vague,
-		c.Has(inputs.OfRound) && (t.owner != 0 || !l.Strange):
+		c.Has(inputs.OfRound) && (t.owner != 0 && r.IsProse() || !l.Vague):
 		t.standing = Stated
-	case t.owner == 0 && (l.Vague || l.Strange):
+	case t.owner == 0 && l.Strange, l.Vague && (t.owner == 0 || !r.IsProse()):
 		t.standing = Spare
 	}
 	// Beside a gearbox there are four shafts. The first in a sentence about one machine is that machine's.
@@ -139,7 +142,7 @@ func (r *placer) pairShafts() {
 // isSaidOfMachine tells "the pump is 35" and "35 on the pump" from "a 25 mm blade", whose own size that is.
 func (r *placer) isSaidOfMachine(c *Claim) bool {
 	at := c.Figure.Item
-	return c.Owner != 0 && (c.Figure.Label.SideFollows || !r.At(at-1).Is(vocabulary.From|vocabulary.Indefinite) && !r.At(at+1).Concepts.HasAny(inputs.Sides))
+	return c.Owner != 0 && (c.Figure.Label.SideFollows || !r.At(at-1).Is(vocabulary.Indefinite) && !(r.At(at-1).Is(vocabulary.From) && r.At(at-2).Concepts.HasAny(inputs.Sides)) && !r.At(at+1).Concepts.HasAny(inputs.Sides))
 }
 
 func (r *placer) arePair(a, b *Claim) bool {

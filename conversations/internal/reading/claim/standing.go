@@ -17,7 +17,7 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	carried := inputs.Noun(t.input.Dimension) != 0 || t.input.Dimension == units.Stiffness
 	aboutAir := t.input.Dimension == units.Temperature && t.standing == Stated && !s.Has(vocabulary.Rated)
 	switch {
-	case carried && !wished && l.Roles&vocabulary.Limit != 0 && !r.isCapability(q, t),
+	case carried && !wished && l.Roles&vocabulary.Limit != 0 && !r.isCapability(q, t) && !r.standsWithDuty(q, t),
 		carried && !wished && !aboutAir && r.isRatingOfPart(q):
 		t.class = Rating
 	case t.input.ID == inputs.Power && r.isPowerOfPlant(q):
@@ -43,7 +43,7 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 func (r *placer) isCalledDuty(q *label.Figure) bool {
 	s := q.Scope
 	quoted := s.Has(vocabulary.Rated|vocabulary.Limit) && s.Has(vocabulary.Old|vocabulary.Existing|vocabulary.Trouble) || s.OnPart && r.Said&vocabulary.Trouble != 0
-	return !quoted || s.Has(vocabulary.Duty|vocabulary.Wish) || s.Parties.HasAny(inputs.OfMotor|inputs.OfGearbox) || q.Label.Concepts.HasAny(inputs.OfTorque|inputs.OfNominal)
+	return !quoted || s.Has(vocabulary.Duty|vocabulary.Wish|vocabulary.New) || s.Parties.HasAny(inputs.OfMotor|inputs.OfGearbox) || q.Label.Concepts.HasAny(inputs.OfTorque|inputs.OfNominal)
 }
 
 func (r *placer) isInQuestion(q *label.Figure) bool {
@@ -74,6 +74,12 @@ func (r *placer) isPowerOfPlant(q *label.Figure) bool {
 	return !r.clauseHas(q, inputs.Sides) && (before.Concepts | after.Concepts).HasAny(plant)
 }
 
+// standsWithDuty finds the speed of "6 kW at 1400 rpm", which is the motor's if the power is, whatever is said after it.
+func (r *placer) standsWithDuty(q *label.Figure, t target) bool {
+	last := r.lastClaim(q)
+	return t.input.ID == inputs.Speed && last != nil && last.Input.ID == inputs.Power && last.Yields == "" && r.At(q.Item-1).Is(vocabulary.At)
+}
+
 // isCapability finds "the stepper is good for 3 Nm" and "do you have a coupling good for 50 Nm?", which are the duty.
 func (r *placer) isCapability(q *label.Figure, t target) bool {
 	told := r.Said&(vocabulary.Trouble|vocabulary.Old|vocabulary.Existing|vocabulary.Was) != 0
@@ -87,6 +93,9 @@ func (r *placer) isRatingOfPart(q *label.Figure) bool {
 	const marks = vocabulary.Rated | vocabulary.Limit | vocabulary.Was | vocabulary.Old | vocabulary.Existing
 	// "a 450 Nm spider", "un giunto da 95 Nm"
 	sizedBy := r.At(q.Item+1).Is(vocabulary.Parts) || r.At(q.Item-2).Is(vocabulary.Parts) && r.At(q.Item-1).Is(vocabulary.From)
+	if !r.IsProse() && q.Label.From == q.Item && r.At(q.Item-1).Kind == scan.CommaItem {
+		return false // a short request goes on with its own figures
+	}
 	return told && (sizedBy || s.OnPart && (s.Has(marks) || r.At(q.Item+1).Is(marks)))
 }
 

@@ -32,6 +32,8 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 	switch what := r.whatIsThatHot(q); {
 	case what == notAir:
 		return target{class: NotAir}
+	case what == air && q.Label.Vague && !r.IsProse() && !r.clauseHas(q, inputs.OfAmbient):
+		t.standing = Vague
 	case what == air, q.Assumed:
 		t.owner = inputs.OfAmbient
 		// Air that hot is as likely a dryer's or a blower's.

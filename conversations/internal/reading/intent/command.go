@@ -24,7 +24,7 @@ func (r *reader) readCommand() bool {
 			r.Command = it.Command
 		case it.Command != "" && (command == "" || command == it.Command):
 			command = it.Command
-		case command == vocabulary.Neither && it.Quantity != nil && it.Quantity.Unit == nil && i == len(r.Items)-1:
+		case command == vocabulary.Neither && others == 0 && it.Quantity != nil && it.Quantity.Unit == nil && it.Quantity.Link == scan.NoLink && i == len(r.Items)-1:
 			r.Point, r.Taken[i] = int(it.Quantity.First.Value), true
 		case it.Kind == scan.StopItem, it.Kind == scan.CommaItem, it.Is(vocabulary.Filler), it.Is(vocabulary.Chats), it.Is(vocabulary.To):
 		default:

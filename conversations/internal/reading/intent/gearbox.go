@@ -48,8 +48,10 @@ func (r *reader) readGearbox() {
 		// "There is a coupling on each side."
 		g.Disputed = g.Disputed || it.Is(vocabulary.Coupling) && g.Words != "" && r.At(r.Skip(i+1, 1, vocabulary.Filler)).Concepts.Has(inputs.OfBoth)
 	}
-	// The fast side of a speed increaser is its output.
-	g.Disputed = g.Disputed || r.Said&vocabulary.StepUp != 0 && g.Place == inputs.BeforeGearbox
+	// The fast side of a speed increaser is its output, so only the shafts can tell.
+	if r.Said&vocabulary.StepUp != 0 && g.Place == inputs.BeforeGearbox {
+		g.Place = ""
+	}
 }
 
 func placeAt(end inputs.Concepts) string {
@@ -64,6 +66,11 @@ func (r *reader) placeOfCoupling(coupling int) string {
 	const reach = 8
 	if before := r.At(coupling - 1); before.Concepts.HasAny(inputs.Ends) {
 		return placeAt(before.Concepts)
+	}
+	if r.At(coupling - 2).Is(vocabulary.To) {
+		if place := placeOfPair(r.At(coupling-3).Concepts, r.At(coupling-1).Concepts); place != "" {
+			return place // "the motor-to-gearbox coupling"
+		}
 	}
 	// "motor > coupling > gearbox"
 	if r.Typed(coupling-1) == ">" && r.Typed(coupling+1) == ">" {

@@ -53,25 +53,27 @@ func names(it scan.Item, q *Figure) bool {
 		it.Is(vocabulary.Air|vocabulary.Weather) || fitsOutright(it, q)
 }
 
-// isVague looks back for what names the figure, and else just after it. "The cutter's torque" is vague too.
+// isVague looks back for what names the figure, and just after it. "The cutter's torque" is vague too.
 func (m labeller) isVague(q *Figure, c Clause) bool {
 	after := m.Skip(q.Item+1, 1, vocabulary.Filler|vocabulary.At)
 	namedAfter := after < c.To && (names(m.Items[after], q) || m.Items[after].Concepts.Has(inputs.OfNominal)) && m.At(c.To).Quantity == nil
+	unknownAfter := isUnknownName(m.At(after))
 	for i := q.Item - 1; i >= c.From; i-- {
 		switch it := m.Items[i]; {
 		case isUnknownName(it):
 			return !namedAfter
 		case it.Is(vocabulary.Pronoun), it.Is(vocabulary.Duty) && m.IsProse():
 			return false
+		case it.Concepts != 0 && it.Concepts&^inputs.Sides == 0:
+			return unknownAfter && !m.IsProse()
 		case names(it, q):
 			return isUnknownName(m.At(i-1)) && !it.Concepts.HasAny(inputs.Sides|inputs.OfAmbient)
 		}
 	}
-	// "As for the cutter, 200 Nm."
-	if c.From == q.Item && m.At(q.Item-1).Kind == scan.CommaItem && isUnknownName(m.At(q.Item-2)) && m.At(q.Item-3).Quantity == nil && !namedAfter {
-		return true
-	}
-	return isUnknownName(m.At(after))
+	// "As for the cutter, 200 Nm", and "the cutter (200 Nm)".
+	opener := m.At(c.From - 1)
+	apposed := (opener.Kind == scan.CommaItem && c.From == q.Item || m.Typed(c.From-1) == "(") && isUnknownName(m.At(c.From-2))
+	return unknownAfter || apposed && !namedAfter && (m.At(c.From-3).Quantity == nil || opener.Kind != scan.CommaItem)
 }
 
 // isUnknownName leaves out a single letter, which is a symbol, as in "M max".

@@ -141,6 +141,8 @@ func (s *scanner) leadUp() lead {
 		before.several = before.several || word.Concepts.Has(inputs.OfSeveral)
 		switch {
 		case before.owner != units.Plain:
+		case word.Concepts == inputs.OfOtherLength && i < len(s.Items)-2:
+			// A thing that only has a size says nothing of a number some words on.
 		case word.Is(vocabulary.ForeignLabel):
 			before.owner = units.Foreign
 		case word.Is(vocabulary.Separates):

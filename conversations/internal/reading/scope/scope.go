@@ -74,6 +74,8 @@ func (s Scope) after(message *scan.Message, i int) Scope {
 		s.OnPart = true
 	case party == inputs.Rotor:
 		s.Subject = 0
+	case party == inputs.OfLoad && s.OnPart && !opensClause(message, i):
+		s.Subject, s.Parties = party, s.Parties|party // "the coupling on the pump" is still the coupling
 	case party != 0:
 		// The age of "the old coupling on the pump" is not the pump's.
 		if s.OnPart && !before.Is(past) && !message.At(i+1).Is(past) {
@@ -92,4 +94,10 @@ func (s Scope) after(message *scan.Message, i int) Scope {
 	s.Mood |= it.Roles & Moods
 	s.Corrects = s.Corrects || it.Is(vocabulary.Correction|vocabulary.Change)
 	return s
+}
+
+// opensClause reports whether a word, with its article, is the first of a clause.
+func opensClause(message *scan.Message, i int) bool {
+	before := message.At(message.Skip(i-1, -1, vocabulary.Definite|vocabulary.Indefinite))
+	return !before.IsWord() || before.Is(vocabulary.And|vocabulary.But) || message.At(i-1).Quantity != nil
 }

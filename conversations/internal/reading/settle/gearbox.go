@@ -122,7 +122,7 @@ func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool 
 		return saidOutput
 	case c.Input.ID == inputs.Peak && d[inputs.OutputTorque] > 0:
 		return value >= d[inputs.OutputTorque]
-	case ofMotor && !s.meant.Gearbox.Geared, c.Figure.Label.Concepts.Has(inputs.OfStandstill) && c.Input.ID == inputs.Torque && d[inputs.GearRatio] > 0:
+	case ofMotor && !s.meant.Gearbox.Geared, c.Figure.Label.Concepts.Has(inputs.OfStandstill) && c.Input.ID == inputs.Torque && d[inputs.GearRatio] > 0 && !s.meant.Gearbox.Geared:
 		return false
 	}
 	return amendsOutput || beside != nil && isOutput(beside.Input.ID) || scope.Subject.Has(inputs.OfGearbox|inputs.OfMotor)

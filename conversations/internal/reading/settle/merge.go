@@ -39,12 +39,26 @@ func (s *settler) merge(first *claim.Claim, second claim.Claim) bool {
 		s.keep(first, second, other.Base() < one.Base(), claim.NotDuty)
 	case id == inputs.Peak, id == inputs.OutputPeak, id == inputs.PeakRatio, id == inputs.Starts:
 		s.keep(first, second, other.Base() > one.Base(), claim.NotDuty)
+	case id == inputs.GearRatio && s.areStages(first, &second):
+		first.Readings = []inputs.Value{inputs.Value{Number: one.Number * other.Number}.From(scan.Shorten(one.Words+", "+other.Words), inputs.WorkedOut)}
 	case (id == inputs.Torque || id == inputs.OutputTorque) && oneStill != otherStill:
 		s.mergeStall(first, second, oneStill)
 	default:
 		return false
 	}
 	return true
+}
+
+// areStages finds "a 2:1 belt into a 14:1 gearbox": two ratios in one breath, the last a gearbox's, and no coupling between them.
+func (s *settler) areStages(first, second *claim.Claim) bool {
+	from, to := first.Figure.Item, second.Figure.Item
+	isGearbox := func(it scan.Item) bool { return it.Concepts.Has(inputs.OfGearbox) }
+	return first.Figure.Scope.Sentence == second.Figure.Scope.Sentence && to-from <= label.Reach && second.Standing == claim.Stated &&
+		first.Input.Accepts(inputs.Value{Number: first.Value().Number * second.Value().Number}) &&
+		slices.ContainsFunc(s.Items[to:second.Figure.Label.To], isGearbox) &&
+		!slices.ContainsFunc(s.Items[from:to], func(it scan.Item) bool {
+			return it.Is(vocabulary.Coupling | vocabulary.Or | vocabulary.Not | vocabulary.But)
+		})
 }
 
 // keep leaves the winner of two claims in first, and the loser as a leftover.

@@ -84,7 +84,7 @@ func (s *settler) pairDisputes(powers, speeds []claim.Claim) {
 		texts = append(texts, c.Value().Words+", "+speeds[i].Value().Words)
 		point.Readings = append(point.Readings, inputs.Facts{inputs.Power: c.Value(), inputs.Speed: speeds[i].Value()})
 	}
-	if slices.ContainsFunc(s.Items, func(it scan.Item) bool { return it.Concepts.Has(inputs.OfSpeed | inputs.OfSeveral) }) {
+	if slices.ContainsFunc(s.Items, func(it scan.Item) bool { return it.Concepts.Has(inputs.OfOtherSpeed | inputs.OfSeveral) }) {
 		// Both are run: the coupling carries the larger torque, and reaches the higher speed.
 		hardest := slices.MaxFunc(point.Readings, func(a, b inputs.Facts) int {
 			return cmp.Compare(a[inputs.Power].Base()/a[inputs.Speed].Base(), b[inputs.Power].Base()/b[inputs.Speed].Base())

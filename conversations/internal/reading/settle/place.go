@@ -25,7 +25,7 @@ func (s *settler) placeCoupling(shafts []claim.Claim) {
 		choices = append(choices, inputs.AfterGearboxAsSaid)
 	}
 	if len(choices) == 1 {
-		if s.Known[inputs.GearPlace].Choice != place {
+		if s.Known[inputs.GearPlace].Choice != place || s.meant.Gearbox.Place != "" {
 			s.Facts[inputs.GearPlace] = inputs.Value{Choice: place}.From(s.meant.Gearbox.Words, origin)
 		}
 		s.decideShafts(shafts, place)

@@ -15,7 +15,9 @@ func (s *settler) raise(c *claim.Claim) {
 	for _, value := range c.Readings {
 		ids := s.mayBe(c, value, facts)
 		if slices.ContainsFunc(ids, func(id inputs.ID) bool { return facts.Known(id) && isKnownAs(value, facts[id], c.Input) }) {
-			return // it only says again what is known
+			// It only says again what is known.
+			s.Leftovers = append(s.Leftovers, claim.Left(s.Message, c.Figure, claim.Unrelated))
+			return
 		}
 		for _, id := range ids {
 			reading := inputs.Facts{id: value}

@@ -21,26 +21,33 @@ func (d *Dialect) Derived(key string) *Entry {
 				return word
 			}
 		}
-	}
-	return d.compound(key)
-}
-
-// compound returns the meaning of a word such as "Pumpenwelle", or nil.
-// The last part says what the thing is. The parts before it may qualify that, or be unknown.
-func (d *Dialect) compound(key string) *Entry {
-	const shortestLast, longestWord = 4, 48
-	if len(key) > longestWord {
-		return nil
-	}
-	for _, lang := range d.order {
-		joints := d.lexicon.languages[lang].joints
-		for cut := 2; joints != nil && cut <= len(key)-shortestLast; cut++ {
-			if last := d.lexicon.noun(lang, key[cut:]); last != nil {
-				return qualified(last, d.lexicon.leadingConcepts(lang, key[:cut]))
-			}
+		if last, leading := d.lexicon.split(lang, key); last != nil {
+			return qualified(last, leading)
 		}
 	}
 	return nil
+}
+
+// compoundIn returns the language in which a word is a compound of two known ones, or else common.
+func (l *lexicon) compoundIn(key string) int {
+	for lang := range l.languages {
+		if last, leading := l.split(lang, key); last != nil && leading != 0 {
+			return lang
+		}
+	}
+	return common
+}
+
+// split returns the last part of a word such as "Pumpenwelle", which says what the thing is, and what
+// is known of the parts before it. The last is nil where the word is no compound of that language.
+func (l *lexicon) split(lang int, key string) (last *Entry, leading inputs.Concepts) {
+	const shortestLast, longestWord = 4, 48
+	for cut := 2; l.languages[lang].joints != nil && cut <= len(key)-shortestLast && len(key) <= longestWord; cut++ {
+		if last := l.noun(lang, key[cut:]); last != nil {
+			return last, l.leadingConcepts(lang, key[:cut])
+		}
+	}
+	return nil, 0
 }
 
 // noun returns a word of one language that can be part of a compound, or nil.

@@ -63,6 +63,10 @@ func (l *lexicon) count(text string, atoms atom.List) (hits, own []int) {
 		next := i + 1
 		l.phrasesAt(atoms, i, func(n *node, end int) { longest, next = n, end })
 		switch typed := text[atoms[i].Start:atoms[i].End]; {
+		case longest == nil && l.compoundIn(atoms[i].Key) != common:
+			lang := l.compoundIn(atoms[i].Key)
+			hits[lang]++
+			own[lang]++
 		case longest == nil && len(typed) > len(atoms[i].Key):
 			for lang := range l.languages {
 				if strings.ContainsAny(typed, l.languages[lang].letters) {
