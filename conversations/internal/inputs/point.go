@@ -21,6 +21,7 @@ const (
 	Place     PointKind = "place"    // which side of a gearbox the coupling is on
 	Mismatch  PointKind = "mismatch" // a torque that the power and the speed do not give
 	Earlier   PointKind = "earlier"  // the last request's values, which may still hold
+	Unlikely  PointKind = "unlikely" // a shaft that the torque would twist off, so that one of them was misread
 	NotRound  PointKind = "shape"    // a shaft that no bore fits
 	TooLarge  PointKind = "size"     // a limit that the part exceeds
 	Many      PointKind = "many"     // more figures than can be asked about

@@ -74,6 +74,15 @@ func (f Facts) Request() Request {
 	return r
 }
 
+// Twists reports whether the nominal torque is more than a steel shaft of that diameter is ever given to carry.
+func (r *Request) Twists(shaftMM float64) bool {
+	const mostShearMPa = 180
+	return 16000*r.NominalTorqueNm()/(math.Pi*shaftMM*shaftMM*shaftMM) > mostShearMPa
+}
+
+// Loads are the ways to say how hard a coupling works.
+var Loads = []ID{Torque, Power, OutputTorque}
+
 // TorqueNm is the torque of a power at a speed.
 func TorqueNm(powerW, rpm float64) float64 {
 	return (&sizing.Duty{PowerW: powerW, SpeedRPM: rpm}).NominalTorqueNm()

@@ -51,6 +51,8 @@ func (v Voice) pointQuestion(o *request.Outcome, point inputs.Point) string {
 		return v.say("point.earlier", strings.Join(v.echo(o.Request, point.Readings[0]), " · "))
 	case inputs.TooLarge:
 		return v.say("point.size", v.amount(o.OversizeMM, "mm"), v.readings(point)[0])
+	case inputs.Unlikely:
+		return v.say("point.unlikely", v.amount(o.Values.NominalTorqueNm(), "Nm"), quote)
 	case inputs.NotRound:
 		return v.say("point.shape", quote)
 	}
@@ -93,6 +95,9 @@ func (v Voice) pointButtons(q request.Request, point inputs.Point, number string
 	case inputs.Earlier:
 		add(v.say("button.same"), v.say("command.same"), "0")
 		dismiss("new_request")
+		return buttons
+	case inputs.Unlikely:
+		dismiss("confirm")
 		return buttons
 	case inputs.TooLarge:
 	default:

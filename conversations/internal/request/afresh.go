@@ -26,23 +26,20 @@ func (q Request) RelationTo(said *reading.Reading) Relation {
 			return said.Facts.Known(id) || slices.ContainsFunc(said.Points, func(p inputs.Point) bool { return len(p.Readings) > 0 && p.Readings[0].Known(id) })
 		})
 	}
-	load, speed := gives(loads...), gives(inputs.Speed, inputs.OutputSpeed)
+	load, speed := gives(inputs.Loads...), gives(inputs.Speed, inputs.OutputSpeed)
 	whole := speed && gives(inputs.Temperature) || said.Ring && (gives(inputs.MotorShaft) || len(said.Parts) > 0)
 	answered := q.Answer != ""
 	switch {
-	case !answered && !slices.ContainsFunc(loads, q.Facts.Known) && len(q.Points) == 0:
+	case !answered && !slices.ContainsFunc(inputs.Loads, q.Facts.Known) && len(q.Points) == 0:
 		return Continues
 	case load && whole && (answered || !said.Amends), load && speed && said.Opens:
 		return Replaces
-	case said.Opens && gives(append([]inputs.ID{inputs.MotorShaft, inputs.LoadShaft}, loads...)...) && (answered || load),
+	case said.Opens && gives(append([]inputs.ID{inputs.MotorShaft, inputs.LoadShaft}, inputs.Loads...)...) && (answered || load),
 		answered && load && speed && (!said.Amends || said.Prose):
 		return MayReplace
 	}
 	return Continues
 }
-
-// loads are the ways to say how hard a coupling works.
-var loads = []inputs.ID{inputs.Torque, inputs.Power, inputs.OutputTorque}
 
 // earlier returns the point about the values that a message would inherit; none where there are none.
 func (q Request) earlier(given inputs.Facts) []inputs.Point {

@@ -46,7 +46,7 @@ func (q Request) missingAfterGearbox(values *inputs.Request) inputs.ID {
 	switch {
 	case values.Gearbox.Place != inputs.AfterGearbox || !lost:
 		return ""
-	case !slices.ContainsFunc(loads, facts.Known) && !facts.Known(inputs.Frame):
+	case !slices.ContainsFunc(inputs.Loads, facts.Known) && !facts.Known(inputs.Frame):
 		return inputs.Torque
 	case values.Gearbox.Ratio > 0 && values.SpeedRPM == 0:
 		return inputs.Speed

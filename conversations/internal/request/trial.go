@@ -2,6 +2,8 @@ package request
 
 import (
 	"cmp"
+	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -87,18 +89,24 @@ func (q Request) try(points []inputs.Point) (assumed Request, asked, noted []inp
 	stride := 1
 	for i, point := range points {
 		// While an input is missing, nothing shows that a point is harmless. Only one that can be left out may wait.
-		matters := len(point.Readings) == 0
+		matters := len(point.Readings) == 0 || point.Kind == inputs.Unlikely && under(0).twists(point)
 		for trial, o := range orders {
 			first := trial - trial/stride%len(choices[i])*stride
-			matters = matters || o != orders[first] || o.missing != "" && !point.MayBeNone()
+			matters = matters || o != orders[first] || o.missing != "" && len(choices[i]) > 1 && !point.MayBeNone()
 		}
 		if stride *= len(choices[i]); matters {
 			asked = append(asked, point)
-		} else {
+		} else if point.Kind != inputs.Unlikely {
 			noted = append(noted, point)
 		}
 	}
 	return under(0), asked, noted
+}
+
+// twists reports whether the torque is still too much for the shaft of a point.
+func (q Request) twists(point inputs.Point) bool {
+	values := q.Facts.Request()
+	return slices.ContainsFunc(slices.Collect(maps.Values(point.Readings[0])), func(shaft inputs.Value) bool { return values.Twists(shaft.Base()) })
 }
 
 // choicesOf returns the readings to try, the one to go by first. Nil is the request as it stands.
@@ -106,6 +114,8 @@ func choicesOf(point inputs.Point) []inputs.Facts {
 	switch {
 	case point.Kind == inputs.Mismatch:
 		return []inputs.Facts{nil, point.Readings[1]}
+	case point.Kind == inputs.Unlikely:
+		return []inputs.Facts{nil}
 	case point.MayBeNone(), len(point.Readings) == 0:
 		return append([]inputs.Facts{nil}, point.Readings...)
 	}
@@ -136,6 +146,9 @@ func (q Request) order() order {
 	case o.Status == Recommended:
 		// A GTR's code leaves out its hubs, which are ordered all the same.
 		result.codes = strings.Join(o.Codes(), "\n") + o.ShortAnswer()
+	case o.Status == None:
+		// "Nothing fits" is the same answer only if it is to the same load.
+		result.codes = fmt.Sprint(o.Values.NominalTorqueNm())
 	}
 	return result
 }

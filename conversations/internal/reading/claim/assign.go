@@ -165,6 +165,8 @@ func (r *placer) targetOf(q *label.Figure) target {
 		return target{}
 	case dimension == units.Power && slices.ContainsFunc(r.Items[l.From:l.To], func(it scan.Item) bool { return it.Concepts.Has(inputs.OfPower | inputs.OfOtherPower) }):
 		return target{input: inputs.Named(inputs.Power), standing: Stated, class: NotDuty}
+	case dimension == units.Torque && l.Concepts.Has(inputs.OfPeak|inputs.OfOtherTorque):
+		return target{input: inputs.Named(inputs.Peak), standing: Spare}
 	case l.Concepts.HasAny(inputs.Others & inputs.Bearing(dimension)), r.isOthersTorque(q, dimension),
 		dimension == units.Force && l.Concepts.Has(inputs.OfRadial),
 		dimension == units.Power && l.Concepts.Has(inputs.OfPeak) && r.Quantities > 1,
@@ -267,7 +269,7 @@ func (r *placer) bareDimension(q *label.Figure) units.Dimension {
 		return units.Inertia
 	case last != nil && !l.Strange && last.Input.Dimension == units.Torque && l.Concepts.HasAny(inputs.OfMost|inputs.OfNominal|inputs.OfPeak):
 		return units.Torque
-	case r.mayBeTopSpeed(q):
+	case r.mayBeOtherSpeed(q):
 		return units.Speed
 	case r.mayBeAir(q):
 		return units.Temperature
@@ -305,20 +307,23 @@ func (r *placer) lastWord(q *label.Figure) string {
 	return typed[strings.LastIndexAny(typed, " /'")+1:]
 }
 
-// mayBeTopSpeed finds the 3450 of "1725 rpm, but on the inverter it will see 3450 flat out".
-func (r *placer) mayBeTopSpeed(q *label.Figure) bool {
-	return (q.Label.Highest || q.Scope.Has(vocabulary.Duty)) && q.Link == scan.NoLink && !r.isCount(q) && q.First.Value >= synchronousRPM[0] &&
+// mayBeOtherSpeed finds the 3450 of "1725 rpm, but it will see 3450 flat out", and the 2930 of "the invoice says 2930".
+func (r *placer) mayBeOtherSpeed(q *label.Figure) bool {
+	return (q.Label.Highest || q.Scope.Has(vocabulary.Duty) || isMainsSpeed(q) && r.IsProse() && r.At(q.Item-1).IsWord() && !q.Label.Foreign) && q.Link == scan.NoLink && !r.isCount(q) && q.First.Value >= synchronousRPM[0] &&
 		slices.ContainsFunc(r.Claims[max(0, len(r.Claims)-label.Reach):], func(c Claim) bool { return c.Input.ID == inputs.Speed && alike(c.Value().Base(), q.First.Value) })
 }
 
 // synchronousRPM are the speeds of motors with two to eight poles, at 50 and 60 Hz.
 var synchronousRPM = []float64{750, 900, 1000, 1200, 1500, 1800, 3000, 3600}
 
+func isMainsSpeed(q *label.Figure) bool {
+	const slip = 0.92
+	return slices.ContainsFunc(synchronousRPM, func(rpm float64) bool { return q.First.Value <= rpm && q.First.Value >= slip*rpm })
+}
+
 // isSpeedOf finds the speed in "40 hp at 1775": just after a power, and as fast as motors on the mains turn.
 func (r *placer) isSpeedOf(power *Claim, q *label.Figure) bool {
-	const slip = 0.9
-	mains := slices.ContainsFunc(synchronousRPM, func(rpm float64) bool { return q.First.Value <= rpm && q.First.Value >= slip*rpm })
-	return mains && power.Input.ID == inputs.Power && q.Link == scan.NoLink && q.Label.Implies == units.Plain && !r.isCount(q) && q.Scope.Sentence == power.Figure.Scope.Sentence
+	return isMainsSpeed(q) && power.Input.ID == inputs.Power && q.Link == scan.NoLink && q.Label.Implies == units.Plain && !r.isCount(q) && q.Scope.Sentence == power.Figure.Scope.Sentence
 }
 
 // inContext keeps a mass or a pitch from being an input where nothing speaks of a screw or a pulley.

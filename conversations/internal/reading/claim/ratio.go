@@ -32,6 +32,8 @@ func (r *placer) readRatio(q *label.Figure) bool {
 		ratio = q.First.Denominator
 	case q.Link == scan.RatioLink && (named || beside) && q.Second.Value > 0:
 		ratio /= min(q.First.Value, q.Second.Value)
+	case q.Link == scan.NoLink && named && !r.geared() && r.IsProse() && l.Input != nil:
+		t.standing = Spare // "a factor of 2" may be anything
 	case q.Link == scan.NoLink && named:
 	case q.Link == scan.NoLink && beside && !named && !l.Concepts.HasAny(inputs.OfShaft|inputs.OfRound|inputs.Ends) && !q.Fit && r.lastShaft(q) == nil && !r.IsProse():
 		t.standing = Guessed // "gearbox 20"

@@ -31,6 +31,8 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 		t.standing = Spare
 	case s.Has(vocabulary.Elsewhere) && r.isInQuestion(q):
 		t.standing = Spare // "Ambient temperature, e.g. 40 C?"
+	case q.Unit == nil && t.input.ID == inputs.Speed && r.IsProse() && s.Has(vocabulary.Was):
+		t.class = Outdated
 	case t.input.ID == inputs.Torque && r.IsProse() && !r.isCalledDuty(q):
 		t.standing = min(t.standing, Guessed)
 	case s.Has(vocabulary.Elsewhere):

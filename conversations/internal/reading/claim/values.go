@@ -105,7 +105,7 @@ func (r *placer) usualUnits(q *label.Figure, input *inputs.Input, f scan.Number)
 		return named("×")
 	case dimension == units.Speed, dimension == units.Rate, dimension == units.Angle, dimension == units.Frequency:
 		return []*units.Unit{units.Base(dimension)}
-	case inches && dimension == units.Torque:
+	case (inches || r.IsProse()) && dimension == units.Torque:
 		return named("Nm", "lb·in", "lb·ft")
 	case inches && dimension == units.Temperature && f.Value > 50:
 		return named("°C", "°F")

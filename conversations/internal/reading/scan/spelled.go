@@ -32,6 +32,8 @@ func (s *scanner) spelledAt(i int) Number {
 			f.Value = max(1, f.Value) * value
 		case value == 20 && last == 4, value < 1 && last > 0 && (s.is(at-1, vocabulary.IsNumber) || !s.is(at-1, vocabulary.And|vocabulary.Indefinite)):
 			f.Value += last*value - last
+		case last > 10 && last < 100 && value >= 10 && value < 100 && f.Value < 100:
+			f.Value = 100*f.Value + value // "seventeen-forty"
 		case last > 0 && value >= last:
 			return Number{} // "two five horsepower motors"
 		default:

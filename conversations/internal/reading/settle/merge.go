@@ -96,12 +96,18 @@ func (s *settler) mergeTemperatures(first *claim.Claim, second claim.Claim) bool
 		s.keep(first, second, first.Figure.Assumed, claim.Outdated)
 	case atCoupling(first) != atCoupling(&second) && min(one.Base(), other.Base()) > coldFromC:
 		s.keep(first, second, atCoupling(&second), claim.NotAir)
+	case s.IsProse() && sameBreath && s.namesPlace(first) && s.namesPlace(&second):
+		return false // two rooms
 	case min(one.Base(), other.Base()) <= coldFromC, extreme && !s.IsProse(), sameBreath && other.Base() > one.Base() && (one.Low != nil || s.At(second.Figure.Item-1).Is(vocabulary.To)):
 		first.Readings = []inputs.Value{inputs.Span(one, other)}
 	default:
 		return false
 	}
 	return true
+}
+
+func (s *settler) namesPlace(c *claim.Claim) bool {
+	return slices.ContainsFunc(s.Items[c.Figure.Label.From:c.Figure.Item], func(it scan.Item) bool { return it.Concepts == inputs.OfAmbient })
 }
 
 // mergeSpeeds holds a speed at which the drive runs against the one at which the motor gives its power.

@@ -2,6 +2,7 @@ package settle
 
 import (
 	"cmp"
+	"slices"
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
@@ -38,9 +39,11 @@ func (s *settler) placeCoupling(shafts []claim.Claim) {
 		point.Readings = append(point.Readings, there.Facts)
 	}
 	s.Points = append(s.Points, point)
-	for _, c := range shafts {
-		s.Leftovers = append(s.Leftovers, claim.Left(s.Message, c.Figure, claim.OtherShaft))
-	}
+	s.leave(shafts, claim.OtherShaft, func(c *claim.Claim) bool {
+		return !slices.ContainsFunc(point.Readings, func(facts inputs.Facts) bool {
+			return facts[inputs.MotorShaft].Equal(c.Value()) || facts[inputs.LoadShaft].Equal(c.Value())
+		})
+	})
 }
 
 // placeOf goes by the words, then by the conversation, then by which shafts and figures the customer thought worth giving.

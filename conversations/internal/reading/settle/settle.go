@@ -42,6 +42,7 @@ func Claims(message *scan.Message, placed *claim.Placed, meant *intent.Intent, c
 	} else {
 		s.decideShafts(shafts, inputs.NoGearbox)
 	}
+	s.doubtStory()
 	return s.Settled
 }
 
