@@ -91,7 +91,8 @@ func (r *placer) claimRange(q *label.Figure, t target) {
 	for i := range max(len(ones), len(others)) {
 		one, other := ones[min(i, len(ones)-1)], others[min(i, len(others)-1)]
 		// "from 12 to 10 Nm" is a change as likely as a range.
-		if one.Base() > other.Base() && q.Link == scan.RangeLink && input.Dimension != units.Temperature && other.Base() > 0 {
+		cooled := other.Base() > hottestUsualC || other.Base() > 0 && q.Label.Roles&vocabulary.Weather == 0 && r.At(q.Item-1).Is(vocabulary.From) && r.IsProse()
+		if one.Base() > other.Base() && q.Link == scan.RangeLink && (input.Dimension != units.Temperature && other.Base() > 0 || cooled) {
 			ranges = append(ranges, other)
 		}
 		ranges = append(ranges, inputs.Span(one, other))

@@ -14,8 +14,8 @@ import (
 // The temperatures between which one that nothing explains is believed to be the air's.
 const coldestUsualC, hottestUsualC = -10, 50
 
-// hottestRoomC is more than any room that people work in has.
-const hottestRoomC = 85
+// HottestRoomC is more than any room that people work in has.
+const HottestRoomC = 85
 
 // temperatureTarget tells the air around the coupling from a fluid, a casing or a winding.
 func (r *placer) temperatureTarget(q *label.Figure) target {
@@ -37,15 +37,15 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 	case what == air, q.Assumed:
 		t.owner = inputs.OfAmbient
 		// Air that hot is as likely a dryer's or a blower's.
-		if celsius > hottestRoomC && r.IsProse() && !r.isNearCoupling(q) && !q.Label.Concepts.Has(inputs.OfTemperature|inputs.OfAmbient) {
+		if celsius > HottestRoomC && r.IsProse() && !r.isNearCoupling(q) && !q.Label.Concepts.Has(inputs.OfTemperature|inputs.OfAmbient) {
 			t.standing = Guessed
 		}
 	case what == thing:
 		if t.standing, t.class = Guessed, NotAir; celsius <= hottestUsualC {
 			t.standing = Vague
 		}
-	case !q.Label.Vague && what != machine:
-	case (celsius < coldestUsualC || celsius > hottestUsualC) && (q.Label.Vague || q.Label.Roles&vocabulary.Pronoun == 0):
+	case !q.Label.Vague && what != machine && (celsius <= HottestRoomC || !r.IsProse() || q.Label.Concepts.Has(inputs.OfTemperature)):
+	case (celsius < coldestUsualC || celsius > hottestUsualC) && (q.Label.Vague || q.Label.Roles&vocabulary.Pronoun == 0 || celsius > HottestRoomC):
 		t.standing = Guessed
 	default:
 		t.standing = Vague
@@ -73,8 +73,8 @@ func (r *placer) mayBeAir(q *label.Figure) bool {
 	if !follows && q.First.Value >= 0 && !l.Highest {
 		return false
 	}
-	cued := l.Roles&(vocabulary.Weather|vocabulary.Air) != 0 || r.clauseHas(q, inputs.OfAmbient) || q.First.Value < 0
-	if !cued || r.At(q.Item-1).Concepts.Has(inputs.OfAmbient) || r.whatIsThatHot(q) != air {
+	cued := l.Roles&(vocabulary.Weather|vocabulary.Air) != 0 || r.clauseHas(q, inputs.OfAmbient) || q.First.Value < 0 && (follows || r.At(q.Item-1).Is(vocabulary.To|vocabulary.From|vocabulary.Between) || l.Concepts.Has(inputs.OfLeast))
+	if !cued || r.At(q.Item-1).Concepts.Has(inputs.OfAmbient) || r.At(q.Item-1).Kind == scan.UnknownItem && !follows || r.whatIsThatHot(q) != air {
 		return false // "room 12" is a name
 	}
 	if follows {
@@ -146,7 +146,7 @@ func (r *placer) isThing(i int, q *label.Figure) bool {
 	it := r.At(i)
 	if it.Kind == scan.UnknownItem || it.Is(vocabulary.Part) {
 		inside := r.At(r.Skip(i-1, -1, vocabulary.Definite|vocabulary.Indefinite))
-		return q.Unit != nil && q.Unit.ToBase(q.Highest()) > hottestRoomC && !inside.Is(vocabulary.In) && !inside.Concepts.Has(inputs.OfInside)
+		return q.Unit != nil && q.Unit.ToBase(q.Highest()) > HottestRoomC && !inside.Is(vocabulary.In) && !inside.Concepts.Has(inputs.OfInside)
 	}
 	return it.Concepts.HasAny(inputs.Sides | inputs.Others)
 }
@@ -184,6 +184,8 @@ func (r *placer) hotWord(i int) hot {
 			return unsaid // "the air in the tunnel"
 		}
 		return notAir
+	case it.Is(vocabulary.Air) && r.holdsCoupling(i):
+		return air
 	case it.Is(vocabulary.Air) && (before.Concepts.HasAny(fluid) || r.At(r.Skip(i+1, 1, vocabulary.From|vocabulary.Definite)).Concepts.HasAny(fluid)):
 		return notAir
 	case it.Is(vocabulary.Air), it.Concepts.Has(inputs.OfAmbient):
@@ -201,4 +203,15 @@ func (r *placer) isPlateAmbient(q *label.Figure) bool {
 	return slices.ContainsFunc(r.Items[q.Label.From:q.Label.To], func(it scan.Item) bool {
 		return it.Concepts.Has(inputs.OfAmbient) && it.Is(vocabulary.Abbreviation)
 	})
+}
+
+// holdsCoupling finds "the coupling is in the exhaust air", whatever kind of air that is.
+func (r *placer) holdsCoupling(air int) bool {
+	const reach = 7
+	for i := air - 1; i >= max(0, air-reach) && r.Items[i].IsWord(); i-- {
+		if r.Items[i].Is(vocabulary.In) {
+			return r.At(r.Skip(i-1, -1, vocabulary.Filler|vocabulary.Chats)).Is(vocabulary.Coupling)
+		}
+	}
+	return false
 }

@@ -70,22 +70,27 @@ func (r *reader) colourOfSpider(i int) bool {
 func (r *reader) describesOldPart(i int) bool {
 	s := r.scopes[i]
 	if s.Has(vocabulary.Old | vocabulary.Existing | vocabulary.Was | vocabulary.Trouble) {
-		return !r.Check
+		return !r.checksPart()
 	}
-	return r.Said&vocabulary.Trouble != 0 && !r.Check && !r.standsApart(i) && !s.Has(vocabulary.New)
+	return r.Said&vocabulary.Trouble != 0 && !r.checksPart() && !r.standsApart(i) && !s.Has(vocabulary.New)
 }
 
 // inStory is true for a pin in a story that nothing calls a wish, and that may be one all the same.
 func (r *reader) inStory(i int) bool {
 	told := r.Said&vocabulary.Trouble != 0 || r.IsProse() && !r.standsApart(i) && r.Typed(i-1) != ":"
 	wishedAfter := false
-	for at := i + 1; at < min(len(r.Items), i+12) && r.Items[at].Kind != scan.StopItem && r.Said&vocabulary.Trouble == 0; at++ {
+	for at := i + 1; at < min(len(r.Items), i+12) && r.Items[at].Kind != scan.StopItem && !r.Items[at].Is(vocabulary.But) && r.Said&vocabulary.Trouble == 0; at++ {
 		wishedAfter = wishedAfter || r.Items[at].Is(vocabulary.Wish)
 	}
-	return told && !r.Check && !r.scopes[i].Has(vocabulary.Wish) && !wishedAfter
+	return told && !r.checksPart() && !r.scopes[i].Has(vocabulary.Wish) && !wishedAfter
 }
 
 // standsApart reports whether an item is all of its clause, but for a word such as "spider" or "please".
 func (r *reader) standsApart(i int) bool {
 	return !r.At(i-1).IsWord() && !r.At(r.Skip(i+1, 1, vocabulary.Parts|vocabulary.Wish)).IsWord()
+}
+
+// checksPart is true where the part that the message describes is the one to be checked. In a story, "check" may be of anything.
+func (r *reader) checksPart() bool {
+	return r.Check && (!r.IsProse() || r.namesPart)
 }

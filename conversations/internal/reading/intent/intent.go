@@ -3,6 +3,8 @@
 package intent
 
 import (
+	"slices"
+
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/scan"
@@ -72,11 +74,14 @@ type reader struct {
 	*scan.Message
 	scopes  []scope.Scope
 	context Context
+	// namesPart is true when the message has a part's code.
+	namesPart bool
 	Intent
 }
 
 // readWords takes in all that needs no number: codes, choices, and what the message is about.
 func (r *reader) readWords() {
+	r.namesPart = slices.ContainsFunc(r.Items, func(it scan.Item) bool { return it.Kind == scan.PartItem })
 	r.readSubject()
 	r.readGearbox()
 	ranks := map[inputs.ID]int{}

@@ -25,7 +25,7 @@ func (m labeller) readAntecedent(q *Figure) {
 	question := m.EndsLine(at) && m.Typed(at-1) == "?"
 	if question {
 		at--
-	} else if m.At(at).Kind != scan.CommaItem || q.Dimension() != units.Length && q.Unit != nil {
+	} else if m.At(at).Kind != scan.CommaItem || q.Dimension() != units.Length && q.Dimension() != units.Torque && q.Unit != nil {
 		return
 	}
 	var concepts inputs.Concepts
@@ -36,6 +36,10 @@ func (m labeller) readAntecedent(q *Figure) {
 	}
 	nouns := concepts & inputs.Nouns
 	switch {
+	case !question && q.Dimension() == units.Torque:
+		if nouns&^inputs.OfTorque == 0 && concepts.Has(inputs.OfTorque) && at == q.Item-1 {
+			l.add(concepts&(inputs.OfTorque|inputs.TorqueKinds), false) // "the highest torque, 720 Nm"
+		}
 	case !question && q.Unit != nil && nouns == 0 && at < q.Item-1 && m.At(at-1).Concepts.HasAny(inputs.Sides):
 		l.add(m.At(at-1).Concepts&inputs.Sides, true) // "the screw, which is 55 mm"
 		l.SideFollows = true

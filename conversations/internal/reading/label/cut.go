@@ -33,7 +33,9 @@ func Figures(message *scan.Message, scopes []scope.Scope) []Figure {
 		end := m.endOfWords(q.Item + 1)
 		cut := m.endOfPostfix(q.Item+1, end)
 		if m.At(end).Quantity != nil && cut == end {
-			cut = m.bestCut(q, m.figures[n+1], trailing && q.Unit != nil && !m.labelsLead(n))
+			// "14 motor 16 spindle"
+			paired := q.Unit == nil && end == q.Item+2 && !m.At(q.Item-1).IsWord() && m.At(q.Item+1).Concepts.HasAny(inputs.Sides)
+			cut = m.bestCut(q, m.figures[n+1], (trailing && q.Unit != nil || paired && m.At(end+1).Concepts.HasAny(inputs.Sides|inputs.OfEnd)) && !m.labelsLead(n))
 		}
 		cuts[n+1] = cut
 		trailing = m.score(q, q.Item+1, cut) > 0

@@ -41,6 +41,9 @@ func (m labeller) readPostfix(q *Figure, cut int) {
 			continue
 		}
 		concepts := it.Concepts & inputs.Bearing(q.Dimension())
+		if next := m.At(i + 1).Quantity; next != nil && next.Dimension() == units.Foreign && q.Dimension() == units.Inertia {
+			return // "J = 26 kgcm² Brake 24 V"
+		}
 		if noun := it.Concepts & inputs.Nouns; noun != 0 && q.Unit != nil && concepts&noun == 0 {
 			// "3 lbs of torque"
 			if noun == inputs.OfTorque && (q.Dimension() == units.Mass || q.Dimension() == units.Force) && !l.Concepts.HasAny(inputs.Nouns) {

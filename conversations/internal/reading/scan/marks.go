@@ -27,7 +27,7 @@ func (s *scanner) gatherMark(i int) int {
 		}
 	case "?":
 		// A pasted questionnaire has its answers after its questions.
-		if s.labelAwaitsValue() && !s.atoms.At(i+1).Is("\n") {
+		if s.labelAwaitsValue() && !s.atoms.At(i+1).Is("\n") && !s.opensSentence(i+1) {
 			return i + 1
 		}
 	case ";", "!", "•":
@@ -80,4 +80,10 @@ func (s *scanner) bracketHoldsNumber(open int) bool {
 		}
 	}
 	return false
+}
+
+// opensSentence tells a new sentence from an answer such as "About 1450".
+func (s *scanner) opensSentence(i int) bool {
+	first, _ := utf8.DecodeRuneInString(s.typed(i))
+	return unicode.IsUpper(first) && s.atoms.At(i+1).Kind != atom.Number && s.Dialect.After(s.atoms, i, vocabulary.DontKnow|vocabulary.RoomTemperature|vocabulary.Filler) == 0
 }

@@ -31,11 +31,13 @@ type Message struct {
 	Quantities, Words, Strangers int
 }
 
-// mostTerseWords is about three lines of a chat.
-const mostTerseWords = 30
+// mostTerseWords is about three lines of a chat. A nameplate has few words, and is as long by its figures.
+const mostTerseWords, mostTerseItems = 30, 42
 
 // IsProse reports whether the message is a mail or a story, where any figure may be about something else.
-func (m *Message) IsProse() bool { return m.Words > mostTerseWords }
+func (m *Message) IsProse() bool {
+	return m.Words > mostTerseWords || m.Words+m.Quantities > mostTerseItems
+}
 
 // IsTerse reports whether the message is a short request, with no word that is unknown or only talk.
 func (m *Message) IsTerse() bool {
