@@ -120,6 +120,7 @@ func Place(message *scan.Message, figures []label.Figure, meant *intent.Intent, 
 	}
 	r.pairShafts()
 	r.doubtCorrections()
+	r.doubtBareRivals()
 	return r.Placed
 }
 

@@ -7,6 +7,7 @@ import (
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
 )
 
@@ -48,7 +49,7 @@ func (r *placer) degreesAreTemperature(q *label.Figure) bool {
 	const smallestTemperature = 10
 	c := q.Label.Concepts
 	switch {
-	case c.Has(inputs.OfTemperature), r.Open == inputs.Temperature && r.Quantities == 1:
+	case c.Has(inputs.OfTemperature), q.Label.Roles&vocabulary.Weather != 0, r.Open == inputs.Temperature && r.Quantities == 1:
 		return true
 	case c.HasAny(inputs.OfAngular | inputs.OfMisalignment | inputs.OfOtherLength), r.Open == inputs.Angular:
 		return false

@@ -14,7 +14,7 @@ func (r *placer) readRatio(q *label.Figure) bool {
 	l := &q.Label
 	named := l.Input != nil && l.Input.ID == inputs.GearRatio || r.Open == inputs.GearRatio && r.Quantities == 1
 	// The symbol i is a word too, and so names a ratio only where there is a gearbox.
-	named = named || r.geared() && (r.Typed(q.Item-1) == "i" || r.Typed(q.Item-2) == "i" && r.Typed(q.Item-1) == ":") && !r.At(q.Item+1).IsWord()
+	named = named || r.geared() && (r.Typed(q.Item-1) == "i" || r.Typed(q.Item-2) == "i" && r.Typed(q.Item-1) == ":") && (!r.At(q.Item+1).IsWord() || r.At(q.Item+1).Labels() && r.At(q.Item+2).Quantity != nil)
 	beside := r.At(r.Skip(q.Item-1, -1, vocabulary.Filler)).Concepts.Has(inputs.OfGearbox) || r.At(q.Item+1).Concepts.Has(inputs.OfGearbox)
 	// "01:40" is a time of day.
 	if q.Unit != nil && q.Unit.Symbol != "×" || strings.HasPrefix(q.Digits.Key, "0") || l.Input != nil && !named || l.Concepts.HasAny(inputs.OfInertia|inputs.OfPeak|inputs.OfOtherSpeed) && !named {

@@ -34,6 +34,9 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 	if t.owner == 0 && r.geared() && q.Scope.Parties == q.Scope.Subject && !l.Strange && r.isFirstShaft(q) {
 		t.owner = q.Scope.Subject
 	}
+	if t.owner == 0 && r.geared() && q.Scope.Parties == 0 && r.isFirstShaft(q) && r.sentenceHas(q, inputs.OfOutput) && !r.sentenceHas(q, inputs.OfInput|inputs.Sides) {
+		t.owner = inputs.OfOutput
+	}
 	// So is the bare size in "motor 2.2 kW, 1445 rpm, 28 mm".
 	if t.owner == 0 && q.Scope.Parties == inputs.OfMotor && l.To == l.From+1 && r.claimed(inputs.Speed) && r.isFirstShaft(q) && r.IsProse() {
 		t.owner = inputs.OfMotor

@@ -1,8 +1,6 @@
 package claim
 
 import (
-	"slices"
-
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
@@ -91,7 +89,7 @@ func (r *placer) isCapability(q *label.Figure, t target) bool {
 // isRatingOfPart tells "the old one was a 150 Nm unit" from "the coupling sees 150 Nm".
 func (r *placer) isRatingOfPart(q *label.Figure) bool {
 	s := q.Scope
-	told := r.Said&(vocabulary.Trouble|vocabulary.Old|vocabulary.Existing) != 0
+	told := r.Said&(vocabulary.Trouble|vocabulary.Old|vocabulary.Existing) != 0 || r.IsProse() && s.Has(vocabulary.Was)
 	const marks = vocabulary.Rated | vocabulary.Limit | vocabulary.Was | vocabulary.Old | vocabulary.Existing
 	// "a 450 Nm spider", "un giunto da 95 Nm"
 	sizedBy := r.At(q.Item+1).Is(vocabulary.Parts) || r.At(q.Item-2).Is(vocabulary.Parts) && r.At(q.Item-1).Is(vocabulary.From)
@@ -99,49 +97,4 @@ func (r *placer) isRatingOfPart(q *label.Figure) bool {
 		return false // a short request goes on with its own figures
 	}
 	return told && (sizedBy || s.OnPart && (s.Has(marks) || r.At(q.Item+1).Is(marks)))
-}
-
-// doubtCorrections raises a point for a figure above a quoted mail that came to nothing, where it may stand for one of that mail's values.
-func (r *placer) doubtCorrections() {
-	if len(r.Claims) == 0 {
-		return
-	}
-	const mostQuoted = 24
-	quoted := r.Claims[max(0, len(r.Claims)-mostQuoted):]
-	r.Leftovers = slices.DeleteFunc(r.Leftovers, func(left Leftover) bool {
-		q := r.figureAt(left.Item)
-		if left.Class == Withdrawn || r.done[q.Item] || q.Link != scan.NoLink || q.Label.Foreign || q.Scope.Header || !r.mayCorrect(q) {
-			return false
-		}
-		const mostReadings = 4
-		var readings []inputs.Facts
-		for _, c := range quoted {
-			value := inputs.Value{Number: q.First.Value, Unit: c.Value().Unit}
-			if q.Unit != nil {
-				value.Unit = q.Unit.Symbol
-			}
-			if c.Figure.Scope.Depth > q.Scope.Depth && c.Input.Accepts(value) && value.Base() != c.Value().Base() && alike(value.Base(), c.Value().Base()) && len(readings) < mostReadings {
-				readings = append(readings, inputs.Facts{c.Input.ID: value})
-			}
-		}
-		if len(readings) > 0 {
-			r.Points = append(r.Points, inputs.Point{Kind: inputs.Spare, Text: q.Label.Words, Readings: readings})
-		}
-		return len(readings) > 0
-	})
-}
-
-// mayCorrect is true in a mail that says it corrects but has given no value yet, and false for the numbers of a signature.
-func (r *placer) mayCorrect(q *label.Figure) bool {
-	corrects := q.Scope.Corrects || q.Scope.Has(vocabulary.New) || r.At(q.Item+2).Is(vocabulary.Not)
-	if q.Unit != nil {
-		return corrects && r.Claims[0].Figure.Scope.Depth > q.Scope.Depth
-	}
-	return corrects && r.At(q.Item-1).Kind == scan.WordItem && r.At(q.Item+1).Quantity == nil && !r.isCount(q)
-}
-
-// alike reports whether two sizes are near enough to be of the same thing, or of two shafts that one coupling joins.
-func alike(a, b float64) bool {
-	const most = 2.6
-	return a <= most*b && b <= most*a
 }

@@ -14,6 +14,9 @@ import (
 // The temperatures between which one that nothing explains is believed to be the air's.
 const coldestUsualC, hottestUsualC = -10, 50
 
+// hottestAirC is more than the air around any motor has. A hotter figure gives way to one that is called the air's.
+const hottestAirC = 150
+
 // HottestRoomC is more than any room that people work in has.
 const HottestRoomC = 85
 
@@ -50,6 +53,9 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 	default:
 		t.standing = Vague
 	}
+	if t.standing == Guessed && celsius > hottestAirC {
+		t.class = NotAir
+	}
 	// 40 °C is what nearly every nameplate permits.
 	if r.IsProse() && r.isPlateAmbient(q) {
 		if t.class = NotAir; celsius == 40 {
@@ -63,7 +69,7 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 func (r *placer) mayBeAir(q *label.Figure) bool {
 	const lowest, highest = -60, 135
 	l := &q.Label
-	if q.First.Value < lowest || q.Highest() > highest || r.isCount(q) || r.At(q.Item-1).Is(vocabulary.Definite) || l.Concepts.HasAny(inputs.Nouns&^inputs.OfTemperature) {
+	if q.First.Value < lowest || q.Link == scan.TimesLink || q.Highest() > highest || r.isCount(q) || r.At(q.Item-1).Is(vocabulary.Definite) || l.Concepts.HasAny(inputs.Nouns&^inputs.OfTemperature) {
 		return false
 	}
 	if q.First.Value < 0 && q.Link == scan.RangeLink && q.Second.Value > 0 && r.IsProse() && r.whatIsThatHot(q) != notAir && l.Concepts&^inputs.Extents&^inputs.OfAmbient == 0 {

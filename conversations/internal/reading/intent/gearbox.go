@@ -76,6 +76,9 @@ func (r *reader) placeOfCoupling(coupling int) string {
 	if r.Typed(coupling-1) == ">" && r.Typed(coupling+1) == ">" {
 		return placeOfPair(r.At(coupling-2).Concepts, r.At(coupling+2).Concepts)
 	}
+	if place := r.placeInTrain(coupling); place != "" {
+		return place
+	}
 	for i := coupling + 1; i < coupling+reach && r.At(i).IsWord() && !r.At(i).Is(vocabulary.Between|vocabulary.But); i++ {
 		it := r.Items[i]
 		if it.Concepts.HasAny(inputs.Ends) {
@@ -126,6 +129,27 @@ func placeOfPair(first, second inputs.Concepts) string {
 		return inputs.BeforeGearbox
 	case geared(first), first.Has(inputs.OfOutput) && !plainMotor(first), geared(second) && first.Has(inputs.OfLoad):
 		return inputs.AfterGearbox
+	}
+	return ""
+}
+
+// placeInTrain reads a list of what follows what: "the motor, then the coupling, then a gearbox".
+func (r *reader) placeInTrain(coupling int) string {
+	const reach = 16
+	opener := r.Skip(coupling-1, -1, vocabulary.Definite|vocabulary.Indefinite|vocabulary.Connector|vocabulary.Chats)
+	if r.At(opener).Kind != scan.CommaItem || r.At(coupling+1).Kind != scan.CommaItem {
+		return ""
+	}
+	nearest := func(step int) inputs.Concepts {
+		for i := coupling + step; i != coupling+step*reach && r.At(i).Kind != scan.StopItem; i += step {
+			if side := r.At(i).Concepts & inputs.Sides; side != 0 {
+				return side
+			}
+		}
+		return 0
+	}
+	if before, after := nearest(-1), nearest(1); before != 0 && after != 0 && before != after {
+		return placeOfPair(before, after)
 	}
 	return ""
 }

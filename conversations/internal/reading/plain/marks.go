@@ -24,11 +24,17 @@ func withoutEmoji(text string) string {
 	if strings.Count(text, ":") < 2 {
 		return text
 	}
-	return blank(text, emoji(), func(start, end int) bool {
+	return replace(text, emoji(), func(start, end int) string {
 		name := text[start+1 : end-1]
 		plainWord := !strings.ContainsAny(name, "_+-0123456789")
 		before, after := runeBefore(text, start), runeAfter(text, end)
-		return !(plainWord && (unicode.IsLetter(before) || unicode.IsDigit(after))) && !(unicode.IsDigit(before) && unicode.IsDigit(after))
+		switch {
+		case plainWord && (unicode.IsLetter(before) || unicode.IsDigit(after)), unicode.IsDigit(before) && unicode.IsDigit(after):
+			return ""
+		case before == ' ' && after == ' ' && isWordRune(runeBefore(text, start-1)) && unicode.IsUpper(runeAfter(text, end+1)):
+			return "." // people end a sentence with one
+		}
+		return " "
 	})
 }
 
@@ -37,22 +43,22 @@ func withoutStruck(text string) (rest string, pieces []string) {
 	if strings.Count(text, "~") < 2 {
 		return text, nil
 	}
-	rest = blank(text, struck(), func(start, end int) bool {
+	rest = replace(text, struck(), func(start, end int) string {
 		inside := strings.Trim(text[start:end], "~")
 		// "5~40" is a range, "~20/~30" two rough values, and "3~" a nameplate's three phases.
 		if isWordRune(runeBefore(text, start)) || isWordRune(runeAfter(text, end)) || strings.HasSuffix(inside, " 3") {
-			return false
+			return ""
 		}
 		if strings.ContainsAny(inside, "0123456789") {
 			pieces = append(pieces, inside)
 		}
-		return true
+		return " "
 	})
 	return rest, pieces
 }
 
-// blank puts a space in place of each match that is meant.
-func blank(text string, pattern *regexp.Regexp, meant func(start, end int) bool) string {
+// replace puts other text in place of each match, but for those that it gets none for.
+func replace(text string, pattern *regexp.Regexp, with func(start, end int) string) string {
 	var out strings.Builder
 	for at := 0; ; {
 		match := pattern.FindStringIndex(text[at:])
@@ -60,8 +66,8 @@ func blank(text string, pattern *regexp.Regexp, meant func(start, end int) bool)
 			return out.String() + text[at:]
 		}
 		start, end := at+match[0], at+match[1]
-		if meant(start, end) {
-			out.WriteString(text[at:start] + " ")
+		if other := with(start, end); other != "" {
+			out.WriteString(text[at:start] + other)
 			at = end
 			continue
 		}

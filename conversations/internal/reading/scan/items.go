@@ -162,6 +162,10 @@ func (s *scanner) pushQuantity(q *Quantity, from int) int {
 	if q.Suffix {
 		q.next = s.endOfName(q.next - 1)
 	}
+	// "1?.5" is a plate that could not be read.
+	if mark := s.atoms.At(q.next); mark.Is("?") && mark.Glued && s.atoms.At(q.next+1).Glued && (s.atoms.At(q.next+1).Kind == atom.Number || s.atoms.At(q.next+1).Is(".")) {
+		q.First.Mistyped = true
+	}
 	dash := s.atoms.At(from - 1)
 	q.Dashed = dash.Is("-") && !s.atoms[from].Glued && s.atoms[from].Kind == atom.Number && s.dashes == 1 && s.At(len(s.Items)-2).Kind != QuantityItem
 	s.Imperial = s.Imperial || q.Unit != nil && q.Unit.Has(units.Imperial)

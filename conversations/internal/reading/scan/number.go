@@ -24,7 +24,7 @@ type Number struct {
 	Tail float64
 	// The two halves of a fraction, which may be two shafts instead.
 	Numerator, Denominator float64
-	// Mistyped is true for "4O", whose letter O was read as a zero.
+	// Mistyped is true for "4O", whose letter O was read as a zero, and for "1?.5".
 	Mistyped bool
 	// spelled is true for a number in words, which counts only before a unit.
 	spelled bool

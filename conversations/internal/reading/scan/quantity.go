@@ -142,6 +142,10 @@ func (s *scanner) readUnit(q *Quantity, f *Number) {
 	if unit.Unit == nil || opened && s.atoms.At(unit.next).Kind == atom.Number || s.isLabelNotUnit(at, unit) {
 		return
 	}
+	// On a nameplate, "i 20.4   Nm 295" has its columns set apart, and its units first.
+	if apart := s.atoms.At(at).Start-s.atoms.At(at-1).End > 1; apart && !opened && (s.atoms.At(unit.next).Kind == atom.Number || s.atoms.At(unit.next).Is("/")) {
+		return
+	}
 	if q.Starts && unit.Dimension != units.Rate && !unit.perMinute {
 		return
 	}

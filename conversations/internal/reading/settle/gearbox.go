@@ -97,7 +97,7 @@ func nearestBefore(claims []claim.Claim, i int) *claim.Claim {
 
 func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool {
 	value, scope := c.Value().Base(), c.Figure.Scope
-	ofMotor := scope.Subject == inputs.OfMotor && scope.Parties != 0
+	ofMotor := scope.Subject == inputs.OfMotor && scope.Parties != 0 && !(scope.Parties.Has(inputs.OfGearbox) && c.Owner.Has(inputs.OfOutput))
 	saidOutput, saidInput := c.Owner.Has(inputs.OfOutput) && !(ofMotor && !s.meant.Gearbox.Geared && c.Input.ID != inputs.Speed), c.Owner.Has(inputs.OfInput)
 	// A follow-up changes the figure that the conversation has.
 	amendsOutput := s.Known.Known(outputs[c.Input.ID]) && !s.Known.Known(c.Input.ID) && !ofMotor
@@ -106,7 +106,7 @@ func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool 
 	}
 	if c.Input.ID == inputs.Speed {
 		servo := s.Known.With(s.Facts)[inputs.Application].Choice
-		slow := value < slowestMotorRPM && (d[inputs.Power] > 0 && servo != string(sizing.Servo) || s.meant.Gearbox.Geared || !ofMotor && (scope.Parties != 0 || d[inputs.GearRatio] == 0 || d[inputs.Speed] > value))
+		slow := value < slowestMotorRPM && (d[inputs.Power] > 0 && servo != string(sizing.Servo) || s.meant.Gearbox.Geared || scope.Parties.Has(inputs.OfGearbox) && d[inputs.GearRatio] == 0 || !ofMotor && (scope.Parties != 0 || d[inputs.GearRatio] == 0 || d[inputs.Speed] > value))
 		return !saidInput && (saidOutput || slow || amendsOutput && value < slowestMotorRPM)
 	}
 	if c.Owner.Has(inputs.OfGearbox) && !saidInput {

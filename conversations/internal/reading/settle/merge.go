@@ -118,7 +118,9 @@ func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
 	}
 	has := func(c claim.Claim, concepts inputs.Concepts) bool { return c.Figure.Label.Concepts.HasAny(concepts) }
 	tops := func(c claim.Claim) bool { return s.isHighest(&c) || c.Value().Low != nil }
-	running := func(c claim.Claim) bool { return c.Figure.Scope.Has(vocabulary.Duty) }
+	running := func(c claim.Claim) bool {
+		return c.Figure.Scope.Has(vocabulary.Duty) || c.Figure.Label.Roles&vocabulary.Duty != 0
+	}
 	switch {
 	case running(low) && !running(high) && (tops(low) || high.Figure.Label.Highest && high.Value().Low != nil) && low.Input.ID == inputs.Speed:
 		if rated := high.Value(); rated.Low != nil || !high.Figure.Label.Highest {

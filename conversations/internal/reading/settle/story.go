@@ -56,7 +56,7 @@ func (s *settler) contradicted(class claim.Class, dimension units.Dimension, lef
 	// A drive that runs over a rating comes with a tale of trouble or of change.
 	sound := s.Said&(vocabulary.Trouble|vocabulary.Old|vocabulary.Existing|vocabulary.Change|vocabulary.Was) == 0
 	switch {
-	case dimension == units.Temperature && s.Facts.Known(inputs.Temperature) && s.Facts[inputs.Temperature].Base() > claim.HottestRoomC && left <= claim.HottestRoomC && left > coldFromC && class != claim.Outdated:
+	case dimension == units.Temperature && s.Facts.Known(inputs.Temperature) && s.Facts[inputs.Temperature].Base() > claim.HottestRoomC && left <= claim.HottestRoomC && left > coldFromC && class != claim.Outdated && (class != claim.Rating || sound):
 		return inputs.Temperature
 	case class != claim.Rating, !sound:
 	case dimension == units.Speed && over(inputs.Speed):
