@@ -3,6 +3,7 @@ package claim
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/label"
@@ -31,7 +32,7 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 		t.standing = Spare
 	}
 	// Beside a gearbox there are four shafts. The first in a sentence about one machine is that machine's.
-	if t.owner == 0 && r.geared() && q.Scope.Parties == q.Scope.Subject && !l.Strange && r.isFirstShaft(q) {
+	if t.owner == 0 && r.geared() && q.Scope.Parties == q.Scope.Subject && !l.Strange && !r.sentenceSays(q, vocabulary.Between) && r.isFirstShaft(q) {
 		t.owner = q.Scope.Subject
 	}
 	if t.owner == 0 && r.geared() && q.Scope.Parties == 0 && r.isFirstShaft(q) && r.sentenceHas(q, inputs.OfOutput) && !r.sentenceHas(q, inputs.OfInput|inputs.Sides) {
@@ -97,6 +98,9 @@ func (r *placer) mayBeShaft(q *label.Figure) bool {
 	if !r.shaftSized(q) || q.Suffix || q.Link == scan.RatioLink || q.Link == scan.RangeLink && q.After.Is("-") || whole && q.First.Value < thinnestBareMM || r.isCount(q) {
 		return false
 	}
+	if before := r.Items[l.From]; before.Is(vocabulary.ForeignLabel) && !r.clauseHas(q, inputs.OfShaft|inputs.Sides) {
+		return false // "price each 86.40"
+	}
 	named := l.Concepts.HasAny(inputs.OfShaft|inputs.OfEnd|inputs.Ends|inputs.OfBoth) && !l.Concepts.HasAny(inputs.Nouns&^inputs.OfShaft)
 	return named || r.ownerOf(q) != 0 || r.lastShaft(q) != nil && (r.lastShaft(q).Figure.Scope.Sentence == q.Scope.Sentence || r.At(q.Item-1).Is(vocabulary.Filler)) && alike(sizeMM(q), r.lastShaft(q).Value().Base())
 }
@@ -106,7 +110,7 @@ func (r *placer) isCount(q *label.Figure) bool {
 	next := r.At(q.Item + 1)
 	const describes = inputs.Sides | inputs.OfShaft | inputs.OfEnd | inputs.Ends | inputs.OfBoth | inputs.OfDiameter | inputs.Extents
 	known := next.Is(vocabulary.Filler|vocabulary.Separates|vocabulary.Chatter|vocabulary.Near|vocabulary.Not|vocabulary.Weather) || next.Concepts.HasAny(describes) || next.Chooses(inputs.Keyway)
-	return next.IsWord() && !known && !r.At(q.Item+2).Concepts.HasAny(inputs.Sides|inputs.OfShaft)
+	return next.IsWord() && !strings.Contains(r.Text[r.Items[q.Item].End:next.Start], "(") && !known && !r.At(q.Item+2).Concepts.HasAny(inputs.Sides|inputs.OfShaft)
 }
 
 // lastShaft returns the claim just before a figure, if that is of a shaft; else nil.

@@ -18,7 +18,8 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	case carried && !wished && l.Roles&vocabulary.Limit != 0 && !r.isCapability(q, t) && !r.standsWithDuty(q, t),
 		carried && !wished && !aboutAir && r.isRatingOfPart(q):
 		t.class = Rating
-	case t.input.ID == inputs.Power && r.isPowerOfPlant(q):
+	case t.input.ID == inputs.Power && r.isPowerOfPlant(q),
+		t.input.ID == inputs.Torque && r.IsProse() && !wished && l.Roles&vocabulary.Rated != 0 && s.Parties == 0 && r.Said&vocabulary.Trouble != 0 && !l.Concepts.Has(inputs.OfTorque):
 		t.class = NotDuty
 	case s.Has(vocabulary.Old), r.At(q.Item-1).Is(vocabulary.Was) && !r.IsProse():
 		t.class = Outdated
@@ -43,7 +44,8 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 func (r *placer) isCalledDuty(q *label.Figure) bool {
 	s := q.Scope
 	quoted := s.Has(vocabulary.Rated|vocabulary.Limit) && s.Has(vocabulary.Old|vocabulary.Existing|vocabulary.Trouble) || s.OnPart && r.Said&vocabulary.Trouble != 0
-	return !quoted || s.Has(vocabulary.Duty|vocabulary.Wish|vocabulary.New) || s.Parties.HasAny(inputs.OfMotor|inputs.OfGearbox) || q.Label.Concepts.HasAny(inputs.OfTorque|inputs.OfNominal)
+	speed := r.At(q.Item + 2).Quantity
+	return !quoted || r.At(q.Item+1).Is(vocabulary.At) && speed != nil && speed.Dimension() == units.Speed && !s.Has(vocabulary.Rated|vocabulary.Limit) || s.Has(vocabulary.Duty|vocabulary.Wish|vocabulary.New) || s.Parties.HasAny(inputs.OfMotor|inputs.OfGearbox) || q.Label.Concepts.HasAny(inputs.OfTorque|inputs.OfNominal)
 }
 
 func (r *placer) isInQuestion(q *label.Figure) bool {

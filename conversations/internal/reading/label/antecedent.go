@@ -44,6 +44,9 @@ func (m labeller) readAntecedent(q *Figure) {
 		l.add(m.At(at-1).Concepts&inputs.Sides, true) // "the screw, which is 55 mm"
 		l.SideFollows = true
 	case !question && !concepts.HasAny(inputs.OfShaft|inputs.OfEnd|inputs.Ends), !question && nouns&^inputs.OfShaft != 0:
+	case q.Unit != nil && !question && m.At(at-1).Concepts.HasAny(inputs.Ends):
+		l.add((m.At(at-1).Concepts|m.At(at-2).Concepts)&(inputs.Sides|inputs.Ends), true) // "the gearbox input, 55 mm"
+		l.SideFollows = true
 	case q.Unit != nil:
 		l.add(concepts&inputs.Bearing(q.Dimension())&^inputs.Mechanisms, false)
 	case !question && l.Implies == units.Plain && m.At(q.Item+1).IsWord():

@@ -94,7 +94,7 @@ func (s *scanner) valueFollows(i int) bool {
 			return !f.found() || units.SameKind(s.unitAt(f.next).dimensionOr(units.Temperature), units.Temperature)
 		case a.IsOneOf("?", ":") && at == i, s.Dialect.After(s.atoms, at, vocabulary.DontKnow) > 0 && at <= i+1:
 			return true
-		case a.Kind == atom.Newline, a.IsOneOf(",", ".", ";"):
+		case a.Kind == atom.Newline, a.IsOneOf(",", ".", ";"), s.Dialect.Word(a.Key).Concepts.Has(inputs.OfProcess):
 			return false
 		}
 	}

@@ -55,7 +55,7 @@ func (s *settler) areStages(first, second *claim.Claim) bool {
 	isGearbox := func(it scan.Item) bool { return it.Concepts.Has(inputs.OfGearbox) }
 	return first.Figure.Scope.Sentence == second.Figure.Scope.Sentence && to-from <= label.Reach && second.Standing == claim.Stated &&
 		first.Input.Accepts(inputs.Value{Number: first.Value().Number * second.Value().Number}) &&
-		slices.ContainsFunc(s.Items[to:second.Figure.Label.To], isGearbox) &&
+		slices.ContainsFunc(s.Items[second.Figure.Label.From:second.Figure.Label.To], isGearbox) &&
 		!slices.ContainsFunc(s.Items[from:to], func(it scan.Item) bool {
 			return it.Is(vocabulary.Coupling | vocabulary.Or | vocabulary.Not | vocabulary.But)
 		})

@@ -50,9 +50,10 @@ func (s *settler) placeCoupling(shafts []claim.Claim) {
 func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
 	said, known := s.meant.Gearbox, s.Known[inputs.GearPlace].Choice
 	var given struct{ motor, input, gearbox, output, load bool }
+	hasInput := slices.ContainsFunc(shafts, isInput)
 	for _, c := range shafts {
 		before, after := sidesAt(&c, inputs.BeforeGearbox), sidesAt(&c, inputs.AfterGearbox)
-		if c.Standing == claim.Spare || !isNamedShaft(&c) && s.IsProse() {
+		if c.Standing == claim.Spare || (c.Standing != claim.Stated || hasInput) && !isNamedShaft(&c) && s.IsProse() {
 			continue
 		}
 		given.motor = given.motor || before == inputs.OfMotor && after == elsewhere

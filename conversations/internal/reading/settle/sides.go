@@ -16,7 +16,7 @@ import (
 func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 	var own []claim.Claim
 	driven := slices.ContainsFunc(shafts, func(c claim.Claim) bool { side := sidesAt(&c, place); return side == 0 || side.Has(inputs.OfLoad) })
-	hasInput := slices.ContainsFunc(shafts, func(c claim.Claim) bool { return c.Owner.Has(inputs.OfInput) })
+	hasInput := slices.ContainsFunc(shafts, isInput)
 	for _, c := range shafts {
 		if c.Owner == inputs.OfGearbox && hasInput {
 			c.Owner |= inputs.OfOutput
@@ -50,6 +50,8 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 	}
 	s.decideAll(s.seat(own, inputs.MotorShaft, inputs.LoadShaft))
 }
+
+func isInput(c claim.Claim) bool { return c.Owner.Has(inputs.OfInput) }
 
 // hasOtherSize reports whether a shaft's own mail states one of another size.
 func hasOtherSize(shafts []claim.Claim, c *claim.Claim) bool {
