@@ -153,35 +153,6 @@ func (q Request) order() order {
 	return result
 }
 
-// How far a torque may be from that of the power and the speed. A worm gearbox loses over half of it.
-const mismatchRatio, leastEfficiency = 1.3, 0.4
-
-// mismatch returns a point about a torque that the power does not give at any speed of the request.
-func (q Request) mismatch() []inputs.Point {
-	facts, id, least := q.Facts, inputs.Torque, 1/mismatchRatio
-	if !facts.Known(inputs.Power) {
-		return nil
-	}
-	var slowest, fastest float64
-	if facts[inputs.GearPlace].Choice == inputs.AfterGearbox && facts.Known(inputs.OutputTorque) {
-		r := facts.Request()
-		id, least, slowest, fastest = inputs.OutputTorque, leastEfficiency, cmp.Or(r.MinSpeedRPM, r.SpeedRPM), r.SpeedRPM
-	} else if speed := cmp.Or(facts[inputs.RatedSpeed], facts[inputs.Speed]); speed.Number > 0 {
-		slowest, fastest = cmp.Or(speed.LowBase(), speed.Base()), speed.Base()
-	} else if facts.Known(inputs.OutputSpeed) {
-		fastest = facts[inputs.OutputSpeed].Base() * facts[inputs.GearRatio].Number
-		slowest = fastest
-	}
-	if !facts.Known(id) || fastest == 0 {
-		return nil
-	}
-	torque, power := facts[id], facts[inputs.Power]
-	if torque.Base() <= mismatchRatio*inputs.TorqueNm(power.Base(), slowest) && torque.Base() >= least*inputs.TorqueNm(power.Base(), fastest) {
-		return nil
-	}
-	return []inputs.Point{{Kind: inputs.Mismatch, Text: torque.Words, Readings: []inputs.Facts{{id: torque}, {inputs.Power: power}}}}
-}
-
 // exceededLimit returns the limit on its size that the coupling breaks, and what it measures.
 func (o *Outcome) exceededLimit() (inputs.ID, float64) {
 	if o.Coupling == nil || o.Status != Recommended && o.Status != Pass {

@@ -20,7 +20,7 @@ func (r *placer) claimFigures(q *label.Figure, t target) {
 		mm, degrees := inputs.Value{Number: q.First.Value, Unit: "mm"}, inputs.Value{Number: q.First.Value, Unit: "°"}
 		r.doubt(q, []inputs.Facts{{inputs.Radial: mm}, {inputs.Axial: mm}, {inputs.Angular: degrees}})
 	case q.Link == scan.OrLink:
-		r.claim(q, t, append(r.values(q, input, q.First, q.Unit), r.values(q, input, q.Second, q.Unit)...))
+		r.claim(q, t, r.eitherOf(q, input))
 	case (input.ID == inputs.Radial || input.ID == inputs.Axial) && q.Link == scan.ListLink && (q.Second.Value == 10 || q.Second.Value == 100):
 		r.claim(q, t, r.values(q, input, scan.Number{Value: q.First.Value / q.Second.Value}, q.Unit)) // tenths, as in "3/10 mm"
 	case input.IsShaft():
@@ -59,6 +59,15 @@ func (r *placer) claimFigures(q *label.Figure, t target) {
 	case q.Link == scan.RangeLink || q.Link == scan.ListLink:
 		r.claimRange(q, t)
 	}
+}
+
+// eitherOf returns the readings of "45 or 90 rpm", with the higher speed first.
+func (r *placer) eitherOf(q *label.Figure, input *inputs.Input) []inputs.Value {
+	first, second := r.values(q, input, q.First, q.Unit), r.values(q, input, q.Second, q.Unit)
+	if r.IsProse() && input.Dimension == units.Speed && q.Second.Value > q.First.Value {
+		return append(second, first...)
+	}
+	return append(first, second...)
 }
 
 // isGearedDown finds the "1455/49 rpm" of a gearmotor's plate, and "1470 down to 105 rpm".

@@ -13,12 +13,12 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	s, l := q.Scope, &q.Label
 	wished := s.Has(vocabulary.Wish | vocabulary.Duty)
 	carried := inputs.Noun(t.input.Dimension) != 0 || t.input.Dimension == units.Stiffness
-	aboutAir := t.input.Dimension == units.Temperature && t.standing == Stated && !s.Has(vocabulary.Rated)
+	aboutAir := t.input.Dimension == units.Temperature && t.standing == Stated && (!s.Has(vocabulary.Rated) || t.owner == inputs.OfAmbient && r.clauseHas(q, inputs.OfAmbient|inputs.OfInside))
 	switch {
 	case carried && !wished && l.Roles&vocabulary.Limit != 0 && !r.isCapability(q, t) && !r.standsWithDuty(q, t),
 		carried && !wished && !aboutAir && r.isRatingOfPart(q):
 		t.class = Rating
-	case t.input.ID == inputs.Power && r.isPowerOfPlant(q),
+	case t.input.ID == inputs.Power && r.isPowerOfPlant(q), t.input.ID == inputs.Torque && r.isRatingOfGearbox(q),
 		t.input.ID == inputs.Torque && r.IsProse() && !wished && l.Roles&vocabulary.Rated != 0 && s.Parties == 0 && r.Said&vocabulary.Trouble != 0 && !l.Concepts.Has(inputs.OfTorque):
 		t.class = NotDuty
 	case s.Has(vocabulary.Old), r.At(q.Item-1).Is(vocabulary.Was) && !r.IsProse():
@@ -74,6 +74,12 @@ func (r *placer) isPowerOfPlant(q *label.Figure) bool {
 	const plant = inputs.OfAmbient | inputs.OfProcess | inputs.OfOtherLength | inputs.OfOtherPower
 	before, after := r.At(r.Skip(q.Item-1, -1, vocabulary.Filler|vocabulary.Its)), r.At(q.Item+1)
 	return !r.clauseHas(q, inputs.Sides) && (before.Concepts | after.Concepts).HasAny(plant)
+}
+
+// isRatingOfGearbox finds "the reducer is rated for 500 Nm". What a gearmotor is rated for, it gives.
+func (r *placer) isRatingOfGearbox(q *label.Figure) bool {
+	return q.Scope.Parties == inputs.OfGearbox && !r.meant.Gearbox.Geared && r.IsProse() &&
+		r.At(r.Skip(q.Item-1, -1, vocabulary.Filler)).Concepts.Has(inputs.OfNominal) && !q.Label.Concepts.HasAny(inputs.OfTorque|inputs.OfOutput)
 }
 
 // standsWithDuty finds the speed of "6 kW at 1400 rpm", which is the motor's if the power is, whatever is said after it.

@@ -60,6 +60,8 @@ func (m labeller) isVague(q *Figure, c Clause) bool {
 	unknownAfter := isUnknownName(m.At(after))
 	for i := q.Item - 1; i >= c.From; i-- {
 		switch it := m.Items[i]; {
+		case isUnknownName(it) && m.IsProse() && m.isVerb(i):
+			return false
 		case isUnknownName(it):
 			return !namedAfter
 		case it.Is(vocabulary.Pronoun), it.Is(vocabulary.Duty) && m.IsProse():
@@ -74,6 +76,14 @@ func (m labeller) isVague(q *Figure, c Clause) bool {
 	opener := m.At(c.From - 1)
 	apposed := (opener.Kind == scan.CommaItem && c.From == q.Item || m.Typed(c.From-1) == "(") && isUnknownName(m.At(c.From-2))
 	return unknownAfter || apposed && !namedAfter && (m.At(c.From-3).Quantity == nil || opener.Kind != scan.CommaItem)
+}
+
+// isVerb reports whether an unknown word follows "we" or "it", and so is no name of a thing.
+func (m labeller) isVerb(i int) bool {
+	if m.At(i-1).Kind == scan.UnknownItem && m.Text[m.Items[i].Start-1] == '-' {
+		i--
+	}
+	return m.At(i - 1).Is(vocabulary.Pronoun)
 }
 
 // isUnknownName leaves out a single letter, which is a symbol, as in "M max".

@@ -34,8 +34,8 @@ func Figures(message *scan.Message, scopes []scope.Scope) []Figure {
 		cut := m.endOfPostfix(q.Item+1, end)
 		if m.At(end).Quantity != nil && cut == end {
 			// "14 motor 16 spindle"
-			paired := q.Unit == nil && end == q.Item+2 && !m.At(q.Item-1).Labels() && m.At(q.Item+1).Concepts.HasAny(inputs.Sides)
-			cut = m.bestCut(q, m.figures[n+1], (trailing && q.Unit != nil || paired && m.At(end+1).Concepts.HasAny(inputs.Sides|inputs.OfEnd)) && !m.labelsLead(n))
+			paired := q.Unit == nil && end == m.Skip(q.Item+1, 1, vocabulary.Filler)+1 && !m.At(q.Item-1).Labels() && m.At(end-1).Concepts.HasAny(inputs.Sides)
+			cut = m.bestCut(q, m.figures[n+1], (trailing && q.Unit != nil || paired && m.At(m.Skip(end+1, 1, vocabulary.Filler)).Concepts.HasAny(inputs.Sides|inputs.OfEnd)) && !m.labelsLead(n))
 		}
 		cuts[n+1] = cut
 		trailing = m.score(q, q.Item+1, cut) > 0
@@ -69,6 +69,9 @@ func (m labeller) endOfWords(from int) int {
 // endOfPostfix is where the words after a value stop being about it.
 func (m labeller) endOfPostfix(from, end int) int {
 	for i := from; i < end; i++ {
+		if extent := m.Skip(i+1, 1, vocabulary.Definite); i == from && m.At(extent).Concepts.HasAny(inputs.OfLeast|inputs.OfMost) && m.At(extent+1).Is(vocabulary.And) {
+			continue // "2 °C at the coldest and…"
+		}
 		if it := m.Items[i]; it.Is(vocabulary.Separates) && !it.Labels() || it.Is(vocabulary.Its) || it.Is(vocabulary.DontKnow) || it.Is(vocabulary.ForeignLabel) {
 			return i
 		}

@@ -53,9 +53,9 @@ func (s *settler) merge(first *claim.Claim, second claim.Claim) bool {
 func (s *settler) areStages(first, second *claim.Claim) bool {
 	from, to := first.Figure.Item, second.Figure.Item
 	isGearbox := func(it scan.Item) bool { return it.Concepts.Has(inputs.OfGearbox) }
-	return first.Figure.Scope.Sentence == second.Figure.Scope.Sentence && to-from <= label.Reach && second.Standing == claim.Stated &&
+	return first.Figure.Scope.Sentence == second.Figure.Scope.Sentence && to-from <= 2*label.Reach && second.Standing == claim.Stated &&
 		first.Input.Accepts(inputs.Value{Number: first.Value().Number * second.Value().Number}) &&
-		slices.ContainsFunc(s.Items[second.Figure.Label.From:second.Figure.Label.To], isGearbox) &&
+		slices.ContainsFunc(s.Items[from:second.Figure.Label.To], isGearbox) &&
 		!slices.ContainsFunc(s.Items[from:to], func(it scan.Item) bool {
 			return it.Is(vocabulary.Coupling | vocabulary.Or | vocabulary.Not | vocabulary.But)
 		})

@@ -1,0 +1,96 @@
+package claim
+
+import (
+	"slices"
+	"strings"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/label"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
+)
+
+// doubtCorrections raises a point for a figure above a quoted mail that came to nothing, where it may stand for one of that mail's values.
+func (r *placer) doubtCorrections() {
+	if len(r.Claims) == 0 {
+		return
+	}
+	const mostQuoted = 24
+	quoted := r.Claims[max(0, len(r.Claims)-mostQuoted):]
+	r.Leftovers = slices.DeleteFunc(r.Leftovers, func(left Leftover) bool {
+		q := r.figureAt(left.Item)
+		if left.Class == Withdrawn || r.done[q.Item] || q.Link != scan.NoLink || q.Label.Foreign || q.Scope.Header || !r.mayCorrect(q) {
+			return false
+		}
+		const mostReadings = 4
+		var readings []inputs.Facts
+		for _, c := range quoted {
+			value := inputs.Value{Number: q.First.Value, Unit: c.Value().Unit}
+			if q.Unit != nil {
+				value.Unit = q.Unit.Symbol
+			}
+			if c.Figure.Scope.Depth > q.Scope.Depth && c.Input.Accepts(value) && value.Base() != c.Value().Base() && alike(value.Base(), c.Value().Base()) && len(readings) < mostReadings {
+				readings = append(readings, inputs.Facts{c.Input.ID: value})
+			}
+		}
+		// "The 40 that I gave you" only cites the mail below.
+		if r.At(q.Item-1).Is(vocabulary.Definite) && slices.ContainsFunc(quoted, func(c Claim) bool { return c.Value().Number == q.First.Value }) {
+			return false
+		}
+		if len(readings) > 0 {
+			r.Points = append(r.Points, inputs.Point{Kind: inputs.Spare, Text: q.Label.Words, Readings: readings})
+		}
+		return len(readings) > 0
+	})
+}
+
+// mayCorrect is true in a mail that says it corrects but has given no value yet, and false for the numbers of a signature.
+func (r *placer) mayCorrect(q *label.Figure) bool {
+	corrects := q.Scope.Corrects || q.Scope.Has(vocabulary.New) || r.At(q.Item+2).Is(vocabulary.Not)
+	if q.Unit != nil {
+		return corrects && r.Claims[0].Figure.Scope.Depth > q.Scope.Depth
+	}
+	return corrects && r.At(q.Item-1).Kind == scan.WordItem && r.At(q.Item+1).Quantity == nil && !r.isCount(q)
+}
+
+// alike reports whether two sizes are near enough to be of the same thing, or of two shafts that one coupling joins.
+func alike(a, b float64) bool {
+	const most = 2.6
+	return a <= most*b && b <= most*a
+}
+
+// doubtBareRivals makes a spare of a number that came to nothing, where it closely follows a value of like size:
+// "3000 rpm in production, 4200 when it rewinds".
+func (r *placer) doubtBareRivals() {
+	var rivals []Claim
+	r.Leftovers = slices.DeleteFunc(r.Leftovers, func(left Leftover) bool {
+		q := r.figureAt(left.Item)
+		if left.Class != Unrelated || r.done[q.Item] || !r.standsBare(q) {
+			return false
+		}
+		after, _ := slices.BinarySearchFunc(r.Claims, q.Item, func(c Claim, item int) int { return c.Figure.Item - item })
+		if after == 0 {
+			return false
+		}
+		c := r.Claims[after-1]
+		value := inputs.Value{Number: q.First.Value, Unit: c.Value().Unit}.From(q.Label.Words, inputs.Stated)
+		near := q.Item-c.Figure.Item <= label.Reach+2 && q.Scope.Sentence <= c.Figure.Scope.Sentence+1
+		if !near || inputs.Noun(c.Input.Dimension) == 0 || c.Yields != "" || !alike(value.Number, c.Value().Number) || !c.Input.Accepts(value) {
+			return false
+		}
+		rivals = append(rivals, Claim{Input: c.Input, Readings: []inputs.Value{value}, Figure: q, Standing: Spare})
+		return true
+	})
+	r.Claims = append(r.Claims, rivals...)
+}
+
+// standsBare reports whether a number has no unit, and no word beside it that it could count or name.
+func (r *placer) standsBare(q *label.Figure) bool {
+	before, after := r.At(q.Item-1), r.At(q.Item+1)
+	const things = inputs.Sides | inputs.Others | inputs.OfProcess
+	return q.Unit == nil && q.Link == scan.NoLink && !q.Label.Foreign && !q.Scope.Header && !q.Suffix && !strings.HasPrefix(q.Digits.Key, "0") && !before.IsSeparator() && q.Label.Implies == units.Plain &&
+		(before.Kind == scan.CommaItem || before.Is(vocabulary.Filler|vocabulary.Chats|vocabulary.Separates) || before.Concepts.HasAny(inputs.Extents)) &&
+		!before.Is(vocabulary.Definite) && r.Typed(q.Item-1) != "(" && (before.Kind == scan.CommaItem || r.At(q.Item-2).Kind != scan.UnknownItem) && !q.Label.Concepts.HasAny(things) && !slices.ContainsFunc(r.Items[q.Label.From:q.Item], func(it scan.Item) bool { return it.Concepts.HasAny(inputs.Others | inputs.OfProcess) }) &&
+		after.Kind != scan.UnknownItem && after.Quantity == nil && !after.Concepts.HasAny(inputs.Sides) && !after.Is(vocabulary.OtherPeriod|vocabulary.Parts)
+}
