@@ -36,6 +36,8 @@ func (r *placer) assign(q *label.Figure) Class {
 	switch {
 	case q.Scope.Header, l.Foreign && r.isNamedByLabel(q), r.isNEMAFrame(q):
 		return Unrelated
+	case r.IsProse() && r.isDismissed(q):
+		return Withdrawn
 	case l.Negated:
 		r.Denied = append(r.Denied, q)
 		return Withdrawn
@@ -197,11 +199,20 @@ func (r *placer) targetOf(q *label.Figure) target {
 		last.Figure.Scope.Sentence == q.Scope.Sentence && last.Figure.Label.Concepts.Has(inputs.OfNominal) && q.Unit == last.Figure.Unit && q.First.Value > last.Value().Number {
 		concepts |= inputs.OfPeak
 	}
+	if dimension == units.Torque && r.lastsSeconds(q) {
+		concepts = concepts&^inputs.OfNominal | inputs.OfPeak
+	}
 	// "max continuous torque" is nominal.
 	if concepts.Has(inputs.OfNominal) && !concepts.Has(inputs.OfPeak) {
 		concepts &^= inputs.OfMost
 	}
 	return r.row(q, dimension, concepts)
+}
+
+// lastsSeconds finds "50 Nm for 2 seconds".
+func (r *placer) lastsSeconds(q *label.Figure) bool {
+	time := r.At(r.Skip(q.Item+1, 1, vocabulary.Filler|vocabulary.Chats|vocabulary.Connector)).Quantity
+	return time != nil && time.Dimension() == units.Foreign && r.At(q.Item+1).IsWord() && r.Dialect.Word(time.After.Key).Is(vocabulary.Second)
 }
 
 func (r *placer) row(q *label.Figure, dimension units.Dimension, concepts inputs.Concepts) target {
@@ -277,6 +288,8 @@ func (r *placer) bareDimension(q *label.Figure) units.Dimension {
 	case last != nil && !l.Strange && last.Input.Dimension == units.Inertia && before.Concepts.HasAny(inputs.Sides):
 		return units.Inertia
 	case last != nil && !l.Strange && last.Input.Dimension == units.Torque && l.Concepts.HasAny(inputs.OfMost|inputs.OfNominal|inputs.OfPeak):
+		return units.Torque
+	case q.Scope.Corrects && l.Concepts.HasAny(inputs.OfNominal|inputs.OfPeak) && !l.Concepts.HasAny(inputs.Nouns) && r.claimed(inputs.Torque):
 		return units.Torque
 	case r.mayBeOtherSpeed(q):
 		return units.Speed

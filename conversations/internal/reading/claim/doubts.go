@@ -30,7 +30,8 @@ func (r *placer) doubtCorrections() {
 			if q.Unit != nil {
 				value.Unit = q.Unit.Symbol
 			}
-			if c.Figure.Scope.Depth > q.Scope.Depth && c.Input.Accepts(value) && value.Base() != c.Value().Base() && alike(value.Base(), c.Value().Base()) && len(readings) < mostReadings {
+			earlier := c.Figure.Scope.Depth > q.Scope.Depth || q.Unit == nil && r.sentenceSays(q, vocabulary.Correction) && !c.Figure.Scope.Corrects
+			if earlier && c.Input.Accepts(value) && value.Base() != c.Value().Base() && alike(value.Base(), c.Value().Base()) && len(readings) < mostReadings {
 				readings = append(readings, inputs.Facts{c.Input.ID: value})
 			}
 		}

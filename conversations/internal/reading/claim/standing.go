@@ -106,3 +106,14 @@ func (r *placer) isRatingOfPart(q *label.Figure) bool {
 	}
 	return told && (sizedBy || s.OnPart && (s.Has(marks) || r.At(q.Item+1).Is(marks)))
 }
+
+// isDismissed finds "the saw has 14 hp, but that is nothing to do with this".
+func (r *placer) isDismissed(q *label.Figure) bool {
+	const dismisses = vocabulary.Forget | vocabulary.Elsewhere
+	for i := q.Item + 1; i < min(len(r.Items), q.Item+2*label.Reach) && r.Items[i].Quantity == nil && r.Items[i].Kind != scan.StopItem; i++ {
+		if r.Items[i].Roles&dismisses == dismisses {
+			return true
+		}
+	}
+	return false
+}

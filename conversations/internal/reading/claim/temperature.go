@@ -69,7 +69,7 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 func (r *placer) mayBeAir(q *label.Figure) bool {
 	const lowest, highest = -60, 135
 	l := &q.Label
-	if q.First.Value < lowest || q.Link == scan.TimesLink || q.Highest() > highest || r.isCount(q) || r.At(q.Item-1).Is(vocabulary.Definite) || l.Concepts.HasAny(inputs.Nouns&^inputs.OfTemperature) {
+	if q.First.Value < lowest || q.Link == scan.TimesLink || r.At(q.Item+1).Concepts.HasAny(inputs.Sides) || l.Roles&vocabulary.Wish != 0 || q.Highest() > highest || r.isCount(q) || r.At(q.Item-1).Is(vocabulary.Definite) || l.Concepts.HasAny(inputs.Nouns&^inputs.OfTemperature) {
 		return false
 	}
 	if q.First.Value < 0 && q.Link == scan.RangeLink && q.Second.Value > 0 && r.IsProse() && r.whatIsThatHot(q) != notAir && l.Concepts&^inputs.Extents&^inputs.OfAmbient == 0 {

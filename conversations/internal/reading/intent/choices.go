@@ -30,12 +30,21 @@ func (r *reader) readChoices(i int, taken map[inputs.ID]int) {
 		switch {
 		case slices.Contains(pins, id) && rival && r.IsProse() && (r.isNegated(i) || r.scopes[i].Has(vocabulary.Change)):
 			r.Unused[i] = true // "I tried red"
+		case rival && rank == c.Rank:
 		case slices.Contains(pins, id) && (r.inStory(i) || rival && rank != c.Rank):
 			r.Points = append(r.Points, inputs.Point{Kind: inputs.Spare, Text: r.Typed(i), Readings: []inputs.Facts{{id: c.Value()}}})
 		case !rival || c.Rank < rank:
+			if r.scopes[i].Has(vocabulary.Wish) && r.IsProse() {
+				r.dropMentions(id)
+			}
 			taken[id], r.Facts[id] = c.Rank, value
 		}
 	}
+}
+
+// dropMentions takes back the points about a choice that a story only mentioned, once it says which one it wants.
+func (r *reader) dropMentions(id inputs.ID) {
+	r.Points = slices.DeleteFunc(r.Points, func(p inputs.Point) bool { return p.Kind == inputs.Spare && p.Readings[0].Known(id) })
 }
 
 // means reports whether a word that can name an option of an input does so here.

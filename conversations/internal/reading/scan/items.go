@@ -52,6 +52,9 @@ func (s *scanner) gatherAt(i int) int {
 	if a.Kind == atom.Number && word != nil {
 		return s.pushWord(word, i, wordEnd)
 	}
+	if end := s.dateAt(i); end > 0 {
+		return s.push(Item{Kind: NameItem}, i, end)
+	}
 	before := s.leadUp()
 	if before.heading = s.headingAt(i); before.heading.Unit != nil {
 		if s.At(len(s.Items)-1).Kind == CommaItem && s.At(len(s.Items)-2).Labels() {
@@ -78,6 +81,21 @@ func (s *scanner) gatherAt(i int) int {
 		return s.push(Item{Kind: UnknownItem, Entry: s.Dialect.Word(a.Key)}, i, i+1)
 	}
 	return s.gatherMark(i)
+}
+
+// dateAt returns the end of a date such as "12/06/2019", or zero.
+func (s *scanner) dateAt(i int) int {
+	const length = 5
+	for at := i; at < i+length; at++ {
+		a := s.atoms.At(at)
+		if at > i && !a.Glued || (at-i)%2 == 0 && !isWhole(a) || (at-i)%2 == 1 && !a.Is("/") {
+			return 0
+		}
+	}
+	if len(s.atoms[i].Key) > 2 || len(s.atoms[i+2].Key) > 2 || len(s.atoms[i+4].Key) != 4 && s.atoms[i+2].Key[0] != '0' {
+		return 0
+	}
+	return i + length
 }
 
 // roomCelsius is what "room temperature" is taken for: the warm end of an indoor room.

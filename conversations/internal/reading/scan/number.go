@@ -119,7 +119,7 @@ func (s *scanner) unsignedAt(i int, owner units.Dimension) Number {
 		return Number{}
 	}
 	f.next = i + 1
-	if longer := s.continued(i, f); longer.found() && (owner == units.Plain || s.fitsOwner(longer.next, owner) || s.mustJoin(i, f, owner) || longer.Denominator > 0 && owner == units.Power) {
+	if longer := s.continued(i, f); longer.found() && (owner == units.Plain || s.fitsOwner(longer.next, owner) || s.mustJoin(i, f, owner) || longer.Denominator > 0 && (owner == units.Power || s.atoms.At(i+1).Is("-"))) {
 		f = longer
 	}
 	if power, end := s.scaleAt(f.next); end > 0 {

@@ -64,7 +64,7 @@ func (s *scanner) readSecond(q *Quantity, before lead) {
 	switch {
 	case q.Starts && !other.Starts:
 		return
-	case q.Unit == nil && other.Unit != nil && before.owner != units.Plain && !units.SameKind(before.owner, other.Dimension()):
+	case q.Unit == nil && other.Unit != nil && before.owner != units.Plain && !before.between && !units.SameKind(before.owner, other.Dimension()):
 		return // "arbre 24 à 3000 tr/min"
 	case q.Unit == nil && other.Starts && before.owner != units.Plain:
 		return // "shaft 24 and 600 starts"

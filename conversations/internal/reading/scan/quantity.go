@@ -139,7 +139,7 @@ func (s *scanner) readUnit(q *Quantity, f *Number) {
 		at++
 	}
 	unit := s.unitAt(at)
-	if unit.Unit == nil || opened && s.atoms.At(unit.next).Kind == atom.Number || s.isLabelNotUnit(at, unit) {
+	if unit.Unit == nil || opened && (s.atoms.At(unit.next).Kind == atom.Number || s.atoms.At(unit.next).Is("-") && s.atoms.At(unit.next+1).Kind == atom.Number) || s.isLabelNotUnit(at, unit) {
 		return
 	}
 	// On a nameplate, "i 20.4   Nm 295" has its columns set apart, and its units first.

@@ -120,7 +120,7 @@ func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool 
 	switch {
 	case saidOutput, saidInput:
 		return saidOutput
-	case c.Input.ID == inputs.Peak && d[inputs.OutputTorque] > 0:
+	case c.Input.ID == inputs.Peak && d[inputs.OutputTorque] > 0 && (!ofMotor || beside == nil || beside.Input.ID != inputs.Torque):
 		return value >= d[inputs.OutputTorque]
 	case ofMotor && !s.meant.Gearbox.Geared, c.Figure.Label.Concepts.Has(inputs.OfStandstill) && c.Input.ID == inputs.Torque && d[inputs.GearRatio] > 0 && !s.meant.Gearbox.Geared:
 		return false

@@ -58,10 +58,15 @@ func (s *settler) checkByPower(claims []claim.Claim) {
 			if len(fitting) == 1 {
 				c.Readings = fitting
 			}
-		case c.Input.ID == inputs.Speed && c.Figure.Link == scan.ListLink && claims[power].Figure.Link == scan.ListLink &&
-			watts.LowBase()/value.LowBase() <= watts.Base()/value.Base():
-			value.Low = nil
-			c.Readings = []inputs.Value{value}
+		case c.Input.ID == inputs.Speed && c.Figure.Link == scan.ListLink && claims[power].Figure.Link == scan.ListLink:
+			// Each power goes with its speed, and the torque is taken at the lowest.
+			if watts.LowBase()/value.LowBase() <= watts.Base()/value.Base() {
+				value.Low = nil
+				c.Readings = []inputs.Value{value}
+			} else if watts.Low != nil {
+				watts.Number, watts.Low = *watts.Low, nil
+				claims[power].Readings = []inputs.Value{watts}
+			}
 		}
 	}
 }

@@ -52,6 +52,9 @@ func (s *settler) decide(claims []claim.Claim) (spares []claim.Claim) {
 	// The air's temperature beats one that nothing explains, but for a winter's low.
 	if air, others := split(live, func(c *claim.Claim) bool { return c.Owner.Has(inputs.OfAmbient) }); len(air) > 0 && s.IsProse() {
 		cold, warm := split(others, func(c *claim.Claim) bool { return c.Value().Base() <= coldFromC })
+		if air[0].Figure.Label.Roles&vocabulary.Coupling != 0 {
+			warm = s.leave(warm, claim.NotAir, func(c *claim.Claim) bool { return c.Value().Base() < air[0].Value().Base() })
+		}
 		spares, live = append(spares, warm...), append(air, cold...)
 	}
 	if len(live) == 0 {

@@ -34,6 +34,9 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 			// A ring has one shaft, whoever's it is.
 			sides = inputs.OfMotor
 		}
+		if place == inputs.BeforeGearbox && c.Owner == inputs.OfInput|inputs.OfLoad && !slices.ContainsFunc(shafts, isGearboxInput) {
+			sides = inputs.OfLoad // the machine is the gearbox, by another name
+		}
 		if sides == elsewhere && c.Owner.Has(inputs.OfInput) && !driven && !s.meant.AboutRing {
 			sides, c.Standing = inputs.OfLoad, claim.Spare // it may be that of a second gearbox
 		}
@@ -52,6 +55,8 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 }
 
 func isInput(c claim.Claim) bool { return c.Owner.Has(inputs.OfInput) }
+
+func isGearboxInput(c claim.Claim) bool { return isInput(c) && !c.Owner.Has(inputs.OfLoad) }
 
 // hasOtherSize reports whether a shaft's own mail states one of another size.
 func hasOtherSize(shafts []claim.Claim, c *claim.Claim) bool {

@@ -5,6 +5,7 @@ import (
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
 )
@@ -20,6 +21,7 @@ func (s *settler) doubtStory() {
 		s.Points = append(s.Points, inputs.Point{Kind: inputs.Spare, Text: frame.Words, Readings: []inputs.Facts{{inputs.Frame: frame}}})
 	}
 	s.recallLeftovers()
+	s.doubtRatedSpeed()
 	request := s.Facts.Request()
 	for _, id := range []inputs.ID{inputs.MotorShaft, inputs.LoadShaft} {
 		if shaft := s.Facts[id]; s.Facts.Known(id) && request.Twists(shaft.Base()) {
@@ -67,4 +69,15 @@ func (s *settler) contradicted(class claim.Class, dimension units.Dimension, lef
 		return inputs.OutputTorque
 	}
 	return ""
+}
+
+// doubtRatedSpeed leaves the speed to be asked for, where the one given is the motor's rated speed and the drive is to run above it.
+func (s *settler) doubtRatedSpeed() {
+	const aboveRated = inputs.OfOtherSpeed | inputs.OfCap
+	at := slices.IndexFunc(s.Items, func(it scan.Item) bool { return it.Concepts.Has(aboveRated) })
+	speed := s.Facts[inputs.Speed]
+	if at >= 0 && s.Facts.Known(inputs.Speed) && speed.Low == nil && !s.sentenceHas(at, func(it scan.Item) bool { return it.Is(vocabulary.Not) || it.Concepts.Has(inputs.OfCap) }) {
+		s.Facts[inputs.RatedSpeed] = speed
+		delete(s.Facts, inputs.Speed)
+	}
 }

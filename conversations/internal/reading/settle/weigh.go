@@ -81,8 +81,10 @@ func (s *settler) withoutYielding(claims []claim.Claim) []claim.Claim {
 			current[kind(&c)] = current[kind(&c)] || c.Standing == claim.Stated || c.Figure.Scope.Has(vocabulary.New)
 		}
 	}
+	hasOutputSpeed := slices.ContainsFunc(claims, func(c claim.Claim) bool { return c.Input.ID == inputs.OutputSpeed && c.Yields == "" })
 	claims = s.leave(claims, claim.Rating, func(c *claim.Claim) bool {
 		_, rivalled := current[kind(c)]
+		rivalled = rivalled && (c.Input.ID != inputs.OutputSpeed || hasOutputSpeed)
 		return c.Yields == claim.Rating && (rivalled || inputs.Noun(kind(c)) == 0 || s.Known.Known(c.Input.ID))
 	})
 	for _, class := range []claim.Class{claim.NotDuty, claim.NotAir} {
