@@ -287,7 +287,8 @@ func (r *placer) bareDimension(q *label.Figure) units.Dimension {
 		return units.Temperature
 	case last != nil && !l.Strange && last.Input.Dimension == units.Inertia && before.Concepts.HasAny(inputs.Sides):
 		return units.Inertia
-	case last != nil && !l.Strange && last.Input.Dimension == units.Torque && l.Concepts.HasAny(inputs.OfMost|inputs.OfNominal|inputs.OfPeak):
+	case last != nil && !l.Strange && last.Input.Dimension == units.Torque && l.Concepts.HasAny(inputs.OfMost|inputs.OfNominal|inputs.OfPeak) &&
+		(q.Scope.Sentence <= last.Figure.Scope.Sentence+1 || !r.IsProse()):
 		return units.Torque
 	case q.Scope.Corrects && l.Concepts.HasAny(inputs.OfNominal|inputs.OfPeak) && !l.Concepts.HasAny(inputs.Nouns) && r.claimed(inputs.Torque):
 		return units.Torque

@@ -20,7 +20,7 @@ func (r *placer) doubtCorrections() {
 	quoted := r.Claims[max(0, len(r.Claims)-mostQuoted):]
 	r.Leftovers = slices.DeleteFunc(r.Leftovers, func(left Leftover) bool {
 		q := r.figureAt(left.Item)
-		if left.Class == Withdrawn || r.done[q.Item] || q.Link != scan.NoLink || q.Label.Foreign || q.Scope.Header || !r.mayCorrect(q) {
+		if left.Class == Withdrawn || r.done[q.Item] || q.Link != scan.NoLink || q.First.Mark != 0 && q.Unit == nil || r.At(q.Item-1).Is(vocabulary.Correction) && q.Unit == nil && r.Typed(q.Item+1) == ":" || q.Label.Foreign || q.Scope.Header || !r.mayCorrect(q) {
 			return false
 		}
 		const mostReadings = 4

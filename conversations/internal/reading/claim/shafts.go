@@ -31,6 +31,10 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 	case t.owner == 0 && l.Strange, l.Vague && (t.owner == 0 || !r.IsProse()):
 		t.standing = Spare
 	}
+	// "The arbor that carries the 250 mm disc"
+	if r.IsProse() && !r.shaftSized(q) && q.Unit != nil && !l.Tight && !q.Fit && !r.At(q.Item+1).Concepts.HasAny(inputs.OfShaft|inputs.Ends) && l.Wordy {
+		t.standing = Spare
+	}
 	// Beside a gearbox there are four shafts. The first in a sentence about one machine is that machine's.
 	if t.owner == 0 && r.geared() && q.Scope.Parties == q.Scope.Subject && !l.Strange && !r.sentenceSays(q, vocabulary.Between) && r.isFirstShaft(q) {
 		t.owner = q.Scope.Subject

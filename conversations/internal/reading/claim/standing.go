@@ -97,7 +97,7 @@ func (r *placer) isCapability(q *label.Figure, t target) bool {
 // isRatingOfPart tells "the old one was a 150 Nm unit" from "the coupling sees 150 Nm".
 func (r *placer) isRatingOfPart(q *label.Figure) bool {
 	s := q.Scope
-	told := r.Said&(vocabulary.Trouble|vocabulary.Old|vocabulary.Existing) != 0 || r.IsProse() && s.Has(vocabulary.Was)
+	told := r.Said&(vocabulary.Trouble|vocabulary.Old|vocabulary.Existing) != 0 || r.IsProse() && s.Has(vocabulary.Was) && q.Dimension() != units.Temperature
 	const marks = vocabulary.Rated | vocabulary.Limit | vocabulary.Was | vocabulary.Old | vocabulary.Existing
 	// "a 450 Nm spider", "un giunto da 95 Nm"
 	sizedBy := r.At(q.Item+1).Is(vocabulary.Parts) || r.At(q.Item-2).Is(vocabulary.Parts) && r.At(q.Item-1).Is(vocabulary.From)

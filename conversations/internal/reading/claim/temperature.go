@@ -117,7 +117,7 @@ func (r *placer) whatIsThatHot(q *label.Figure) hot {
 	if before == air || before == notAir {
 		return before
 	}
-	if after := r.firstHot(q.Item+1, l.To, 1); after == air || after == notAir && before == unsaid && !r.isPlace(q.Item+1, l.To) {
+	if after := r.firstHot(q.Item+1, l.To, 1); after == air || after == notAir && before == unsaid && !r.isAside(q.Item+1, l.To) {
 		return after
 	}
 	if l.Roles&vocabulary.Weather != 0 {
@@ -134,7 +134,7 @@ func (r *placer) whatIsThatHot(q *label.Figure) hot {
 		switch what := r.hotWord(i); {
 		case what == air, r.Items[i].Is(vocabulary.Weather):
 			return air
-		case what == notAir && l.From == q.Item && i == q.Item-2:
+		case what == notAir && l.From == q.Item && i == q.Item-2 && !r.At(r.Skip(i-1, -1, vocabulary.Definite)).Is(vocabulary.In):
 			return notAir // "water, 40 C"
 		case what == notAir:
 			return machine
@@ -160,6 +160,11 @@ func (r *placer) isThing(i int, q *label.Figure) bool {
 // isPlace reports whether some words say where something is, as "under the tank" does.
 func (r *placer) isPlace(from, to int) bool {
 	return slices.ContainsFunc(r.Items[from:to], func(it scan.Item) bool { return it.Is(vocabulary.Near) })
+}
+
+// isAside is isPlace, or words that only go with the figure, as "with the oven on" does.
+func (r *placer) isAside(from, to int) bool {
+	return slices.ContainsFunc(r.Items[from:to], func(it scan.Item) bool { return it.Is(vocabulary.Near | vocabulary.Connector) })
 }
 
 // firstHot returns the first word, going one way, that has a temperature. A machine counts only if no other does.

@@ -32,6 +32,8 @@ func (r *reader) readGearbox() {
 			place = r.placeBetween(i, vocabulary.And)
 		case it.Is(vocabulary.Coupling) && r.At(i-1).Concepts.HasAny(inputs.Ends) && r.IsProse() && !r.scopes[i].Has(vocabulary.Wish):
 			g.Hint = cmp.Or(g.Hint, placeAt(r.At(i-1).Concepts))
+		case it.Is(vocabulary.Coupling) && r.At(i-1).Concepts.Has(inputs.OfEnd) && (r.At(i-1).Concepts|r.At(i-2).Concepts)&inputs.Sides == inputs.OfMotor:
+			g.Hint = cmp.Or(g.Hint, inputs.BeforeGearbox) // "the motor side coupling"
 		case it.Is(vocabulary.Coupling):
 			place = r.placeOfCoupling(i)
 		case it.Concepts.HasAny(inputs.Ends) && r.Quantities == 0 && !r.IsProse():

@@ -34,7 +34,7 @@ func Figures(message *scan.Message, scopes []scope.Scope) []Figure {
 		cut := m.endOfPostfix(q.Item+1, end)
 		if m.At(end).Quantity != nil && cut == end {
 			// "14 motor 16 spindle"
-			paired := q.Unit == nil && end == m.Skip(q.Item+1, 1, vocabulary.Filler)+1 && !m.At(q.Item-1).Labels() && m.At(end-1).Concepts.HasAny(inputs.Sides)
+			paired := q.Unit == nil && end == m.Skip(q.Item+1, 1, vocabulary.Filler)+1 && !m.At(q.Item-1).Concepts.HasAny(inputs.Sides) && m.At(end-1).Concepts.HasAny(inputs.Sides)
 			cut = m.bestCut(q, m.figures[n+1], (trailing && q.Unit != nil || paired && m.At(m.Skip(end+1, 1, vocabulary.Filler)).Concepts.HasAny(inputs.Sides|inputs.OfEnd)) && !m.labelsLead(n))
 		}
 		cuts[n+1] = cut

@@ -133,7 +133,7 @@ func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
 	case s.isRated(&high) && (has(low, inputs.OfLeast) || s.isOfPeak(&low)):
 		*first = low
 		s.keep(first, high, true, claim.NotDuty)
-	case tops(high) && s.isRated(&low):
+	case tops(high) && s.isRated(&low), has(low, inputs.OfNominal) && has(high, inputs.OfMotor) && !has(high, inputs.OfNominal) && high.Figure.Scope.Mood&^vocabulary.Duty == 0:
 		// Below its rated speed a motor gives no more torque.
 		top := high.Value()
 		*first, top.Low = high, nil

@@ -53,7 +53,7 @@ func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
 	hasInput := slices.ContainsFunc(shafts, isInput)
 	for _, c := range shafts {
 		before, after := sidesAt(&c, inputs.BeforeGearbox), sidesAt(&c, inputs.AfterGearbox)
-		if c.Standing == claim.Spare || (c.Standing != claim.Stated || hasInput) && !isNamedShaft(&c) && s.IsProse() {
+		if c.Standing == claim.Spare || (c.Standing != claim.Stated || hasInput && after == inputs.OfLoad) && !isNamedShaft(&c) && s.IsProse() {
 			continue
 		}
 		given.motor = given.motor || before == inputs.OfMotor && after == elsewhere

@@ -53,6 +53,9 @@ func (s *settler) decide(claims []claim.Claim) (spares []claim.Claim) {
 	if air, others := split(live, func(c *claim.Claim) bool { return c.Owner.Has(inputs.OfAmbient) }); len(air) > 0 && s.IsProse() {
 		cold, warm := split(others, func(c *claim.Claim) bool { return c.Value().Base() <= coldFromC })
 		if air[0].Figure.Label.Roles&vocabulary.Coupling != 0 {
+			spares = s.leave(spares, claim.NotAir, func(c *claim.Claim) bool {
+				return c.Value().Base() > claim.HottestRoomC && c.Figure.Item < air[0].Figure.Item && c.Figure.Scope.Sentence == air[0].Figure.Scope.Sentence
+			})
 			warm = s.leave(warm, claim.NotAir, func(c *claim.Claim) bool { return c.Value().Base() < air[0].Value().Base() })
 		}
 		spares, live = append(spares, warm...), append(air, cold...)

@@ -81,6 +81,7 @@ func (s *settler) withoutYielding(claims []claim.Claim) []claim.Claim {
 			current[kind(&c)] = current[kind(&c)] || c.Standing == claim.Stated || c.Figure.Scope.Has(vocabulary.New)
 		}
 	}
+	s.keepNewer(claims)
 	hasOutputSpeed := slices.ContainsFunc(claims, func(c claim.Claim) bool { return c.Input.ID == inputs.OutputSpeed && c.Yields == "" })
 	claims = s.leave(claims, claim.Rating, func(c *claim.Claim) bool {
 		_, rivalled := current[kind(c)]
@@ -110,6 +111,22 @@ func (s *settler) withoutYielding(claims []claim.Claim) []claim.Claim {
 		}
 	}
 	return claims
+}
+
+// keepNewer makes a spare of a figure that would give way to one in a quoted mail, since the newer text may be there to correct it.
+func (s *settler) keepNewer(claims []claim.Claim) {
+	newest := map[units.Dimension]int{}
+	for _, c := range claims {
+		if depth, found := newest[kind(&c)]; c.Yields == "" && c.Standing != claim.Spare && (!found || c.Figure.Scope.Depth < depth) {
+			newest[kind(&c)] = c.Figure.Scope.Depth
+		}
+	}
+	for i := range claims {
+		c := &claims[i]
+		if c.Yields != "" && c.Yields != claim.Outdated && c.Figure.Scope.Depth < newest[kind(c)] && inputs.Noun(kind(c)) != 0 {
+			c.Yields, c.Standing = "", claim.Spare
+		}
+	}
 }
 
 // weighLoads keeps a vague torque from silencing a stated power, or the other way round, and lets the newer text's beat the older's.
