@@ -292,7 +292,7 @@ func (r *placer) bareDimension(q *label.Figure) units.Dimension {
 		return units.Torque
 	case q.Scope.Corrects && l.Concepts.HasAny(inputs.OfNominal|inputs.OfPeak) && !l.Concepts.HasAny(inputs.Nouns) && r.claimed(inputs.Torque):
 		return units.Torque
-	case r.mayBeOtherSpeed(q):
+	case r.mayBeOtherSpeed(q), r.isPlateSpeed(q):
 		return units.Speed
 	case r.mayBeAir(q):
 		return units.Temperature
@@ -334,6 +334,11 @@ func (r *placer) lastWord(q *label.Figure) string {
 func (r *placer) mayBeOtherSpeed(q *label.Figure) bool {
 	return (q.Label.Highest || q.Scope.Has(vocabulary.Duty) || isMainsSpeed(q) && r.IsProse() && r.At(q.Item-1).IsWord() && !q.Label.Foreign) && q.Link == scan.NoLink && !r.isCount(q) && q.First.Value >= synchronousRPM[0] &&
 		slices.ContainsFunc(r.Claims[max(0, len(r.Claims)-label.Reach):], func(c Claim) bool { return c.Input.ID == inputs.Speed && alike(c.Value().Base(), q.First.Value) })
+}
+
+// isPlateSpeed finds the 980 of "six pole, 980 on the plate", where a power has no other speed to go with.
+func (r *placer) isPlateSpeed(q *label.Figure) bool {
+	return !r.hasSpeed && r.IsProse() && isMainsSpeed(q) && q.Link == scan.NoLink && !q.Label.Vague && q.Label.Roles&vocabulary.Rated != 0 && r.claimed(inputs.Power)
 }
 
 // synchronousRPM are the speeds of motors with two to eight poles, at 50 and 60 Hz.

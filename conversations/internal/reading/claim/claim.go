@@ -107,6 +107,7 @@ func Place(message *scan.Message, figures []label.Figure, meant *intent.Intent, 
 	for _, it := range message.Items {
 		r.hasLead = r.hasLead || it.Input != nil && it.Input.ID == inputs.Lead
 		r.hasMass = r.hasMass || it.Quantity != nil && it.Quantity.Dimension() == units.Mass
+		r.hasSpeed = r.hasSpeed || it.Quantity != nil && it.Quantity.Dimension() == units.Speed
 	}
 	var previous *label.Figure
 	for i := range r.figures {
@@ -134,6 +135,8 @@ type placer struct {
 	done []bool
 	// With a lead or a mass in the message, the size of a screw is given for its inertia.
 	hasLead, hasMass bool
+	// hasSpeed is true when some figure has the unit of a speed.
+	hasSpeed bool
 	// lastDegrees is the last temperature so far, of the air or of anything else.
 	lastDegrees *label.Figure
 	Placed

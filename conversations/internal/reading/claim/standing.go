@@ -1,6 +1,8 @@
 package claim
 
 import (
+	"strings"
+
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
@@ -73,6 +75,9 @@ func (r *placer) isTakenBack(q *label.Figure) bool {
 func (r *placer) isPowerOfPlant(q *label.Figure) bool {
 	const plant = inputs.OfAmbient | inputs.OfProcess | inputs.OfOtherLength | inputs.OfOtherPower
 	before, after := r.At(r.Skip(q.Item-1, -1, vocabulary.Filler|vocabulary.Its)), r.At(q.Item+1)
+	if week := strings.HasPrefix(r.Typed(q.Item), "KW") && r.At(q.Item-1).IsWord() && !r.At(q.Item-1).Labels(); week && r.IsProse() {
+		return true // in mid-sentence, "KW 41" is a German's calendar week
+	}
 	return !r.clauseHas(q, inputs.Sides) && (before.Concepts | after.Concepts).HasAny(plant)
 }
 

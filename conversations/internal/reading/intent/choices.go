@@ -57,7 +57,9 @@ func (r *reader) means(i int, id inputs.ID) bool {
 		// The ring catalogue's steels have names such as "A 50", which are too easily something else.
 		return r.AboutRing || r.Seen.Has(inputs.OfHub) && !r.IsProse()
 	case id == inputs.OtherMaterial:
-		return r.AboutRing
+		// Only the hub's counts, and not that of "a stainless shaft".
+		before, after := r.At(i-1), r.At(i+1)
+		return r.AboutRing && !(before.Concepts | after.Concepts).Has(inputs.OfShaft) && !after.Is(vocabulary.Ring)
 	case !slices.Contains(pins, id):
 		return true
 	case s.Has(vocabulary.Wish):

@@ -44,15 +44,15 @@ func (r *reader) readGearbox() {
 		if it.Concepts.Has(inputs.OfGearbox) && !r.isNegated(i) || place != "" && it.Chooses(inputs.GearPlace) {
 			g.Words, g.Geared = cmp.Or(g.Words, r.Typed(i)), g.Geared || it.Concepts.Has(inputs.OfGearbox|inputs.OfMotor)
 		}
+		// The fast side of a speed increaser is its output, so the words for a gearbox's input tell nothing.
+		if place == inputs.BeforeGearbox && r.Said&vocabulary.StepUp != 0 && !it.Is(vocabulary.Between) {
+			place, g.Hint = "", ""
+		}
 		if place != "" {
 			g.Place, g.Disputed = cmp.Or(g.Place, place), g.Disputed || g.Place != "" && g.Place != place
 		}
 		// "There is a coupling on each side."
 		g.Disputed = g.Disputed || it.Is(vocabulary.Coupling) && g.Words != "" && r.At(r.Skip(i+1, 1, vocabulary.Filler)).Concepts.Has(inputs.OfBoth)
-	}
-	// The fast side of a speed increaser is its output, so only the shafts can tell.
-	if r.Said&vocabulary.StepUp != 0 && g.Place == inputs.BeforeGearbox {
-		g.Place = ""
 	}
 }
 
@@ -110,7 +110,11 @@ func (r *reader) placeBetween(from int, joins vocabulary.Roles) string {
 			side = 1
 		}
 		// The first machine is the one meant, and "the pump's gearbox" a gearbox.
-		if named := it.Concepts & (inputs.Sides | inputs.Ends); ends[side] == 0 || r.At(i-1).Concepts.HasAny(inputs.Sides) || named.HasAny(inputs.Ends) {
+		named := it.Concepts & (inputs.Sides | inputs.Ends)
+		if named == inputs.Rotor {
+			named = inputs.OfLoad
+		}
+		if ends[side] == 0 || r.At(i-1).Concepts.HasAny(inputs.Sides) || named.HasAny(inputs.Ends) {
 			ends[side] |= named
 		}
 	}

@@ -104,7 +104,11 @@ func inheritFromDenied(q, denied *Figure) {
 func (m labeller) readRotor(q *Figure) {
 	if l := &q.Label; l.Concepts.Has(inputs.Rotor) {
 		l.Concepts &^= inputs.Rotor
-		if slices.ContainsFunc(m.Items[m.clause(q).From:q.Item], func(it scan.Item) bool { return it.Concepts&inputs.Sides == inputs.OfLoad }) {
+		clause, end := m.clause(q), q.Item
+		if m.IsProse() && m.At(clause.To).Quantity == nil {
+			end = clause.To // "rotor inertia is 9.5 kgm², by the mill's manual"
+		}
+		if slices.ContainsFunc(m.Items[clause.From:end], func(it scan.Item) bool { return it.Concepts&inputs.Sides == inputs.OfLoad }) {
 			l.Concepts |= inputs.OfLoad
 		} else if (q.Dimension() == units.Inertia || l.Concepts.Has(inputs.OfInertia)) && (!m.IsProse() || !m.follows(q, vocabulary.Definite) || q.Scope.Parties != 0) {
 			l.Concepts |= inputs.OfMotor

@@ -88,8 +88,8 @@ func (s Scope) after(message *scan.Message, i int) Scope {
 	switch {
 	case it.Is(vocabulary.New | vocabulary.But):
 		s.Mood &^= past | vocabulary.Rated | vocabulary.Limit | vocabulary.Elsewhere
-	case s.Corrects && it.Is(vocabulary.Pronoun) && before.Kind == scan.CommaItem:
-		s.Mood &^= past // "I read the old sheet, it is 55"
+	case s.Corrects && (it.Is(vocabulary.Pronoun) && before.Kind == scan.CommaItem || message.Typed(i) == ":" && !before.Labels() && !before.Is(past)):
+		s.Mood &^= past | vocabulary.Rated | vocabulary.Elsewhere // "I read the old sheet, it is 55"
 	case it.Is(vocabulary.Old):
 		s.Mood &^= vocabulary.New | vocabulary.Wish
 	}

@@ -39,6 +39,8 @@ func (s *settler) merge(first *claim.Claim, second claim.Claim) bool {
 		s.keep(first, second, other.Base() < one.Base(), claim.NotDuty)
 	case id == inputs.Peak, id == inputs.OutputPeak, id == inputs.PeakRatio, id == inputs.Starts:
 		s.keep(first, second, other.Base() > one.Base(), claim.NotDuty)
+	case id == inputs.Power && s.isDrawn(first) != s.isDrawn(&second) && s.Seen.Has(inputs.OfOutput):
+		s.keep(first, second, s.isDrawn(first), claim.NotDuty)
 	case id == inputs.GearRatio && s.areStages(first, &second):
 		first.Readings = []inputs.Value{inputs.Value{Number: one.Number * other.Number}.From(scan.Shorten(one.Words+", "+other.Words), inputs.WorkedOut)}
 	case (id == inputs.Torque || id == inputs.OutputTorque) && oneStill != otherStill:
@@ -47,6 +49,11 @@ func (s *settler) merge(first *claim.Claim, second claim.Claim) bool {
 		return false
 	}
 	return true
+}
+
+// isDrawn finds the P1 of a plate that has P2 too: what the motor takes from the mains.
+func (s *settler) isDrawn(power *claim.Claim) bool {
+	return s.At(power.Figure.Item - 1).Concepts.Has(inputs.OfPower | inputs.OfInput)
 }
 
 // areStages finds "a 2:1 belt into a 14:1 gearbox": two ratios in one breath, the last a gearbox's, and no coupling between them.
@@ -91,6 +98,8 @@ func (s *settler) mergeTemperatures(first *claim.Claim, second claim.Claim) bool
 	extreme := (first.Figure.Label.Concepts | second.Figure.Label.Concepts).HasAny(inputs.Extents|inputs.OfPeak) || first.Figure.Label.Highest || second.Figure.Label.Highest
 	atCoupling := func(c *claim.Claim) bool { return c.Figure.Label.Roles&vocabulary.Coupling != 0 }
 	sameBreath := second.Figure.Scope.Sentence == first.Figure.Scope.Sentence
+	// "18 °C as a rule, but it gets to 33 °C"
+	rises := sameBreath && other.Base() > one.Base() && (one.Low != nil || s.At(second.Figure.Item-1).Is(vocabulary.To))
 	switch {
 	case first.Figure.Assumed != second.Figure.Assumed && first.Owner == second.Owner:
 		s.keep(first, second, first.Figure.Assumed, claim.Outdated)
@@ -98,8 +107,10 @@ func (s *settler) mergeTemperatures(first *claim.Claim, second claim.Claim) bool
 		s.keep(first, second, atCoupling(&second), claim.NotAir)
 	case s.IsProse() && sameBreath && s.namesPlace(first) && s.namesPlace(&second):
 		return false // two rooms
-	case min(one.Base(), other.Base()) <= coldFromC, extreme && !s.IsProse(), sameBreath && other.Base() > one.Base() && (one.Low != nil || s.At(second.Figure.Item-1).Is(vocabulary.To)):
+	case min(one.Base(), other.Base()) <= coldFromC, extreme && !s.IsProse(), rises && (one.Low != nil || s.At(first.Figure.Item-1).Is(vocabulary.From)):
 		first.Readings = []inputs.Value{inputs.Span(one, other)}
+	case rises:
+		s.keep(first, second, true, claim.NotDuty)
 	default:
 		return false
 	}
@@ -130,7 +141,7 @@ func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
 			s.Leftovers = append(s.Leftovers, claim.Left(s.Message, high.Figure, claim.Rating))
 		}
 		*first = low
-	case s.isRated(&high) && (has(low, inputs.OfLeast) || s.isOfPeak(&low)):
+	case s.isRated(&high) && (has(low, inputs.OfLeast) || s.isOfPeak(&low) || s.At(low.Figure.Item-1).Is(vocabulary.From) && s.At(low.Figure.Item+1).Is(vocabulary.To)):
 		*first = low
 		s.keep(first, high, true, claim.NotDuty)
 	case tops(high) && s.isRated(&low), has(low, inputs.OfNominal) && has(high, inputs.OfMotor) && !has(high, inputs.OfNominal) && high.Figure.Scope.Mood&^vocabulary.Duty == 0:
