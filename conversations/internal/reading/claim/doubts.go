@@ -76,6 +76,9 @@ func (r *placer) doubtBareRivals() {
 		}
 		c := r.Claims[after-1]
 		value := inputs.Value{Number: q.First.Value, Unit: c.Value().Unit}.From(q.Label.Words, inputs.Stated)
+		if q.First.Mark != 0 && !alike(value.Number, c.Value().Number) {
+			value.Number = q.First.Thousands
+		}
 		near := q.Item-c.Figure.Item <= label.Reach+2 && q.Scope.Sentence <= c.Figure.Scope.Sentence+1
 		if !near || inputs.Noun(c.Input.Dimension) == 0 || c.Yields != "" || !alike(value.Number, c.Value().Number) || !c.Input.Accepts(value) {
 			return false

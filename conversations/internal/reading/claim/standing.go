@@ -23,7 +23,7 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	case t.input.ID == inputs.Power && r.isPowerOfPlant(q), t.input.ID == inputs.Torque && r.isRatingOfGearbox(q),
 		t.input.ID == inputs.Torque && r.IsProse() && !wished && l.Roles&vocabulary.Rated != 0 && s.Parties == 0 && r.Said&vocabulary.Trouble != 0 && !l.Concepts.Has(inputs.OfTorque):
 		t.class = NotDuty
-	case s.Has(vocabulary.Old), r.At(q.Item-1).Is(vocabulary.Was) && !r.IsProse():
+	case s.Has(vocabulary.Old), r.isChangedFrom(q), r.At(q.Item-1).Is(vocabulary.Was) && !r.IsProse():
 		t.class = Outdated
 	}
 	switch {
@@ -121,4 +121,10 @@ func (r *placer) isDismissed(q *label.Figure) bool {
 		}
 	}
 	return false
+}
+
+// isChangedFrom finds the first figure of "swapped from the original 5.5 kW to a 7.5 kW".
+func (r *placer) isChangedFrom(q *label.Figure) bool {
+	next := r.At(r.Skip(q.Item+2, 1, vocabulary.Indefinite|vocabulary.Definite|vocabulary.New)).Quantity
+	return q.Scope.Has(vocabulary.Change) && q.Label.Roles&vocabulary.From != 0 && r.At(q.Item+1).Is(vocabulary.To) && next != nil && next.Dimension() == q.Dimension()
 }

@@ -1,6 +1,8 @@
 package scan
 
 import (
+	"strings"
+
 	"couplingbot/conversations/internal/reading/atom"
 	"couplingbot/conversations/internal/units"
 )
@@ -47,7 +49,9 @@ func (s *scanner) headingAt(i int) heading {
 	for a := s.atoms.At(h.next); a.IsOneOf(")", "]", ":", "=", "|", "\t", ".") && h.next < i+20; a = s.atoms.At(h.next) {
 		h.next++
 	}
-	if f := s.numberAt(h.next, units.Plain); !f.found() || f.spelled {
+	// "…over two weeks. 10 HP" has a full stop, and "R.P.M. 1150" has none.
+	stops := s.atoms.At(h.next-1).Is(".") && !s.atoms.At(h.next).Glued && h.Dimension == units.Foreign && typed == strings.ToLower(typed)
+	if f := s.numberAt(h.next, units.Plain); !f.found() || f.spelled || stops {
 		return heading{}
 	}
 	return h

@@ -60,9 +60,10 @@ func (s *settler) isDrawn(power *claim.Claim) bool {
 func (s *settler) areStages(first, second *claim.Claim) bool {
 	from, to := first.Figure.Item, second.Figure.Item
 	isGearbox := func(it scan.Item) bool { return it.Concepts.Has(inputs.OfGearbox) }
+	isStages := func(it scan.Item) bool { return it.Concepts.Has(inputs.OfGearbox | inputs.OfSeveral) }
 	return first.Figure.Scope.Sentence == second.Figure.Scope.Sentence && to-from <= 2*label.Reach && second.Standing == claim.Stated &&
 		first.Input.Accepts(inputs.Value{Number: first.Value().Number * second.Value().Number}) &&
-		slices.ContainsFunc(s.Items[from:second.Figure.Label.To], isGearbox) &&
+		(slices.ContainsFunc(s.Items[from:second.Figure.Label.To], isGearbox) || s.sentenceHas(from, isStages)) &&
 		!slices.ContainsFunc(s.Items[from:to], func(it scan.Item) bool {
 			return it.Is(vocabulary.Coupling | vocabulary.Or | vocabulary.Not | vocabulary.But)
 		})
@@ -105,7 +106,7 @@ func (s *settler) mergeTemperatures(first *claim.Claim, second claim.Claim) bool
 		s.keep(first, second, first.Figure.Assumed, claim.Outdated)
 	case atCoupling(first) != atCoupling(&second) && min(one.Base(), other.Base()) > coldFromC:
 		s.keep(first, second, atCoupling(&second), claim.NotAir)
-	case s.IsProse() && sameBreath && s.namesPlace(first) && s.namesPlace(&second):
+	case s.IsProse() && sameBreath && s.namesPlace(first.Figure.Label.From, first.Figure.Item) && s.namesPlace(min(first.Figure.Label.To, second.Figure.Label.From), second.Figure.Item):
 		return false // two rooms
 	case min(one.Base(), other.Base()) <= coldFromC, extreme && !s.IsProse(), rises && (one.Low != nil || s.At(first.Figure.Item-1).Is(vocabulary.From)):
 		first.Readings = []inputs.Value{inputs.Span(one, other)}
@@ -117,8 +118,8 @@ func (s *settler) mergeTemperatures(first *claim.Claim, second claim.Claim) bool
 	return true
 }
 
-func (s *settler) namesPlace(c *claim.Claim) bool {
-	return slices.ContainsFunc(s.Items[c.Figure.Label.From:c.Figure.Item], func(it scan.Item) bool { return it.Concepts == inputs.OfAmbient })
+func (s *settler) namesPlace(from, to int) bool {
+	return slices.ContainsFunc(s.Items[from:to], func(it scan.Item) bool { return it.Concepts == inputs.OfAmbient })
 }
 
 // mergeSpeeds holds a speed at which the drive runs against the one at which the motor gives its power.

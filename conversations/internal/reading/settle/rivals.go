@@ -8,6 +8,7 @@ import (
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
 )
@@ -37,7 +38,7 @@ func (s *settler) decideAll(claims []claim.Claim) {
 
 // decide finds the one value of an input, or raises a point about its rivals. It returns the claims that are left as spares.
 func (s *settler) decide(claims []claim.Claim) (spares []claim.Claim) {
-	claims = s.newest(s.withoutMentions(claims))
+	claims = s.withoutUnreached(s.newest(s.withoutMentions(claims)))
 	spares, live := split(claims, func(c *claim.Claim) bool { return c.Standing == claim.Spare })
 	if len(live) > mostRivals {
 		spares, live = append(spares, live[mostRivals:]...), live[:mostRivals]
@@ -95,6 +96,22 @@ func (s *settler) isWintersLow(c *claim.Claim, rivals []claim.Claim) bool {
 		return (other.Owner.Has(inputs.OfAmbient) || other.Figure.Label.Highest) && other.Standing == claim.Stated && other.Figure.Scope.Sentence == c.Figure.Scope.Sentence
 	})
 }
+
+// withoutUnreached drops a motor's highest speed where the drive is said to be limited to less.
+func (s *settler) withoutUnreached(claims []claim.Claim) []claim.Claim {
+	limit := slices.IndexFunc(claims, func(c claim.Claim) bool {
+		return c.Input.ID == inputs.Speed && c.Standing == claim.Stated && c.Figure.Label.Highest && c.Figure.Label.Roles&vocabulary.Duty != 0
+	})
+	if limit < 0 || !s.IsProse() {
+		return claims
+	}
+	rpm, at := claims[limit].Value().Base(), claims[limit].Figure.Item
+	return s.leave(claims, claim.Rating, func(c *claim.Claim) bool {
+		return c.Value().Base() > rpm && c.Figure.Item < at && !c.Figure.Scope.Has(vocabulary.Duty) && s.sentenceHas(c.Figure.Item, isMost)
+	})
+}
+
+func isMost(it scan.Item) bool { return it.Concepts.Has(inputs.OfMost) }
 
 // withoutMentions drops the value that a correction only cites from below, as in "the 20 C was wrong: it is 68 C".
 func (s *settler) withoutMentions(claims []claim.Claim) []claim.Claim {

@@ -17,9 +17,13 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 	var own []claim.Claim
 	driven := slices.ContainsFunc(shafts, func(c claim.Claim) bool { side := sidesAt(&c, place); return side == 0 || side.Has(inputs.OfLoad) })
 	hasInput := slices.ContainsFunc(shafts, isInput)
+	hasOutput := slices.ContainsFunc(shafts, func(c claim.Claim) bool { return c.Owner.HasAny(inputs.OfGearbox | inputs.Ends) })
 	for _, c := range shafts {
 		if c.Owner == inputs.OfGearbox && hasInput {
 			c.Owner |= inputs.OfOutput
+		}
+		if c.Owner == inputs.OfMotor && s.meant.Gearbox.Geared && !hasOutput {
+			c.Owner |= inputs.OfGearbox // people call a gearmotor the motor
 		}
 		if c.Owner == inputs.OfSeveral {
 			if c.Owner = inputs.OfBoth; hasOtherSize(shafts, &c) {
@@ -37,8 +41,8 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 		if place == inputs.BeforeGearbox && c.Owner == inputs.OfInput|inputs.OfLoad && !slices.ContainsFunc(shafts, isGearboxInput) {
 			sides = inputs.OfLoad // the machine is the gearbox, by another name
 		}
-		if sides == elsewhere && c.Owner.Has(inputs.OfInput) && !driven && !s.meant.AboutRing {
-			sides, c.Standing = inputs.OfLoad, claim.Spare // it may be that of a second gearbox
+		if sides == elsewhere && (c.Owner.Has(inputs.OfInput) || c.Owner == inputs.OfLoad && len(shafts) == 2) && !driven && !s.meant.AboutRing {
+			sides, c.Standing = inputs.OfLoad, claim.Spare // it may be that of a second gearbox, or the gearbox's own pinion
 		}
 		switch sides {
 		case elsewhere:
