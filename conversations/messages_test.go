@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
+	"iter"
 	"maps"
 	"math"
 	"os"
@@ -30,20 +31,21 @@ type message struct {
 	Disputed string `json:"disputed"`
 }
 
-func messagesIn(t testing.TB, path string) (messages []message) {
+// linesOf reads a file that has one JSON object to a line.
+func linesOf[Row message | released](t testing.TB, path string) (rows []Row) {
 	t.Helper()
 	data, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
 	for line := range bytes.Lines(data) {
-		var m message
-		if err := json.Unmarshal(line, &m); err != nil {
+		var row Row
+		if err := json.Unmarshal(line, &row); err != nil {
 			t.Fatal(err)
 		}
-		messages = append(messages, m)
+		rows = append(rows, row)
 	}
-	return messages
+	return rows
 }
 
 // verdict is how the first reply to a message did.
@@ -148,7 +150,7 @@ func TestLongMessages(t *testing.T) {
 	}
 	total, rights := 0, 0
 	for _, path := range paths {
-		messages, counts := messagesIn(t, path), map[verdict]int{}
+		messages, counts := linesOf[message](t, path), map[verdict]int{}
 		for line, m := range messages {
 			v, details := judge(t, m)
 			if counts[v]++; v == wrong && m.Disputed == "" {
@@ -162,5 +164,19 @@ func TestLongMessages(t *testing.T) {
 	}
 	if rights*4 < total*3 {
 		t.Errorf("%d of the %d that have an answer are right with no question, which is under 75 %%", rights, total)
+	}
+}
+
+// longMessages yields every message of testdata/messages, under its file and line.
+func longMessages(t *testing.T) iter.Seq2[string, message] {
+	paths, _ := filepath.Glob("testdata/messages/*.jsonl")
+	return func(yield func(string, message) bool) {
+		for _, path := range paths {
+			for line, m := range linesOf[message](t, path) {
+				if !yield(fmt.Sprintf("%s:%d", path, line+1), m) {
+					return
+				}
+			}
+		}
 	}
 }

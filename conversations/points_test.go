@@ -139,9 +139,24 @@ func orderOf(reply Reply) []string {
 
 // TestUsualRequestsRaiseNoPoint takes the reader's own requests through a whole turn.
 func TestUsualRequestsRaiseNoPoint(t *testing.T) {
-	for _, m := range messagesIn(t, "internal/reading/testdata/requests.jsonl") {
+	for _, m := range linesOf[message](t, "internal/reading/testdata/requests.jsonl") {
 		if c := newTalk(t).oneLine(m.Text); !m.Ask && (len(c.result().OpenPoints) > 0 || len(c.state.record.Request.Points) > 0 || c.last.Status == Invalid) {
 			t.Errorf("%q:\n%s", m.Text, c.last.PlainText())
 		}
 	}
+}
+
+func TestATorqueThatWouldTwistItsShaftIsDoubted(t *testing.T) {
+	// 900 Nm on 20 mm is a shear stress of 16 T / (π d³) = 573 MPa.
+	const mail = "Hello, I hope that you can help us with this one, because we are not sure what we should order for it. " +
+		"The torque is 900 Nm at 100 rpm, the motor shaft is 20 mm, and the ambient is 30 C."
+	newTalk(t).oneLine(mail).asks("unlikely").say("torque 90 Nm").gets(Recommended).understands("torque_nm", 90)
+	if c := newTalk(t).oneLine(mail).say("confirmed").understands("torque_nm", 900); !c.last.Status.Answered() {
+		t.Errorf("it is asked again:\n%s", c.last.PlainText())
+	}
+}
+
+func TestAnOutputTorqueIsHeldAgainstTheMotors(t *testing.T) {
+	c := newTalk(t).oneLine("motor 10 Nm 1500 rpm, 10:1 gearbox, coupling after the gearbox, output torque 400 Nm, 30 C").asks("mismatch")
+	c.press("Torque 10 Nm").gets(Recommended).understands("torque_nm", 100)
 }

@@ -366,3 +366,13 @@ func BenchmarkSize(b *testing.B) {
 		})
 	}
 }
+
+func TestATorqueMayBeThatOfAnySpeedInTheRange(t *testing.T) {
+	// 1000 W gives 9.55 Nm at 1000 rpm, and 3.18 Nm at 3000 rpm.
+	for lowestRPM, want := range map[float64]bool{0: true, 1000: false, 2000: true} {
+		result := sized(t, func(d *Duty) { d.TorqueNm, d.PowerW, d.SpeedRPM, d.MinSpeedRPM = 10, 1000, 3000, lowestRPM })
+		if got := warned(result.Warnings, WarnPowerMismatch); got != want {
+			t.Errorf("from %g rpm: warned %t", lowestRPM, got)
+		}
+	}
+}

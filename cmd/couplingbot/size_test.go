@@ -24,6 +24,8 @@ func TestSizeGivesOneObjectAndAnExitStatus(t *testing.T) {
 		{[]string{"10 Nm 3000 rpm 400 C"}, "none", 1},
 		{[]string{"10 Nm"}, "incomplete", 2},
 		{[]string{"1,250 Nm 3000 rpm 40 C"}, "incomplete", 2},
+		{[]string{"4 kW 1450 rpm 30 C, 20:1 worm gearbox"}, "incomplete", 2},
+		{[]string{"4 kW 1450 rpm 30 C, 20:1 worm gearbox, coupling after the gearbox"}, "recommended", 0},
 		{nil, "incomplete", 2},
 		{[]string{"-5 Nm"}, "invalid", 2},
 		{[]string{"--colour", "10 Nm"}, "invalid", 2},

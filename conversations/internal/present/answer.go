@@ -213,7 +213,7 @@ func (v Voice) nextSteps(o *request.Outcome) []string {
 	case o.Open == inputs.MotorShaft && o.Coupling.Duty.LoadShaftMM == 0:
 		lines = append(lines, v.say("next.shafts"))
 	case o.Open == inputs.MotorShaft, o.Open == inputs.LoadShaft:
-		lines = append(lines, v.say("next.shaft", v.quote(v.label(o.Open)+" "+inputs.Named(o.Open).Example.In(v.lang))))
+		lines = append(lines, v.say("next.shaft", v.quote(v.labelIn(o.Request, o.Open)+" "+inputs.Named(o.Open).Example.In(v.lang))))
 	}
 	return lines
 }

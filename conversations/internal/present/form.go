@@ -84,7 +84,7 @@ func (v Voice) Unreadable(input *inputs.Input, said *reading.Reading) string {
 	case len(said.Problems) > 0:
 		return v.problem(said.Problems[0])
 	case len(said.Points) > 0 && said.Points[0].Kind == inputs.Ambiguous:
-		return v.say("form.ambiguous", v.either(v.readings(said.Points[0])))
+		return v.say("form.ambiguous", v.either(v.readings(request.Request{}, said.Points[0])))
 	}
 	return v.say("form.unreadable", input.Example.In(v.lang))
 }

@@ -53,9 +53,9 @@ func (v Voice) JSON(status request.Status, headline, text string, basis Basis) [
 		}
 	}
 	for _, point := range o.Asked {
-		result.OpenPoints = append(result.OpenPoints, pointJSON{cmp.Or(string(point.Kind), "ambiguous"), point.Text, v.pointQuestion(o, point), v.readings(point)})
+		result.OpenPoints = append(result.OpenPoints, pointJSON{cmp.Or(string(point.Kind), "ambiguous"), point.Text, v.pointQuestion(o, point), v.readings(o.Request, point)})
 		if point.Kind == inputs.Ambiguous {
-			result.Ambiguous = append(result.Ambiguous, ambiguityJSON{point.Text, v.readings(point)})
+			result.Ambiguous = append(result.Ambiguous, ambiguityJSON{point.Text, v.readings(o.Request, point)})
 		}
 	}
 	for _, text := range v.suspicions(o) {

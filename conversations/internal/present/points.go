@@ -39,18 +39,23 @@ func (v Voice) pointQuestion(o *request.Outcome, point inputs.Point) string {
 	quote := v.quote(point.Text)
 	switch point.Kind {
 	case inputs.Ambiguous:
-		return v.say("point.ambiguous", quote, v.either(v.readings(point)))
+		return v.say("point.ambiguous", quote, v.either(v.readings(o.Request, point)))
 	case inputs.Spare:
-		return v.say("point.spare", quote, v.either(v.readings(point)))
+		return v.say("point.spare", quote, v.either(v.readings(o.Request, point)))
 	case inputs.Place:
-		return v.say("point.place", quote) + " " + inputs.Named(inputs.GearPlace).Question.In(v.lang)
+		question := inputs.Named(inputs.GearPlace).Question.In(v.lang)
+		// A conversation from before values kept their words has none to quote.
+		if point.Text == "" {
+			return question
+		}
+		return v.say("point.place", quote) + " " + question
 	case inputs.Mismatch:
 		byPower := o.Request.Pick(point, 1).Facts.Request()
-		return v.say("point.mismatch", v.readings(point)[0], v.readings(point)[1], v.amount(byPower.NominalTorqueNm(), "Nm"))
+		return v.say("point.mismatch", v.readings(o.Request, point)[0], v.readings(o.Request, point)[1], v.amount(byPower.NominalTorqueNm(), "Nm"))
 	case inputs.Earlier:
 		return v.say("point.earlier", strings.Join(v.echo(o.Request, point.Readings[0]), " · "))
 	case inputs.TooLarge:
-		return v.say("point.size", v.amount(o.OversizeMM, "mm"), v.readings(point)[0])
+		return v.say("point.size", v.amount(o.OversizeMM, "mm"), v.readings(o.Request, point)[0])
 	case inputs.Unlikely:
 		return v.say("point.unlikely", v.amount(o.Values.NominalTorqueNm(), "Nm"), quote)
 	case inputs.NotRound:
@@ -60,7 +65,7 @@ func (v Voice) pointQuestion(o *request.Outcome, point inputs.Point) string {
 }
 
 // readings words each reading of a point so that it can be typed back.
-func (v Voice) readings(point inputs.Point) []string {
+func (v Voice) readings(q request.Request, point inputs.Point) []string {
 	options := []string{}
 	for _, facts := range point.Readings {
 		if point.Kind == inputs.Place {
@@ -71,7 +76,7 @@ func (v Voice) readings(point inputs.Point) []string {
 			if value, given := facts[input.ID]; given && (value.Choice != "" || value.Unknown) {
 				values = append(values, v.echo(request.Request{}, inputs.Facts{input.ID: value})...)
 			} else if given {
-				values = append(values, v.label(input.ID)+" "+value.Typed(v.lang))
+				values = append(values, v.labelIn(q, input.ID)+" "+value.Typed(v.lang))
 			}
 		}
 		options = append(options, strings.Join(values, " + "))
@@ -101,7 +106,7 @@ func (v Voice) pointButtons(q request.Request, point inputs.Point, number string
 		return buttons
 	case inputs.TooLarge:
 	default:
-		for i, reading := range v.readings(point) {
+		for i, reading := range v.readings(q, point) {
 			label := capitalised(reading)
 			if point.Kind == inputs.Place && point.Readings[i][inputs.GearPlace].Choice == inputs.AfterGearbox && !q.Facts.Known(inputs.OutputTorque) && !q.Facts.Known(inputs.OutputSpeed) {
 				label = v.say("button.after_gearbox")
@@ -123,7 +128,7 @@ func (v Voice) pointButtons(q request.Request, point inputs.Point, number string
 // notedPoints say how each point that could not change the order was taken.
 func (v Voice) notedPoints(o *request.Outcome) (remarks []remark) {
 	for _, point := range o.Noted {
-		quote, readings := v.quote(point.Text), v.readings(point)
+		quote, readings := v.quote(point.Text), v.readings(o.Request, point)
 		var text string
 		switch point.Kind {
 		case inputs.Earlier:

@@ -38,6 +38,7 @@ func TestEveryKeyHasAText(t *testing.T) {
 		{"*.go", `\.(?:say|warn)\("([\w.]+\w)"[,)]`, ""},
 		{"news.go", `Note = "(\w+)"`, "note."},
 		{"../request/*.go", `ClashKind = "(\w+)"`, "invalid."},
+		{"../reading/claim/claim.go", `Class = "(\w+)"`, "unused."},
 		{"*.go", `c\.(?:line|figure|screws)\("(\w+)"`, "card."},
 		{"../../../sizing/*.go", `WarningKind = "(\w+)"`, "warning."},
 		{"../../../sizing/*.go", `CheckKind = "(\w+)"`, "check."},

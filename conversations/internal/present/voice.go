@@ -68,13 +68,16 @@ func (v Voice) span(low, high float64, unit string) string {
 
 func (v Voice) label(id inputs.ID) string { return inputs.Named(id).Label.In(v.lang) }
 
-// labelIn knows that a locking ring has one shaft, which is no motor's, and that after a gearbox the driving shaft is its output.
+// labelIn knows that a locking ring has one shaft, which is no motor's, and that beside a gearbox one shaft is the gearbox's.
 func (v Voice) labelIn(q request.Request, id inputs.ID) string {
 	if q.Ring && id == inputs.MotorShaft {
 		return v.say("word.shaft")
 	}
 	if id == inputs.MotorShaft && strings.HasPrefix(q.Facts[inputs.GearPlace].Choice, inputs.AfterGearbox) {
 		return v.say("word.output_shaft")
+	}
+	if id == inputs.LoadShaft && q.Facts[inputs.GearPlace].Choice == inputs.BeforeGearbox {
+		return v.say("word.input_shaft")
 	}
 	return v.label(id)
 }

@@ -78,7 +78,7 @@ func verdictOf(checks sizing.Checks) Status {
 func (o *Outcome) InputBehind(whatIf sizing.WhatIf) inputs.ID {
 	switch whatIf.Assumption {
 	case sizing.AssumedPeak:
-		if o.Values.Gearbox.Place == inputs.AfterGearbox && !o.Request.Facts.Known(inputs.Torque) {
+		if o.Values.Gearbox.Place == inputs.AfterGearbox {
 			return inputs.OutputPeak
 		}
 		return inputs.Peak

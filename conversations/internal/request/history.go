@@ -28,7 +28,7 @@ func (h History) With(now, next Request) History {
 	entry := past{Was: now}
 	entry.Was.Facts, entry.Was.Open, entry.Was.Answer = inputs.Facts{}, "", ""
 	for id, value := range now.Facts {
-		if later, kept := next.Facts[id]; !kept || !later.Equal(value) {
+		if later, kept := next.Facts[id]; !kept || !later.Equal(value) || later.Evidence != value.Evidence {
 			entry.Was.Facts[id] = value
 		}
 	}

@@ -59,7 +59,7 @@ func (q Request) merge(said reading.Reading, relation Relation) Merged {
 	m.Refusals = append(m.Refusals, refuseContradictions(facts, next.Facts, said.Facts)...)
 	next.Facts = facts
 
-	next.Points = bounded(append(narrowed(next.Points, said.Facts), said.Points...))
+	next.Points = bounded(joined(narrowed(next.Points, said.Facts), said.Points))
 	for _, demand := range said.Demands {
 		if len(next.Demands) < maxDemands && !slices.ContainsFunc(next.Demands, func(other string) bool { return strings.EqualFold(other, demand) }) {
 			next.Demands = append(slices.Clip(next.Demands), demand)

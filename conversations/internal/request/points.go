@@ -133,6 +133,25 @@ func (q Request) picked(said *reading.Reading) (point inputs.Point, choice int, 
 	return inputs.Point{}, 0, false
 }
 
+// joined adds a message's points to those that are open. The coupling has one place, so two points about that become one.
+func joined(open, fresh []inputs.Point) []inputs.Point {
+	for _, point := range fresh {
+		at := slices.IndexFunc(open, func(p inputs.Point) bool { return p.Kind == inputs.Place })
+		if point.Kind != inputs.Place || at < 0 {
+			open = append(open, point)
+			continue
+		}
+		readings := slices.Clone(open[at].Readings)
+		for i, old := range readings {
+			if same := slices.IndexFunc(point.Readings, func(r inputs.Facts) bool { return r[inputs.GearPlace].Equal(old[inputs.GearPlace]) }); same >= 0 {
+				readings[i] = old.With(point.Readings[same])
+			}
+		}
+		open[at].Readings = readings
+	}
+	return open
+}
+
 // bounded returns the points to store. Those that there is no room for become one that must be dismissed.
 func bounded(points []inputs.Point) (kept []inputs.Point) {
 	var more []string

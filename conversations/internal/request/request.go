@@ -35,7 +35,8 @@ type Request struct {
 
 // Same reports whether two requests ask the same.
 func (q Request) Same(other Request) bool {
-	return q.Ring == other.Ring && maps.EqualFunc(q.Facts, other.Facts, inputs.Value.Equal) && slices.Equal(q.Parts, other.Parts) &&
+	alike := func(a, b inputs.Value) bool { return a.Equal(b) && a.Origin == b.Origin }
+	return q.Ring == other.Ring && maps.EqualFunc(q.Facts, other.Facts, alike) && slices.Equal(q.Parts, other.Parts) &&
 		slices.Equal(q.Demands, other.Demands) && slices.EqualFunc(q.Points, other.Points, func(a, b inputs.Point) bool { return Key(a) == Key(b) })
 }
 

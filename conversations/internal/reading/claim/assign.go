@@ -95,50 +95,6 @@ func (t target) as(id inputs.ID) target {
 	return t
 }
 
-// nominalOf gives the torque that each peak is the peak of.
-var nominalOf = map[inputs.ID]inputs.ID{inputs.Peak: inputs.Torque, inputs.OutputPeak: inputs.OutputTorque}
-
-// mayBePeak asks about a lone torque after "what is the peak torque?", which may as well be a new nominal one.
-func (r *placer) mayBePeak(q *label.Figure) bool {
-	nominal := nominalOf[r.Open]
-	if nominal == "" || r.Field || len(r.Items) > 1 || q.Dimension() != units.Torque || q.Link != scan.NoLink || !r.Known.Known(nominal) {
-		return false
-	}
-	torque := inputs.Named(nominal)
-	if value := r.values(q, torque, q.First, q.Unit)[0]; torque.Accepts(value) && value.Base() > r.Known[nominal].Base() {
-		r.doubt(q, []inputs.Facts{{r.Open: value}, {nominal: value}})
-	}
-	return r.done[q.Item]
-}
-
-// answeredBy returns the open input, if the figure is the message's one value and says nothing to the contrary.
-func (r *placer) answeredBy(q *label.Figure) target {
-	const mostStrangers = 2
-	open, l := inputs.Named(r.Open), &q.Label
-	if open == nil || open.Options != nil || r.Quantities > 1 || l.Input != nil || r.meant.Strangers > mostStrangers {
-		return target{}
-	}
-	answer := stated(open.ID).as(open.ID)
-	if q.Unit == nil {
-		if l.Implies != units.Plain && !units.SameKind(l.Implies, open.Dimension) || r.At(q.Item-1).Kind == scan.UnknownItem ||
-			l.Concepts.HasAny(inputs.Sides|inputs.TorqueKinds&^inputs.OfMost|inputs.Directions|inputs.OfHub|inputs.Others) {
-			return target{}
-		}
-		r.Bare = l.Implies == units.Plain && !q.Fit
-		return answer
-	}
-	plain := !l.Concepts.HasAny(^(inputs.Noun(open.Dimension) | inputs.OfDiameter | inputs.OfOutside | inputs.OfRound | inputs.OfMass | inputs.OfGD2))
-	switch {
-	case !plain, l.Vague && open.IsShaft():
-	case open.ID == inputs.GearRatio && q.Dimension() == units.Speed:
-		return stated(inputs.OutputSpeed)
-	// "make it 12 Nm" is a new nominal torque, even while the peak is asked for.
-	case open.Dimension == q.Dimension() && (nominalOf[open.ID] == "" || r.Field || len(r.Items) == 1 && !r.Known.Known(nominalOf[open.ID])):
-		return answer
-	}
-	return target{}
-}
-
 // narrowestGapMM is less than any coupling leaves between its shafts: a narrower gap in a story is a roller's or a blade's.
 const narrowestGapMM = 5
 
@@ -219,31 +175,6 @@ func (r *placer) row(q *label.Figure, dimension units.Dimension, concepts inputs
 	return target{input: inputs.BestRow(dimension, concepts), standing: standingOf(q), owner: q.Label.Concepts & (inputs.Sides | inputs.Ends)}
 }
 
-func (r *placer) clauseHas(q *label.Figure, concepts inputs.Concepts) bool {
-	return slices.ContainsFunc(r.Items[q.Label.From:q.Label.To], func(it scan.Item) bool { return it.Concepts.HasAny(concepts) })
-}
-
-// sentenceHas reports whether a word near a figure, in its sentence, has any of some concepts.
-func (r *placer) sentenceHas(q *label.Figure, concepts inputs.Concepts) bool {
-	return r.nearby(q, func(it scan.Item) bool { return it.Concepts.HasAny(concepts) })
-}
-
-// sentenceSays is sentenceHas for roles.
-func (r *placer) sentenceSays(q *label.Figure, roles vocabulary.Roles) bool {
-	return r.nearby(q, func(it scan.Item) bool { return it.Is(roles) })
-}
-
-func (r *placer) nearby(q *label.Figure, test func(scan.Item) bool) bool {
-	for _, step := range []int{-1, 1} {
-		for i := q.Item + step; i != q.Item+step*label.Reach && r.At(i).Kind != scan.StopItem && r.At(i).Kind != scan.NoItem; i += step {
-			if test(r.Items[i]) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
 func standingOf(q *label.Figure) Standing {
 	if q.Label.Vague {
 		return Vague
@@ -266,55 +197,6 @@ func (r *placer) isOthersTorque(q *label.Figure, dimension units.Dimension) bool
 	return false
 }
 
-// bareDimension says what a number with no unit is: by its label, or as the second of "inertia: motor 0.005, load 0.003".
-func (r *placer) bareDimension(q *label.Figure) units.Dimension {
-	l, last, before := &q.Label, r.lastClaim(q), r.At(q.Item-1)
-	switch {
-	case last != nil && r.isSpeedOf(last, q):
-		return units.Speed
-	case r.isPeakRatio(q):
-		return units.Multiple
-	case r.IsProse() && l.Implies == units.Torque && !l.Concepts.Has(inputs.OfTorque) && (last == nil || last.Input.Dimension != units.Torque),
-		r.IsProse() && l.Implies == units.Length && l.Concepts.Has(inputs.OfShaft) && !r.namesShaft(q):
-		return units.Plain
-	case l.Implies != units.Plain:
-		return l.Implies
-	case l.Concepts.Has(inputs.OfStarts):
-		return units.Rate
-	case q.Fit, before.Concepts.HasAny(inputs.Mechanisms), l.Concepts.HasAny(inputs.OfInside|inputs.OfOutside) && r.mechanismBefore(q) != 0:
-		return units.Length
-	case q.First.Value < 0 && l.Concepts.Has(inputs.OfLeast):
-		return units.Temperature
-	case last != nil && !l.Strange && last.Input.Dimension == units.Inertia && before.Concepts.HasAny(inputs.Sides):
-		return units.Inertia
-	case last != nil && !l.Strange && last.Input.Dimension == units.Torque && l.Concepts.HasAny(inputs.OfMost|inputs.OfNominal|inputs.OfPeak) &&
-		(q.Scope.Sentence <= last.Figure.Scope.Sentence+1 || !r.IsProse()):
-		return units.Torque
-	case q.Scope.Corrects && l.Concepts.HasAny(inputs.OfNominal|inputs.OfPeak) && !l.Concepts.HasAny(inputs.Nouns) && r.claimed(inputs.Torque):
-		return units.Torque
-	case r.mayBeOtherSpeed(q), r.isPlateSpeed(q):
-		return units.Speed
-	case r.mayBeAir(q):
-		return units.Temperature
-	case r.mayBeShaft(q):
-		return units.Length
-	}
-	return units.Plain
-}
-
-// isPeakRatio finds a nameplate's "starting torque / rated torque: 2.4".
-func (r *placer) isPeakRatio(q *label.Figure) bool {
-	const least, most = 1.2, 4.5
-	if !r.IsProse() || q.First.Value < least || q.First.Value > most || !r.claimed(inputs.Power) {
-		return false
-	}
-	var line inputs.Concepts
-	for i := q.Item - 1; i >= max(0, q.Item-label.Reach) && r.Items[i].IsWord(); i-- {
-		line |= r.Items[i].Concepts
-	}
-	return line.Has(inputs.OfPeak | inputs.OfTorque | inputs.OfNominal)
-}
-
 // countsStarts reports whether a rate is one of starts. In a story, "it starts 2 or 3 times a day" gives none.
 func (r *placer) countsStarts(q *label.Figure) bool {
 	if q.Unit != nil {
@@ -328,30 +210,6 @@ func (r *placer) countsStarts(q *label.Figure) bool {
 func (r *placer) lastWord(q *label.Figure) string {
 	typed := r.Typed(q.Item)
 	return typed[strings.LastIndexAny(typed, " /'")+1:]
-}
-
-// mayBeOtherSpeed finds the 3450 of "1725 rpm, but it will see 3450 flat out", and the 2930 of "the invoice says 2930".
-func (r *placer) mayBeOtherSpeed(q *label.Figure) bool {
-	return (q.Label.Highest || q.Scope.Has(vocabulary.Duty) || isMainsSpeed(q) && r.IsProse() && r.At(q.Item-1).IsWord() && !q.Label.Foreign) && q.Link == scan.NoLink && !r.isCount(q) && q.First.Value >= synchronousRPM[0] &&
-		slices.ContainsFunc(r.Claims[max(0, len(r.Claims)-label.Reach):], func(c Claim) bool { return c.Input.ID == inputs.Speed && alike(c.Value().Base(), q.First.Value) })
-}
-
-// isPlateSpeed finds the 980 of "six pole, 980 on the plate", where a power has no other speed to go with.
-func (r *placer) isPlateSpeed(q *label.Figure) bool {
-	return !r.hasSpeed && r.IsProse() && isMainsSpeed(q) && q.Link == scan.NoLink && !q.Label.Vague && q.Label.Roles&vocabulary.Rated != 0 && r.claimed(inputs.Power)
-}
-
-// synchronousRPM are the speeds of motors with two to eight poles, at 50 and 60 Hz.
-var synchronousRPM = []float64{750, 900, 1000, 1200, 1500, 1800, 3000, 3600}
-
-func isMainsSpeed(q *label.Figure) bool {
-	const slip = 0.92
-	return slices.ContainsFunc(synchronousRPM, func(rpm float64) bool { return q.First.Value <= rpm && q.First.Value >= slip*rpm })
-}
-
-// isSpeedOf finds the speed in "40 hp at 1775": just after a power, and as fast as motors on the mains turn.
-func (r *placer) isSpeedOf(power *Claim, q *label.Figure) bool {
-	return isMainsSpeed(q) && power.Input.ID == inputs.Power && q.Link == scan.NoLink && q.Label.Implies == units.Plain && !r.isCount(q) && q.Scope.Sentence == power.Figure.Scope.Sentence
 }
 
 // inContext keeps a mass or a pitch from being an input where nothing speaks of a screw or a pulley.

@@ -49,10 +49,12 @@ func (r *placer) degreesAreTemperature(q *label.Figure) bool {
 	const smallestTemperature = 10
 	c := q.Label.Concepts
 	switch {
-	case c.Has(inputs.OfTemperature), q.Label.Roles&vocabulary.Weather != 0, r.Open == inputs.Temperature && r.Quantities == 1:
+	case c.Has(inputs.OfTemperature):
 		return true
 	case c.HasAny(inputs.OfAngular | inputs.OfMisalignment | inputs.OfOtherLength), r.Open == inputs.Angular:
 		return false
+	case q.Label.Roles&vocabulary.Weather != 0, r.Open == inputs.Temperature && r.Quantities == 1:
+		return true
 	}
 	turn := q.First.Value == 90 || q.First.Value == 180 || q.First.Value == 360
 	return (q.First.Value < 0 || max(q.First.Value, q.Second.Value) >= smallestTemperature) && (!turn || !q.Label.Strange)

@@ -84,7 +84,7 @@ func (r *placer) isPowerOfPlant(q *label.Figure) bool {
 // isRatingOfGearbox finds "the reducer is rated for 500 Nm". What a gearmotor is rated for, it gives.
 func (r *placer) isRatingOfGearbox(q *label.Figure) bool {
 	return q.Scope.Parties == inputs.OfGearbox && !r.meant.Gearbox.Geared && r.IsProse() &&
-		r.At(r.Skip(q.Item-1, -1, vocabulary.Filler)).Concepts.Has(inputs.OfNominal) && !q.Label.Concepts.HasAny(inputs.OfTorque|inputs.OfOutput)
+		q.Label.Concepts.Has(inputs.OfNominal) && !q.Label.Concepts.HasAny(inputs.OfTorque|inputs.OfOutput)
 }
 
 // standsWithDuty finds the speed of "6 kW at 1400 rpm", which is the motor's if the power is, whatever is said after it.

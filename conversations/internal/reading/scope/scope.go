@@ -83,10 +83,13 @@ func (s Scope) after(message *scan.Message, i int) Scope {
 		}
 		s.Subject, s.Parties, s.OnPart = party, s.Parties|party, false
 	case it.Is(vocabulary.Duty):
+		if s.OnPart && before.Kind == scan.CommaItem {
+			s.Mood &^= past | vocabulary.Rated | vocabulary.Limit
+		}
 		s.OnPart = false
 	}
 	switch {
-	case it.Is(vocabulary.New | vocabulary.But):
+	case it.Is(vocabulary.New | vocabulary.But), it.Is(vocabulary.To) && before.Quantity != nil && s.Has(vocabulary.Change):
 		s.Mood &^= past | vocabulary.Rated | vocabulary.Limit | vocabulary.Elsewhere
 	case s.Corrects && (it.Is(vocabulary.Pronoun) && before.Kind == scan.CommaItem || message.Typed(i) == ":" && !before.Labels() && !before.Is(past)):
 		s.Mood &^= past | vocabulary.Rated | vocabulary.Elsewhere // "I read the old sheet, it is 55"

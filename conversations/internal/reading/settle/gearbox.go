@@ -63,6 +63,16 @@ func (d drive) outputRPM() float64 {
 	return d[inputs.OutputSpeed]
 }
 
+// highestPeakRatio is more than any motor's peak, over its nominal torque.
+const highestPeakRatio = 6
+
+func (d drive) motorNm() float64 {
+	if d[inputs.Torque] == 0 && d[inputs.Speed] > 0 {
+		return inputs.TorqueNm(d[inputs.Power], d[inputs.Speed])
+	}
+	return d[inputs.Torque]
+}
+
 // toOutput moves the speeds and torques of a gearbox's output to their own inputs: by their words, and else by their size.
 func (s *settler) toOutput(claims []claim.Claim) {
 	if s.Known[inputs.GearPlace].Choice == inputs.AfterGearboxAsSaid || s.Field {
@@ -120,6 +130,8 @@ func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool 
 	switch {
 	case saidOutput, saidInput:
 		return saidOutput
+	case c.Input.ID == inputs.Peak && !ofMotor && (s.Open == inputs.OutputPeak || d.motorNm() > 0 && value > highestPeakRatio*d.motorNm()):
+		return true
 	case c.Input.ID == inputs.Peak && d[inputs.OutputTorque] > 0 && (!ofMotor || beside == nil || beside.Input.ID != inputs.Torque):
 		return value >= d[inputs.OutputTorque]
 	case ofMotor && !s.meant.Gearbox.Geared, c.Figure.Label.Concepts.Has(inputs.OfStandstill) && c.Input.ID == inputs.Torque && d[inputs.GearRatio] > 0 && !s.meant.Gearbox.Geared:

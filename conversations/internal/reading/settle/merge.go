@@ -1,7 +1,6 @@
 package settle
 
 import (
-	"cmp"
 	"slices"
 
 	"couplingbot/conversations/internal/inputs"
@@ -9,7 +8,6 @@ import (
 	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
-	"couplingbot/conversations/internal/units"
 )
 
 // coldFromC is how low one of two temperatures must be for them to read as winter and summer.
@@ -120,74 +118,4 @@ func (s *settler) mergeTemperatures(first *claim.Claim, second claim.Claim) bool
 
 func (s *settler) namesPlace(from, to int) bool {
 	return slices.ContainsFunc(s.Items[from:to], func(it scan.Item) bool { return it.Concepts == inputs.OfAmbient })
-}
-
-// mergeSpeeds holds a speed at which the drive runs against the one at which the motor gives its power.
-func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
-	low, high := *first, second
-	if low.Value().Base() > high.Value().Base() {
-		low, high = high, low
-	}
-	has := func(c claim.Claim, concepts inputs.Concepts) bool { return c.Figure.Label.Concepts.HasAny(concepts) }
-	tops := func(c claim.Claim) bool { return s.isHighest(&c) || c.Value().Low != nil }
-	running := func(c claim.Claim) bool {
-		return c.Figure.Scope.Has(vocabulary.Duty) || c.Figure.Label.Roles&vocabulary.Duty != 0
-	}
-	switch {
-	case running(low) && !running(high) && (tops(low) || high.Figure.Label.Highest && high.Value().Low != nil) && low.Input.ID == inputs.Speed:
-		if rated := high.Value(); rated.Low != nil || !high.Figure.Label.Highest {
-			rated.Number, rated.Low = *cmp.Or(rated.Low, &rated.Number), nil
-			s.Facts[inputs.RatedSpeed] = rated
-		} else {
-			s.Leftovers = append(s.Leftovers, claim.Left(s.Message, high.Figure, claim.Rating))
-		}
-		*first = low
-	case s.isRated(&high) && (has(low, inputs.OfLeast) || s.isOfPeak(&low) || s.At(low.Figure.Item-1).Is(vocabulary.From) && s.At(low.Figure.Item+1).Is(vocabulary.To)):
-		*first = low
-		s.keep(first, high, true, claim.NotDuty)
-	case tops(high) && s.isRated(&low), has(low, inputs.OfNominal) && has(high, inputs.OfMotor) && !has(high, inputs.OfNominal) && high.Figure.Scope.Mood&^vocabulary.Duty == 0:
-		// Below its rated speed a motor gives no more torque.
-		top := high.Value()
-		*first, top.Low = high, nil
-		first.Readings = []inputs.Value{inputs.Span(low.Value(), top)}
-	case s.IsProse() && (s.hasPower || low.Figure.Scope.Sentence != high.Figure.Scope.Sentence && !has(low, inputs.OfLeast)):
-		return false // either may be some other shaft's, or a limit
-	case tops(high), has(high, inputs.OfPeak), has(low, inputs.OfLeast), has(low, inputs.OfNominal) && !s.IsProse():
-		*first = high
-		first.Readings = []inputs.Value{inputs.Span(low.Value(), high.Value())}
-	default:
-		return false
-	}
-	return true
-}
-
-// isHighest reports whether a speed is called the highest, or is one that an inverter runs the motor up to.
-func (s *settler) isHighest(speed *claim.Claim) bool {
-	return speed.Figure.Label.Highest || s.sentenceHas(speed.Figure.Item, func(it scan.Item) bool {
-		return it.Concepts.Has(inputs.OfOtherPower) && !it.Concepts.Has(inputs.OfPower)
-	})
-}
-
-// sentenceHas reports whether a word before an item, in its sentence, passes a test.
-func (s *settler) sentenceHas(item int, test func(scan.Item) bool) bool {
-	for i := item - 1; i >= max(0, item-2*label.Reach) && s.Items[i].Kind != scan.StopItem; i-- {
-		if test(s.Items[i]) {
-			return true
-		}
-	}
-	return false
-}
-
-// isRated reports whether a speed is called rated, or stands with the power.
-func (s *settler) isRated(speed *claim.Claim) bool {
-	return speed.Value().Low == nil && !speed.Figure.Label.Highest && (speed.Figure.Label.Concepts.Has(inputs.OfNominal) || s.followsPower(speed.Figure.Item))
-}
-
-// isOfPeak finds the speed in "max torque 300 Nm at 1500 rpm".
-func (s *settler) isOfPeak(speed *claim.Claim) bool {
-	at := speed.Figure.Item
-	torque := s.At(at - 2).Quantity
-	return torque != nil && torque.Dimension() == units.Torque && slices.ContainsFunc(s.Items[max(0, at-6):at], func(it scan.Item) bool {
-		return it.Concepts.HasAny(inputs.OfMost | inputs.OfPeak)
-	})
 }

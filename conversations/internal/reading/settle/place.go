@@ -32,7 +32,7 @@ func (s *settler) placeCoupling(shafts []claim.Claim) {
 		s.decideShafts(shafts, place)
 		return
 	}
-	point := inputs.Point{Kind: inputs.Place, Text: cmp.Or(s.meant.Gearbox.Words, s.Facts[inputs.GearRatio].Words)}
+	point := inputs.Point{Kind: inputs.Place, Text: cmp.Or(s.meant.Gearbox.Words, facts[inputs.GearRatio].Words)}
 	for _, choice := range append(choices, inputs.NoGearbox) {
 		there := settler{Message: s.Message, Context: s.Context, meant: s.meant, Settled: Settled{Facts: inputs.Facts{inputs.GearPlace: {Choice: choice}}}}
 		there.decideShafts(shafts, choice)

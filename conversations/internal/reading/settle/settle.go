@@ -1,7 +1,8 @@
 // Package settle is the reader's last stage: claims in, and out one value for each input or an open point.
 //
-// It drops what the message takes back or only mentions (weigh.go), puts figures on their side of a gearbox (gearbox.go),
-// gives shafts and inertias their sides (sides.go), and then decides each input among its rivals (rivals.go).
+// It drops what the message takes back or only mentions (weigh.go, corrections.go), puts figures on their side of a gearbox
+// (gearbox.go, place.go), gives shafts and inertias their sides (sides.go, seats.go), and decides each input among its
+// rivals (rivals.go). Last, it holds the values of a long message against each other (story.go).
 package settle
 
 import (
@@ -10,6 +11,7 @@ import (
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
 	"couplingbot/conversations/internal/reading/intent"
+	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
 )
 
@@ -28,7 +30,7 @@ func Claims(message *scan.Message, placed *claim.Placed, meant *intent.Intent, c
 	claims = s.withoutOtherMains(claims)
 	s.distrustGuesses(claims)
 	shafts, others := split(claims, func(c *claim.Claim) bool { return c.Input.IsShaft() })
-	geared := s.hasGearbox(others)
+	geared := (len(claims) > 0 || meant.Gearbox != intent.Gearbox{}) && s.hasGearbox(others)
 	if geared {
 		s.toOutput(others)
 	}
@@ -79,4 +81,14 @@ func (s *settler) leave(claims []claim.Claim, class claim.Class, test func(*clai
 		}
 		return left
 	})
+}
+
+// sentenceHas reports whether a word before an item, in its sentence, passes a test.
+func (s *settler) sentenceHas(item int, test func(scan.Item) bool) bool {
+	for i := item - 1; i >= max(0, item-2*label.Reach) && s.Items[i].Kind != scan.StopItem; i-- {
+		if test(s.Items[i]) {
+			return true
+		}
+	}
+	return false
 }

@@ -150,7 +150,7 @@ func (s *settler) weighLoads(claims []claim.Claim) []claim.Claim {
 		doubted = inputs.Torque
 	}
 	for i := range claims {
-		if claims[i].Input.ID == doubted {
+		if c := claims[i]; c.Input.ID == doubted || c.Input.ID == inputs.OutputTorque && c.Standing == claim.Vague && (power != nil || knownPower) {
 			claims[i].Standing = claim.Spare
 		}
 	}

@@ -51,8 +51,8 @@ func (n *node) in(language int) *Entry {
 }
 
 func newLexicon(languages int) *lexicon {
-	const aboutAsManyNodes = 12000
-	return &lexicon{languages: make([]language, languages), edges: make(map[edge]*node, aboutAsManyNodes), units: map[string]*units.Unit{}}
+	const aboutAsManyNodes = 24000
+	return &lexicon{languages: make([]language, languages), edges: make(map[edge]*node, aboutAsManyNodes)}
 }
 
 // learn adds a meaning to a phrase. Phrases share their entry until one of them gains a second meaning.

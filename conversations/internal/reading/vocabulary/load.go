@@ -1,7 +1,9 @@
 package vocabulary
 
 import (
+	"cmp"
 	"embed"
+	"errors"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -83,24 +85,32 @@ func load(words fs.FS) (*lexicon, error) {
 	names := []string{common: "common.toml", english: "en.toml", french: "fr.toml"}
 	all, _ := fs.Glob(words, "*.toml") // fails only on a malformed pattern
 	names = append(names, slices.DeleteFunc(all, func(name string) bool { return slices.Contains(names, name) })...)
-	l := newLexicon(len(names))
-	files := make([]file, len(names))
+	// A command waits for this at every start, so what can run side by side does.
+	var work sync.WaitGroup
+	files, problems := make([]file, len(names)), make([]error, len(names)+1)
 	for lang, name := range names {
-		f := &files[lang]
-		meta, err := toml.DecodeFS(words, name, f)
-		if err == nil && len(meta.Undecoded()) > 0 {
-			err = fmt.Errorf("unknown key %s", meta.Undecoded()[0])
-		}
-		if err == nil {
-			err = l.learnFile(lang, f)
-		}
-		if err != nil {
-			return nil, fmt.Errorf("vocabulary %s: %w", name, err)
+		work.Go(func() { problems[lang] = decode(words, name, &files[lang]) })
+	}
+	l := newLexicon(len(names))
+	work.Wait()
+	work.Go(func() { problems[len(names)] = l.learnUnits(files) })
+	for lang, name := range names {
+		if err := cmp.Or(problems[lang], l.learnFile(lang, &files[lang])); err != nil {
+			problems[lang] = fmt.Errorf("vocabulary %s: %w", name, err)
 		}
 	}
 	l.learnLabels()
 	l.shareCommon()
-	return l, l.learnUnits(files)
+	work.Wait()
+	return l, errors.Join(problems...)
+}
+
+func decode(words fs.FS, name string, f *file) error {
+	meta, err := toml.DecodeFS(words, name, f)
+	if err == nil && len(meta.Undecoded()) > 0 {
+		return fmt.Errorf("unknown key %s", meta.Undecoded()[0])
+	}
+	return err
 }
 
 func (l *lexicon) learnFile(lang int, f *file) error {

@@ -25,6 +25,8 @@ func (l *lexicon) learnUnits(files []file) error {
 			}
 		}
 	}
+	const aboutAsManySpellings = 12000
+	l.units = make(map[string]*units.Unit, aboutAsManySpellings)
 	var problems []error
 	for _, f := range files {
 		for symbol, list := range f.Units {

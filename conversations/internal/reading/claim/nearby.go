@@ -1,0 +1,36 @@
+package claim
+
+import (
+	"slices"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/label"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
+)
+
+// clauseHas reports whether a word of a figure's clause has any of some concepts.
+func (r *placer) clauseHas(q *label.Figure, concepts inputs.Concepts) bool {
+	return slices.ContainsFunc(r.Items[q.Label.From:q.Label.To], func(it scan.Item) bool { return it.Concepts.HasAny(concepts) })
+}
+
+// sentenceHas reports whether a word near a figure, in its sentence, has any of some concepts.
+func (r *placer) sentenceHas(q *label.Figure, concepts inputs.Concepts) bool {
+	return r.nearby(q, func(it scan.Item) bool { return it.Concepts.HasAny(concepts) })
+}
+
+// sentenceSays is sentenceHas for roles.
+func (r *placer) sentenceSays(q *label.Figure, roles vocabulary.Roles) bool {
+	return r.nearby(q, func(it scan.Item) bool { return it.Is(roles) })
+}
+
+func (r *placer) nearby(q *label.Figure, test func(scan.Item) bool) bool {
+	for _, step := range []int{-1, 1} {
+		for i := q.Item + step; i != q.Item+step*label.Reach && r.At(i).Kind != scan.StopItem && r.At(i).Kind != scan.NoItem; i += step {
+			if test(r.Items[i]) {
+				return true
+			}
+		}
+	}
+	return false
+}

@@ -1,0 +1,57 @@
+package settle
+
+import (
+	"math"
+	"slices"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/vocabulary"
+)
+
+// withoutMentions drops the value that a correction only cites from below, as in "the 20 C was wrong: it is 68 C".
+func (s *settler) withoutMentions(claims []claim.Claim) []claim.Claim {
+	rivals := slices.Clone(claims[:min(len(claims), mostRivals)])
+	return s.leave(claims, claim.Withdrawn, func(c *claim.Claim) bool {
+		at := c.Figure.Scope
+		return at.Corrects &&
+			slices.ContainsFunc(rivals, func(o claim.Claim) bool { return o.Figure.Scope.Depth > at.Depth && o.Value().Equal(c.Value()) }) &&
+			slices.ContainsFunc(rivals, func(o claim.Claim) bool {
+				return o.Figure.Scope.Depth == at.Depth && o.Standing == claim.Stated && !o.Value().Equal(c.Value())
+			})
+	})
+}
+
+// newest lets a mail beat those that it quotes, a new value an old one, and "now 60 C" what came before it.
+func (s *settler) newest(claims []claim.Claim) []claim.Claim {
+	sure := func(c *claim.Claim) bool {
+		scope := c.Figure.Scope
+		return c.Yields == "" && !scope.Has(vocabulary.Elsewhere) && !c.Figure.Assumed && (c.Standing == claim.Stated || c.Standing == claim.Vague && scope.Corrects)
+	}
+	renews := func(c *claim.Claim) bool {
+		const marks = vocabulary.New | vocabulary.Correction
+		return c.Figure.Scope.Has(marks) && (!s.IsProse() || c.Figure.Label.Roles&marks != 0 || c.Figure.Scope.Corrects && c.Figure.Scope.Has(vocabulary.Correction))
+	}
+	depth, renewed := math.MaxInt, false
+	for i := range claims {
+		if c := &claims[i]; sure(c) && c.Figure.Scope.Depth <= depth {
+			depth, renewed = c.Figure.Scope.Depth, renews(c) || renewed && c.Figure.Scope.Depth == depth
+		}
+	}
+	if depth == math.MaxInt {
+		return claims
+	}
+	winner := claims[slices.IndexFunc(claims, func(c claim.Claim) bool { return sure(&c) && c.Figure.Scope.Depth == depth && (renews(&c) || !renewed) })]
+	return s.leave(claims, claim.Outdated, func(c *claim.Claim) bool {
+		// Of two quoted mails, the upper need not be the later word; nor is that of someone who says they do not know.
+		overrules := depth == 0 && s.Said&vocabulary.DontKnow == 0 || winner.Figure.Scope.Corrects || renewed || c.Standing != claim.Stated
+		older := c.Figure.Scope.Depth > depth && overrules || c.Yields == claim.Outdated || renewed && !renews(c) && c.Figure.Item < winner.Figure.Item
+		// The rated speed that a newer, higher one is added to still gives the torque.
+		return older && !agree(c.Value(), winner.Value(), c.Input) && !s.extends(&winner, c)
+	})
+}
+
+// extends reports whether a claim is a further end of another's range, as "up to 2100 rpm" is, and no correction of it.
+func (s *settler) extends(c, other *claim.Claim) bool {
+	return c.Input.ID == inputs.Speed && other.Yields == "" && s.isHighest(c) && c.Value().Base() > other.Value().Base()
+}

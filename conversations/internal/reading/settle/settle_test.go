@@ -1,0 +1,81 @@
+package settle
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/intent"
+	"couplingbot/conversations/internal/reading/label"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/scope"
+)
+
+// story is enough talk to make a message a mail.
+const story = "Hello, I hope that you can help us with this one, because we are not sure what we should do and we would like to know what you think as soon as you can. "
+
+func written(facts inputs.Facts) string {
+	var all []string
+	for _, id := range slices.Sorted(maps.Keys(facts)) {
+		if value := facts[id]; value.Choice != "" {
+			all = append(all, value.Choice)
+		} else {
+			all = append(all, fmt.Sprintf("%s %g", id, value.Number))
+		}
+	}
+	return strings.Join(all, ", ")
+}
+
+// settledIn lists the facts of a text, and then each point with its readings in brackets.
+func settledIn(text string) string {
+	message := scan.Scan(text, "", false)
+	scopes := scope.Of(message)
+	meant := intent.Read(message, scopes, intent.Context{})
+	placed := claim.Place(message, label.Figures(message, scopes), &meant, intent.Context{})
+	settled := Claims(message, &placed, &meant, intent.Context{})
+	all := written(settled.Facts)
+	for _, point := range settled.Points {
+		var readings []string
+		for _, reading := range point.Readings {
+			readings = append(readings, written(reading))
+		}
+		all += " [" + strings.Join(readings, " | ") + "]"
+	}
+	return strings.TrimSpace(all)
+}
+
+func TestOneValueForEachInputOrAPoint(t *testing.T) {
+	for text, want := range map[string]string{
+		// Rivals.
+		"1450 rpm, 2900 rpm":                           "[speed 2900 | speed 1450]",
+		"speed 1450 rpm, the zorp has 2900 rpm":        "speed 1450 [speed 2900]",
+		"the old coupling was rated 95 Nm, duty 30 Nm": "torque 30",
+		"the old coupling was rated 95 Nm":             "[torque 95]",
+		"P1 1050 W, P2 750 W":                          "power 750",
+		"kW 3.3 / 4.0\nRPM 1430 / 2880":                "power 3.3, speed 2880",
+
+		// Corrections.
+		"It is 7.5 kW.\n> 5.5 kW, 1450 rpm":                                       "power 7.5, speed 1450",
+		"Correction: the pump shaft is 35\n> motor shaft 38 mm, pump shaft 32 mm": "general, load_shaft 35, motor_shaft 38",
+		"The old spider was rated 80 Nm.\n> torque 30 Nm":                         "torque 30 [torque 80 | peak 80]",
+		story + "The motor was swapped from the original 5.5 kW to a 7.5 kW.":     "power 7.5",
+		story + "Max speed 6000 rpm. The drive is limited to 1800 rpm.":           "speed 1800",
+		story + "The motor is 4 kW at 1450 rpm, and we run it above rated speed.": "power 4, rated_speed 1450",
+		story + "The shaft is 8 mm and the torque is 900 Nm.":                     "motor_shaft 8, torque 900 [motor_shaft 8]",
+
+		// Gearboxes.
+		"4 kW, 1450 rpm, 20:1 gearbox":                               "gear_ratio 20, power 4, speed 1450 [before | after | none]",
+		"gearmotor, 200 Nm at 70 rpm, shaft 35 mm":                   "after, motor_shaft 35, output_speed 70, output_torque 200",
+		"gearmotor, 10 mm shaft on the motor, 12 mm on the drum":     "after, load_shaft 12, motor_shaft 10",
+		"motor shaft 28 mm, gearbox input shaft 24 mm":               "before, load_shaft 24, motor_shaft 28",
+		"after the gearbox, 1400 rpm, ratio 10, output speed 35 rpm": "after, speed 1400 [output_speed 35 | gear_ratio 10]",
+	} {
+		if got := settledIn(text); got != want {
+			t.Errorf("%q gave %q, want %q", strings.TrimPrefix(text, story), got, want)
+		}
+	}
+}
