@@ -46,7 +46,7 @@ func TestEveryQuestionLeadsOn(t *testing.T) {
 			}
 			button := buttons[random.IntN(len(buttons))]
 			typed := fork().say(button.Word)
-			if c.press(button.Label); typed.last.Headline != c.last.Headline {
+			if c.press(button.Label); typed.last.Status != c.last.Status || typed.state.record.Request.Answer != c.state.record.Request.Answer {
 				t.Errorf("%s: the button %q gives:\n%s\nand its word %q:\n%s", name, button.Label, c.last.Headline, button.Word, typed.last.Headline)
 			}
 		}

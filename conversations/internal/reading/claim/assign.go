@@ -34,7 +34,7 @@ func (r *placer) restates(previous, q *label.Figure) bool {
 func (r *placer) assign(q *label.Figure) Class {
 	l := &q.Label
 	switch {
-	case q.Scope.Header, l.Foreign && r.isNamedByLabel(q), r.isNEMAFrame(q):
+	case q.Scope.Header, l.Foreign && r.isNamedByLabel(q) && !(q.Link == scan.RatioLink && r.geared() && q.Second.Value == 1), r.isNEMAFrame(q):
 		return Unrelated
 	case r.IsProse() && r.isDismissed(q):
 		return Withdrawn

@@ -6,6 +6,7 @@ package claim
 
 import (
 	"slices"
+	"strings"
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/intent"
@@ -104,6 +105,7 @@ type Placed struct {
 // Place finds the input that each figure is for.
 func Place(message *scan.Message, figures []label.Figure, meant *intent.Intent, context intent.Context) Placed {
 	r := placer{Message: message, Context: context, meant: meant, figures: slices.Clone(figures), done: make([]bool, len(message.Items))}
+	r.hasLines = strings.Contains(message.Text, "\n")
 	for _, it := range message.Items {
 		r.hasLead = r.hasLead || it.Input != nil && it.Input.ID == inputs.Lead
 		r.hasMass = r.hasMass || it.Quantity != nil && it.Quantity.Dimension() == units.Mass
@@ -137,6 +139,8 @@ type placer struct {
 	hasLead, hasMass bool
 	// hasSpeed is true when some figure has the unit of a speed.
 	hasSpeed bool
+	// hasLines is true for a message of several lines, as a nameplate is.
+	hasLines bool
 	// lastDegrees is the last temperature so far, of the air or of anything else.
 	lastDegrees *label.Figure
 	Placed

@@ -79,8 +79,10 @@ func (r *placer) doubtBareRivals() {
 		if q.First.Mark != 0 && !alike(value.Number, c.Value().Number) {
 			value.Number = q.First.Thousands
 		}
-		near := q.Item-c.Figure.Item <= label.Reach+2 && q.Scope.Sentence <= c.Figure.Scope.Sentence+1
-		if !near || inputs.Noun(c.Input.Dimension) == 0 || c.Yields != "" || !alike(value.Number, c.Value().Number) || !c.Input.Accepts(value) {
+		near := q.Item-c.Figure.Item <= 2*label.Reach && q.Scope.Sentence <= c.Figure.Scope.Sentence+1
+		// Degrees can be of either sign, so their ratio says nothing.
+		rivalling := alike(value.Number, c.Value().Number) || c.Input.Dimension == units.Temperature && c.Value().Number <= 0 && value.Base() <= hottestUsualC
+		if !near || inputs.Noun(c.Input.Dimension) == 0 || c.Yields != "" || !rivalling || !c.Input.Accepts(value) {
 			return false
 		}
 		rivals = append(rivals, Claim{Input: c.Input, Readings: []inputs.Value{value}, Figure: q, Standing: Spare})
@@ -95,6 +97,6 @@ func (r *placer) standsBare(q *label.Figure) bool {
 	const things = inputs.Sides | inputs.Others | inputs.OfProcess
 	return q.Unit == nil && q.Link == scan.NoLink && !q.Label.Foreign && !q.Scope.Header && !q.Suffix && !strings.HasPrefix(q.Digits.Key, "0") && !before.IsSeparator() && q.Label.Implies == units.Plain &&
 		(before.Kind == scan.CommaItem || before.Is(vocabulary.Filler|vocabulary.Chats|vocabulary.Separates) || before.Concepts.HasAny(inputs.Extents)) &&
-		!before.Is(vocabulary.Definite) && r.Typed(q.Item-1) != "(" && (before.Kind == scan.CommaItem || r.At(q.Item-2).Kind != scan.UnknownItem) && !q.Label.Concepts.HasAny(things) && !slices.ContainsFunc(r.Items[q.Label.From:q.Item], func(it scan.Item) bool { return it.Concepts.HasAny(inputs.Others | inputs.OfProcess) }) &&
+		!before.Is(vocabulary.Definite) && r.Typed(q.Item-1) != "(" && (before.Kind == scan.CommaItem || r.At(q.Item-2).Kind != scan.UnknownItem) && !q.Label.Concepts.HasAny(things) && (q.Label.Roles&vocabulary.Pronoun != 0 || !slices.ContainsFunc(r.Items[q.Label.From:q.Item], func(it scan.Item) bool { return it.Concepts.HasAny(things &^ inputs.Sides) })) &&
 		after.Kind != scan.UnknownItem && after.Quantity == nil && !after.Concepts.HasAny(inputs.Sides) && !after.Is(vocabulary.OtherPeriod|vocabulary.Parts)
 }

@@ -30,7 +30,7 @@ func (r *placer) corrects(q *label.Figure) bool {
 	if !r.At(at).Is(vocabulary.Not) || old == nil || q.Link != scan.NoLink {
 		return false
 	}
-	replace := func(input *inputs.Input, was inputs.Value) bool {
+	replace := func(input *inputs.Input, was inputs.Value, t target) bool {
 		if was.Number != old.First.Value || input.Options != nil || q.Unit != nil && q.Unit.Dimension != input.Dimension {
 			return false
 		}
@@ -38,18 +38,18 @@ func (r *placer) corrects(q *label.Figure) bool {
 			q.Unit = units.Named(was.Unit)
 		}
 		r.done[old.Item] = true
-		r.claim(q, stated(input.ID).as(input.ID), r.values(q, input, q.First, q.Unit))
+		r.claim(q, t, r.values(q, input, q.First, q.Unit))
 		return true
 	}
 	for i := len(r.Claims) - 1; i >= max(0, len(r.Claims)-reach); i-- {
-		if c := r.Claims[i]; replace(c.Input, c.Readings[0]) {
+		if c := r.Claims[i]; replace(c.Input, c.Readings[0], target{input: c.Input, standing: Stated, owner: c.Owner}) {
 			r.Claims = slices.Delete(r.Claims, i, i+1)
 			return true
 		}
 	}
 	rows := inputs.All()
 	for i := range rows {
-		if r.Known.Known(rows[i].ID) && q.Label.Concepts == 0 && replace(&rows[i], r.Known[rows[i].ID]) {
+		if r.Known.Known(rows[i].ID) && q.Label.Concepts == 0 && replace(&rows[i], r.Known[rows[i].ID], stated(rows[i].ID).as(rows[i].ID)) {
 			return true
 		}
 	}

@@ -18,6 +18,9 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 	if t.owner.Has(inputs.OfInput) && l.Concepts.Has(inputs.OfPulley) {
 		t.owner &^= inputs.OfLoad // a gearbox's input pinion
 	}
+	if t.owner == inputs.OfOutput|inputs.OfLoad && r.geared() && !r.clauseHas(q, inputs.OfLoad) {
+		t.owner = inputs.OfOutput // "it turns a paddle from its output shaft"
+	}
 	if t.owner.Has(inputs.OfInput) && r.Said&vocabulary.StepUp != 0 && !r.Seen.Has(inputs.OfOutput) {
 		t.owner = inputs.OfGearbox // "the fast shaft"
 	}
@@ -32,7 +35,7 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 		t.standing = Spare
 	}
 	// "The arbor that carries the 250 mm disc"
-	if r.IsProse() && !r.shaftSized(q) && q.Unit != nil && !l.Tight && !q.Fit && !r.At(q.Item+1).Concepts.HasAny(inputs.OfShaft|inputs.Ends) && l.Wordy {
+	if r.IsProse() && !r.shaftSized(q) && q.Unit != nil && !l.Tight && !q.Fit && !r.At(q.Item+1).Concepts.HasAny(inputs.OfShaft|inputs.Ends) && (l.Wordy || r.At(q.Item+1).Concepts.HasAny(inputs.Sides) && !r.At(q.Item+2).Concepts.Has(inputs.OfShaft)) {
 		t.standing = Spare
 	}
 	// Beside a gearbox there are four shafts. The first in a sentence about one machine is that machine's.

@@ -20,6 +20,8 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	case carried && !wished && l.Roles&vocabulary.Limit != 0 && !r.isCapability(q, t) && !r.standsWithDuty(q, t),
 		carried && !wished && !aboutAir && r.isRatingOfPart(q):
 		t.class = Rating
+	case t.input.ID == inputs.Peak && r.isLimitOfGearbox(q):
+		t.class = Rating
 	case t.input.ID == inputs.Power && r.isPowerOfPlant(q), t.input.ID == inputs.Torque && r.isRatingOfGearbox(q),
 		t.input.ID == inputs.Torque && r.IsProse() && !wished && l.Roles&vocabulary.Rated != 0 && s.Parties == 0 && r.Said&vocabulary.Trouble != 0 && !l.Concepts.Has(inputs.OfTorque):
 		t.class = NotDuty
@@ -85,6 +87,12 @@ func (r *placer) isPowerOfPlant(q *label.Figure) bool {
 func (r *placer) isRatingOfGearbox(q *label.Figure) bool {
 	return q.Scope.Parties == inputs.OfGearbox && !r.meant.Gearbox.Geared && r.IsProse() &&
 		q.Label.Concepts.Has(inputs.OfNominal) && !q.Label.Concepts.HasAny(inputs.OfTorque|inputs.OfOutput)
+}
+
+// isLimitOfGearbox finds the "max output 850 Nm" on the plate of a gearbox that is bought apart from its motor.
+func (r *placer) isLimitOfGearbox(q *label.Figure) bool {
+	return r.geared() && !r.meant.Gearbox.Geared && r.IsProse() && q.Scope.Has(vocabulary.Rated) && !q.Label.Concepts.Has(inputs.OfPeak) &&
+		!q.Scope.Parties.Has(inputs.OfMotor) && (q.Label.Concepts.Has(inputs.OfOutput) || q.Scope.Parties == inputs.OfGearbox)
 }
 
 // standsWithDuty finds the speed of "6 kW at 1400 rpm", which is the motor's if the power is, whatever is said after it.

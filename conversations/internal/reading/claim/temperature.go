@@ -212,7 +212,8 @@ func (r *placer) hotWord(i int) hot {
 // isPlateAmbient finds the "AMB 40C" or "max. amb. 40 °C" of a nameplate.
 func (r *placer) isPlateAmbient(q *label.Figure) bool {
 	return slices.ContainsFunc(r.Items[q.Label.From:q.Label.To], func(it scan.Item) bool {
-		return it.Concepts.Has(inputs.OfAmbient) && it.Is(vocabulary.Abbreviation)
+		// In a chat's run of words, it is only shorthand.
+		return it.Concepts.Has(inputs.OfAmbient) && it.Is(vocabulary.Abbreviation) && (r.hasLines || q.Label.Highest || r.Text[it.Start] == 'A')
 	})
 }
 

@@ -68,7 +68,7 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 			l.Foreign = l.Foreign || it.Is(vocabulary.ForeignLabel) && !(separated && it.Is(vocabulary.Weather)) || it.Chooses(inputs.OtherMaterial) // "inox 304"
 			l.Wordy = l.Wordy || it.Is(vocabulary.Chats)
 		}
-		if it.Is(vocabulary.Its) && !l.Concepts.HasAny(inputs.Sides) && m.At(i-1).Kind != scan.UnknownItem {
+		if it.Is(vocabulary.Its) && !l.Concepts.HasAny(inputs.Sides) && m.At(i-1).Kind != scan.UnknownItem && m.At(i-2).Kind != scan.UnknownItem {
 			l.addSide(q.Scope.Subject & q.Scope.Parties & inputs.Bearing(dimension))
 		}
 		if fitsOutright(it, q) && l.Input == nil && !all.HasAny(inputs.Nouns|inputs.OfLength|inputs.Others) && (adjacent || q.Unit != nil) {

@@ -94,7 +94,8 @@ func (s *scanner) quantityAt(i int, before lead) *Quantity {
 	if first.spelled && (q.Unit == nil || q.After.Is("in") || q.Unit.Dimension > units.Rate && !s.namesTorque(q.next)) && !s.toOne(q.next) {
 		return nil
 	}
-	if before.owner != units.Foreign || q.Unit != nil || before.heading.Unit != nil {
+	toOne := s.atoms.At(q.next).Is(":") && s.atoms.At(q.next+1).Is("1")
+	if before.owner != units.Foreign || q.Unit != nil || before.heading.Unit != nil || toOne {
 		s.readSecond(q, before)
 	}
 	if h := before.heading; h.Unit != nil && (q.Unit == nil || q.Unit == h.Unit) {

@@ -31,7 +31,7 @@ func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
 			s.Leftovers = append(s.Leftovers, claim.Left(s.Message, high.Figure, claim.Rating))
 		}
 		*first = low
-	case s.isRated(&high) && (has(low, inputs.OfLeast) || s.isOfPeak(&low) || s.At(low.Figure.Item-1).Is(vocabulary.From) && s.At(low.Figure.Item+1).Is(vocabulary.To)):
+	case s.isRated(&high) && (has(low, inputs.OfLeast) || s.isOfPeak(&low) || s.At(low.Figure.Item-1).Is(vocabulary.From) && (s.At(low.Figure.Item+1).Is(vocabulary.To) || s.At(low.Figure.Item+1).Concepts.Has(inputs.OfCap))):
 		*first = low
 		s.keep(first, high, true, claim.NotDuty)
 	case tops(high) && s.isRated(&low), has(low, inputs.OfNominal) && has(high, inputs.OfMotor) && !has(high, inputs.OfNominal) && high.Figure.Scope.Mood&^vocabulary.Duty == 0:
