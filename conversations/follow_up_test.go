@@ -78,3 +78,55 @@ func TestWhatIsAskedForCanBeGiven(t *testing.T) {
 		}
 	}
 }
+
+// 4 kW at 1450 rpm is 26.34 Nm.
+const geared, motorNm = "4 kW 1450 rpm, gearbox 20:1, conveyor, 30 C, shafts 40/40", 26.34
+
+func TestThePlaceIsAnsweredInOwnWords(t *testing.T) {
+	for reply, want := range map[string]float64{
+		"before": motorNm, "on the motor side": motorNm, "côté moteur": motorNm, "the gearbox comes after the coupling": motorNm, "not on the output side": motorNm,
+		"after": 20 * motorNm, "not before the gearbox, after it": 20 * motorNm, "it's not on the input side": 20 * motorNm,
+		"pas avant le réducteur, après": 20 * motorNm, "no sorry, on the conveyor side": 20 * motorNm, "it connects the gearbox to the drum": 20 * motorNm,
+	} {
+		t.Run(reply, func(t *testing.T) {
+			newTalk(t).oneLine(geared).asks("place").gets(Incomplete, "motor shaft 40 mm").say(reply).gets(Recommended).understands(torqueKey, want)
+		})
+	}
+	newTalk(t).oneLine(geared).say("the gearbox is a good one").asks("place").gets(Incomplete, "nothing has changed")
+	newTalk(t).oneLine(geared).say("no gearbox").gets(Recommended).without("gear ratio 20 ·")
+}
+
+func TestAFollowUpBesideAGearbox(t *testing.T) {
+	before := func() *talk { return newTalk(t).oneLine(geared).say("before") }
+	before().say("and the one for the output side? shafts 60/60").isSizedOn(duty{torqueKey: 20 * motorNm, motorShaftKey: 60, loadShaftKey: 60})
+	before().say("sorry, it's on the conveyor side, shafts 45/45").isSizedOn(duty{torqueKey: 20 * motorNm, loadShaftKey: 45})
+	before().say("motor side 28").isSizedOn(duty{torqueKey: motorNm, motorShaftKey: 28})
+	newTalk(t).oneLine(geared).say("after").say("put it on the motor side instead").understands(torqueKey, motorNm)
+
+	newTalk(t).oneLine("gearmotor 2.2 kW, 25 C").say("output 70 rpm").say("shafts 35/40").say("peak torque 800 Nm").isSizedOn(duty{peakKey: 800})
+	after := func() *talk {
+		return newTalk(t).oneLine("motor 20 Nm 1450 rpm, 20:1, coupling after the gearbox, 25 C, shafts 40/40")
+	}
+	after().say("peak 900 Nm").isSizedOn(duty{peakKey: 900})
+	after().say("peak 60 Nm").isSizedOn(duty{peakKey: 1200})
+	after().say("torque 450 Nm").isSizedOn(duty{torqueKey: 450})
+	after().say("torque 22 Nm").isSizedOn(duty{torqueKey: 440})
+}
+
+func TestACorrectionByNumberAlone(t *testing.T) {
+	pump := func() *talk { return newTalk(t).oneLine("7.5 kW 1500 rpm pump, 32 C, shafts 38/32") }
+	pump().say("not 38 but 42").isSizedOn(duty{motorShaftKey: 42, loadShaftKey: 32})
+	pump().say("sorry, it's 35 not 32").asks("ambiguous").press("Load shaft 35 mm").isSizedOn(duty{loadShaftKey: 35, temperatureKey: 32})
+}
+
+func TestATorqueBesideAPowerMayBeThePeak(t *testing.T) {
+	// 7.5 kW at 1500 rpm is 47.75 Nm.
+	asked := func() *talk { return newTalk(t).oneLine("7.5 kW 1500 rpm, 25 C, torque 400 Nm").asks("mismatch") }
+	asked().say("not relevant").isSizedOn(duty{torqueKey: 47.75, peakKey: 0})
+	asked().say("peak 400 Nm").isSizedOn(duty{torqueKey: 47.75, peakKey: 400})
+}
+
+func TestARingForTheNextPulley(t *testing.T) {
+	newTalk(t).oneLine("ring for a pulley, shaft 40 mm, 300 Nm").say("We need a locking ring for a pulley on a 60 mm shaft").asks("earlier")
+	newTalk(t).oneLine(workedExample).say("they also need a locking ring for a pulley on a 45 mm shaft").without("GES").understands(motorShaftKey, 45)
+}

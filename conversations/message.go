@@ -23,6 +23,7 @@ func (t *turn) message() present.Reply {
 		return t.voice.RefuseLength(length, MaxTextLength, t.Request.Evaluate())
 	}
 	said := t.read()
+	said.Command = t.meaningOf(said.Command)
 	if t.input.Overheard && !t.meantForUs(&said) {
 		return present.Reply{Status: request.Silent}
 	}
@@ -61,6 +62,18 @@ func (t *turn) read() reading.Reading {
 		}
 	}
 	return reading.Read(t.input.Text, reading.Context{Known: q.Facts, Open: q.Open, Ring: q.Ring, Language: lang})
+}
+
+// meaningOf takes "yes" and "no" as answers to "is this the same drive?". At any other time they are only talk.
+func (t *turn) meaningOf(command vocabulary.Command) vocabulary.Command {
+	answer, isAnswer := map[vocabulary.Command]vocabulary.Command{vocabulary.Yes: vocabulary.Same, vocabulary.No: vocabulary.Restart}[command]
+	switch {
+	case !isAnswer:
+		return command
+	case slices.ContainsFunc(t.Request.Evaluate().Asked, func(p inputs.Point) bool { return p.Kind == inputs.Earlier }):
+		return answer
+	}
+	return ""
 }
 
 // meantForUs decides on a message in the thread that does not mention the bot.

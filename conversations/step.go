@@ -75,6 +75,10 @@ func (t *turn) absorb(said reading.Reading) present.Reply {
 	if said.Check && len(merged.Request.Parts) == 0 && !hasNumbers(said.Facts) {
 		t.note(present.WhichPart)
 	}
+	// A reply that only repeats the question's words would otherwise get the same question with no sign of why.
+	if len(said.Points) > 0 && len(said.Facts)+len(merged.Refusals) == 0 && merged.Request.Same(t.Request) {
+		t.note(present.NoValue)
+	}
 	if len(merged.Refusals) == 0 {
 		return t.advance(merged.Request)
 	}

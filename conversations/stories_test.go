@@ -179,7 +179,11 @@ func TestTheNextCustomerInheritsNothing(t *testing.T) {
 	unsure().press("New request").gets(Incomplete, "temperature").lacks(motorShaftKey)
 	unsure().say("new request").gets(Incomplete, "temperature").understands(torqueKey, 8)
 	unsure().say("30 C").isSizedOn(duty{temperatureKey: 30, motorShaftKey: 0})
-	answered().say("new customer: pump, shafts 38/32").asks("earlier").lacks(torqueKey)
+	answered().say("next enquiry: pump, shafts 38/32").gets(Incomplete, "started afresh").lacks(torqueKey)
+	answered().say("We have a gearmotor with ratio 20 and an output shaft of 40 mm. Which coupling do you recommend?").lacks(torqueKey, loadShaftKey)
+	unsure().say("yes").isSizedOn(duty{torqueKey: 8, loadShaftKey: 20})
+	unsure().say("no").gets(Incomplete, "temperature").lacks(motorShaftKey)
+	answered().overhear("asker", "yes").gets(Silent)
 	newTalk(t).oneLine("gearmotor 1.5 kW 70 rpm, 25 C").say("10 Nm 300 rpm 30 C").isSizedOn(duty{torqueKey: 10, speedKey: 300}).without("gearbox")
 }
 
@@ -188,4 +192,29 @@ func TestADemandThatCannotBeWeighedIsAWarning(t *testing.T) {
 	if first := answer.Sections[0]; first.Kind != Warnings || !strings.Contains(string(answer.JSON()), `"not_considered"`) {
 		t.Errorf("the warning is not under the headline, or not in the JSON:\n%s", answer.PlainText())
 	}
+}
+
+func TestWhatChangesTheFiguresUnseenIsAskedAbout(t *testing.T) {
+	const rest = ", shafts 28 and 28 mm, ambient 25 C"
+	for text, kind := range map[string]string{
+		"3 kW motor 1450 rpm drives a countershaft by V-belt" + rest:                    "place",
+		"1.5 kW at 1400 rpm, chain drive 15T to 45T" + rest:                             "place",
+		"Servo 8 Nm 3000 rpm plus Neugart PLE80-10" + rest:                              "place",
+		"Please double the torque below.\n> 15 Nm, 2000 rpm" + rest:                     "unread",
+		"It's actually a 6 pole motor.\n> 5.5 kW, 1450 rpm" + rest:                      "unread",
+		"Two 3 kW motors in tandem, 1450 rpm" + rest:                                    "unread",
+		"Torque 15 Nm, holding brake 90 Nm, 3000 rpm" + rest:                            "spare",
+		"11 kW motor, 2950 rpm at 50 Hz but we run it up to 300 Hz" + rest:              "spare",
+		"15 Nm, 300 rpm. Ambient 25 C outside the oven, the coupling is inside at 140.": "spare",
+		"Motor shaft 24 mm, driven side is a 25 mm square bar, 20 Nm, 300 rpm, 25 C":    "shape",
+	} {
+		t.Run(text, func(t *testing.T) { newTalk(t).oneLine(text).asks(kind) })
+	}
+	doubled := func() *talk { return newTalk(t).oneLine(workedExample).say("double the speed").asks("unread") }
+	doubled().say("6000 rpm").isSizedOn(duty{speedKey: 6000})
+	doubled().say("radial 0.1 mm").asks("unread").press("Not relevant").isSizedOn(duty{speedKey: 3000})
+
+	newTalk(t).oneLine("Replacing a Rotex GS 24 (60 Nm nominal, 120 Nm max). Servo gives 11 Nm, 3000 rpm" + rest).isSizedOn(duty{torqueKey: 11, peakKey: 0})
+	newTalk(t).oneLine("Pulley slips on the 28 mm motor shaft, 4 kW 1450 rpm. Need something that grips.").gets(Recommended, "028x").without("GES")
+	newTalk(t).oneLine("7.5 kW 1500 rpm, 25 C, ATEX zone 1").gets(Recommended, "⚠ ATEX")
 }

@@ -112,7 +112,7 @@ func (v Voice) changes(before request.Request, o *request.Outcome) []string {
 		case had && has && !old.Equal(value):
 			changed = append(changed, v.labelIn(now, id)+" "+v.value(id, old)+" → "+v.value(id, value))
 		case had && !has && len(now.Facts) > 0:
-			changed = append(changed, v.say("change.dropped", v.echo(now, inputs.Facts{id: old})[0]))
+			changed = append(changed, v.say("change.dropped", v.echo(before, inputs.Facts{id: old})[0]))
 		case !had && has && before.Answer != "":
 			changed = append(changed, v.echo(now, inputs.Facts{id: value})...)
 		}

@@ -58,6 +58,8 @@ func (v Voice) pointQuestion(o *request.Outcome, point inputs.Point) string {
 		return v.say("point.size", v.amount(o.OversizeMM, "mm"), v.readings(o.Request, point)[0])
 	case inputs.Unlikely:
 		return v.say("point.unlikely", v.amount(o.Values.NominalTorqueNm(), "Nm"), quote)
+	case inputs.Unread:
+		return v.say("point.unread", quote)
 	case inputs.NotRound:
 		return v.say("point.shape", quote)
 	}

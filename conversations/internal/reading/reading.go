@@ -59,6 +59,8 @@ type Reading struct {
 	Check, Ring, Coupling bool
 	// Opens is true when the message reads as a new customer's, and Amends when it says that it changes something.
 	Opens, Amends bool
+	// NewMatter is true when it says outright that it is another request.
+	NewMatter bool
 
 	// Language is the one to answer in. It is empty when the message does not tell; Certain is false when it gives only a hint.
 	Language messages.Language
@@ -99,7 +101,7 @@ func Read(text string, context Context) Reading {
 		Unused:   unused(message, cleaned.Struck, meant.Unused, settled.Leftovers),
 		Unitless: slices.DeleteFunc(placed.Unitless, func(id inputs.ID) bool { return !settled.Facts.Known(id) }),
 		Command:  meant.Command, Point: meant.Point, Parts: meant.Parts, Ranges: meant.Ranges,
-		Check: meant.Check, Ring: meant.Ring, Coupling: meant.Coupling, Opens: meant.Opens, Amends: meant.Amends,
+		Check: meant.Check, Ring: meant.Ring, Coupling: meant.Coupling, Opens: meant.Opens, Amends: meant.Amends, NewMatter: message.Said&vocabulary.NewMatter != 0 && len(settled.Facts) > 0,
 		Language: message.Dialect.AnswerIn, Certain: message.Dialect.Certain, Prose: message.IsProse(), Strangers: meant.Strangers,
 		Bare: meant.Bare || placed.Bare, Labelled: placed.Labelled, Mentions: cleaned.Mentions, Plain: cleaned.Text,
 		Unnamed: len(figures) > 0 && len(figures) == len(message.Items) && !placed.Labelled &&

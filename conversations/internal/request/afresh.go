@@ -32,9 +32,9 @@ func (q Request) RelationTo(said *reading.Reading) Relation {
 	switch {
 	case !answered && !slices.ContainsFunc(inputs.Loads, q.Facts.Known) && len(q.Points) == 0:
 		return Continues
-	case load && whole && (answered || !said.Amends), load && speed && said.Opens:
+	case load && whole && (answered || !said.Amends), load && speed && said.Opens, said.NewMatter:
 		return Replaces
-	case said.Opens && gives(append([]inputs.ID{inputs.MotorShaft, inputs.LoadShaft}, inputs.Loads...)...) && (answered || load),
+	case said.Opens && gives(append([]inputs.ID{inputs.MotorShaft, inputs.LoadShaft, inputs.GearRatio}, inputs.Loads...)...) && (answered || load),
 		answered && load && speed && (!said.Amends || said.Prose):
 		return MayReplace
 	}

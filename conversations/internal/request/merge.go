@@ -57,6 +57,10 @@ func (q Request) merge(said reading.Reading, relation Relation) Merged {
 		m.Refusals = append(m.Refusals, Refusal{Input: problem.Input, Problem: &problem})
 	}
 	m.Refusals = append(m.Refusals, refuseContradictions(facts, next.Facts, said.Facts)...)
+	// A value in place of an earlier one is what a point about unread words asks for.
+	if overlaps(next.Facts, said.Facts) || said.Facts.Known(inputs.Peak) {
+		next.Points = slices.DeleteFunc(slices.Clone(next.Points), func(p inputs.Point) bool { return p.Kind == inputs.Unread })
+	}
 	next.Facts = facts
 
 	next.Points = bounded(joined(narrowed(next.Points, said.Facts), said.Points))
@@ -120,6 +124,13 @@ func dropSuperseded(facts, fresh inputs.Facts) {
 	if facts[inputs.GearPlace].Choice == inputs.AfterGearbox {
 		retire([]inputs.ID{inputs.Torque, inputs.Power}, []inputs.ID{inputs.OutputTorque})
 		retire([]inputs.ID{inputs.OutputTorque}, []inputs.ID{inputs.Torque, inputs.Power})
+	}
+	if fresh[inputs.GearPlace].Choice == inputs.NoGearbox {
+		retire([]inputs.ID{inputs.GearPlace}, []inputs.ID{inputs.GearRatio})
+	}
+	// "The 150 Nm is the peak", beside a power.
+	if fresh.Known(inputs.Peak) && facts.Known(inputs.Power) && facts[inputs.Torque].Equal(fresh[inputs.Peak]) {
+		retire([]inputs.ID{inputs.Peak}, []inputs.ID{inputs.Torque})
 	}
 	// With the motor's speed, either of these gives the other.
 	if facts.Known(inputs.Speed) {

@@ -32,7 +32,11 @@ func (q Request) mismatch() []inputs.Point {
 	if torque.Base() <= mismatchRatio*inputs.TorqueNm(power.Base(), slowest) && torque.Base() >= least*inputs.TorqueNm(power.Base(), fastest) {
 		return nil
 	}
-	return []inputs.Point{{Kind: inputs.Mismatch, Text: torque.Words, Readings: []inputs.Facts{{id: torque}, {inputs.Power: power}}}}
+	readings := []inputs.Facts{{id: torque}, {inputs.Power: power}}
+	if id == inputs.Torque && !facts.Known(inputs.Peak) && torque.Base() > inputs.TorqueNm(power.Base(), slowest) {
+		readings = append(readings, inputs.Facts{inputs.Power: power, inputs.Peak: torque})
+	}
+	return []inputs.Point{{Kind: inputs.Mismatch, Text: torque.Words, Readings: readings}}
 }
 
 // gearedMismatch returns a point about a gearbox's output torque that the motor's torque does not give.

@@ -42,7 +42,7 @@ func (q Request) Dismiss(point inputs.Point) Request {
 	case inputs.Place:
 		return q.Pick(point, len(point.Readings)-1)
 	case inputs.Mismatch:
-		return q.Pick(point, 0)
+		return q.Pick(point, 1) // the point quotes the torque, so that is what goes
 	case inputs.TooLarge:
 		q.Facts = q.Facts.With(nil)
 		maps.DeleteFunc(q.Facts, func(id inputs.ID, _ inputs.Value) bool { return point.Readings[0].Known(id) })

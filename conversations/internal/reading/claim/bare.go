@@ -80,5 +80,5 @@ func isMainsSpeed(q *label.Figure) bool {
 
 // isSpeedOf finds the speed in "40 hp at 1775": just after a power, and as fast as motors on the mains turn.
 func (r *placer) isSpeedOf(power *Claim, q *label.Figure) bool {
-	return isMainsSpeed(q) && power.Input.ID == inputs.Power && q.Link == scan.NoLink && q.Label.Implies == units.Plain && !r.isCount(q) && q.Scope.Sentence == power.Figure.Scope.Sentence
+	return isMainsSpeed(q) && (power.Input.ID == inputs.Power || power.Input.ID == inputs.Torque && r.At(q.Item-1).Is(vocabulary.At)) && q.Link == scan.NoLink && q.Label.Implies == units.Plain && !r.isCount(q) && q.Scope.Sentence == power.Figure.Scope.Sentence
 }

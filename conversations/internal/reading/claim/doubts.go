@@ -81,8 +81,9 @@ func (r *placer) doubtBareRivals() {
 		}
 		near := q.Item-c.Figure.Item <= 2*label.Reach && q.Scope.Sentence <= c.Figure.Scope.Sentence+1
 		// Degrees can be of either sign, so their ratio says nothing.
-		rivalling := alike(value.Number, c.Value().Number) || c.Input.Dimension == units.Temperature && c.Value().Number <= 0 && value.Base() <= hottestUsualC
-		if !near || inputs.Noun(c.Input.Dimension) == 0 || c.Yields != "" || !rivalling || !c.Input.Accepts(value) {
+		rivalling := alike(value.Number, c.Value().Number) || c.Input.Dimension == units.Temperature && c.Value().Number <= 0 && value.Base() <= hottestUsualC ||
+			c.Input.Dimension == units.Temperature && value.Number > c.Value().Number && q.Label.Roles&(vocabulary.Coupling|vocabulary.Pronoun) != 0 && r.At(q.Item-1).Is(vocabulary.At|vocabulary.To)
+		if !near || inputs.Noun(c.Input.Dimension) == 0 || c.Yields != "" && c.Input.Dimension != units.Temperature || !rivalling || !c.Input.Accepts(value) {
 			return false
 		}
 		rivals = append(rivals, Claim{Input: c.Input, Readings: []inputs.Value{value}, Figure: q, Standing: Spare})

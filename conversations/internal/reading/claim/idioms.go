@@ -1,6 +1,7 @@
 package claim
 
 import (
+	"cmp"
 	"slices"
 
 	"couplingbot/conversations/internal/inputs"
@@ -22,38 +23,63 @@ func (r *placer) isNEMAFrame(q *label.Figure) bool {
 // corrects reads "12 not 10": the new number takes the place, and the unit, of the value that has the old one.
 func (r *placer) corrects(q *label.Figure) bool {
 	const reach = 12
+	old := r.replacedBy(q)
+	if old == nil {
+		return false
+	}
+	fits := func(input *inputs.Input, was inputs.Value) bool {
+		return was.Number == old.First.Value && input.Options == nil && (q.Unit == nil || q.Unit.Dimension == input.Dimension)
+	}
+	unitFor := func(was inputs.Value) *units.Unit { return cmp.Or(q.Unit, units.Named(was.Unit)) }
+	for i := len(r.Claims) - 1; i >= max(0, len(r.Claims)-reach); i-- {
+		if c := r.Claims[i]; fits(c.Input, c.Value()) {
+			r.Claims, r.done[old.Item], q.Unit = slices.Delete(r.Claims, i, i+1), true, unitFor(c.Value())
+			r.claim(q, target{input: c.Input, standing: Stated, owner: c.Owner}, r.values(q, c.Input, q.First, q.Unit))
+			return true
+		}
+	}
+	var matches []*inputs.Input
+	rows := inputs.All()
+	for i := range rows {
+		if r.Known.Known(rows[i].ID) && q.Label.Concepts|old.Label.Concepts == 0 && fits(&rows[i], r.Known[rows[i].ID]) {
+			matches = append(matches, &rows[i])
+		}
+	}
+	if len(matches) == 0 {
+		return false
+	}
+	r.done[old.Item] = true
+	r.Leftovers = slices.DeleteFunc(r.Leftovers, func(left Leftover) bool { return left.Item == old.Item })
+	if input := matches[0]; len(matches) == 1 {
+		t := stated(input.ID).as(input.ID)
+		if q.Unit = unitFor(r.Known[input.ID]); input.IsShaft() {
+			t.owner |= inputs.OfBoth
+		}
+		r.claim(q, t, r.values(q, input, q.First, q.Unit))
+		return true
+	}
+	var readings []inputs.Facts
+	for _, input := range matches {
+		readings = append(readings, inputs.Facts{input.ID: r.values(q, input, q.First, unitFor(r.Known[input.ID]))[0]})
+	}
+	r.doubt(q, readings)
+	return true
+}
+
+// replacedBy returns the 10 of "12, not 10" and of "not 10 but 12", or nil.
+func (r *placer) replacedBy(q *label.Figure) *label.Figure {
 	at := q.Item + 1
 	for it := r.At(at); it.Kind == scan.CommaItem || it.Is(vocabulary.And); it = r.At(at) {
 		at++
 	}
-	old := r.figureAt(at + 1)
-	if !r.At(at).Is(vocabulary.Not) || old == nil || q.Link != scan.NoLink {
-		return false
+	switch before := r.figureAt(q.Item - 2); {
+	case q.Link != scan.NoLink:
+	case r.At(at).Is(vocabulary.Not):
+		return r.figureAt(at + 1)
+	case before != nil && before.Label.Negated && r.At(q.Item-1).Is(vocabulary.But) && len(r.Known) > 0:
+		return before
 	}
-	replace := func(input *inputs.Input, was inputs.Value, t target) bool {
-		if was.Number != old.First.Value || input.Options != nil || q.Unit != nil && q.Unit.Dimension != input.Dimension {
-			return false
-		}
-		if q.Unit == nil {
-			q.Unit = units.Named(was.Unit)
-		}
-		r.done[old.Item] = true
-		r.claim(q, t, r.values(q, input, q.First, q.Unit))
-		return true
-	}
-	for i := len(r.Claims) - 1; i >= max(0, len(r.Claims)-reach); i-- {
-		if c := r.Claims[i]; replace(c.Input, c.Readings[0], target{input: c.Input, standing: Stated, owner: c.Owner}) {
-			r.Claims = slices.Delete(r.Claims, i, i+1)
-			return true
-		}
-	}
-	rows := inputs.All()
-	for i := range rows {
-		if r.Known.Known(rows[i].ID) && q.Label.Concepts == 0 && replace(&rows[i], r.Known[rows[i].ID], stated(rows[i].ID).as(rows[i].ID)) {
-			return true
-		}
-	}
-	return false
+	return nil
 }
 
 // perHour returns how many of a unit of time there are in an hour; zero for any other word.

@@ -20,7 +20,7 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	case carried && !wished && l.Roles&vocabulary.Limit != 0 && !r.isCapability(q, t) && !r.standsWithDuty(q, t),
 		carried && !wished && !aboutAir && r.isRatingOfPart(q):
 		t.class = Rating
-	case t.input.ID == inputs.Peak && r.isLimitOfGearbox(q):
+	case t.input.ID == inputs.Peak && (r.isLimitOfGearbox(q) || r.followsRating(q)):
 		t.class = Rating
 	case t.input.ID == inputs.Power && r.isPowerOfPlant(q), t.input.ID == inputs.Torque && r.isRatingOfGearbox(q),
 		t.input.ID == inputs.Torque && r.IsProse() && !wished && l.Roles&vocabulary.Rated != 0 && s.Parties == 0 && r.Said&vocabulary.Trouble != 0 && !l.Concepts.Has(inputs.OfTorque):
@@ -87,6 +87,13 @@ func (r *placer) isPowerOfPlant(q *label.Figure) bool {
 func (r *placer) isRatingOfGearbox(q *label.Figure) bool {
 	return q.Scope.Parties == inputs.OfGearbox && !r.meant.Gearbox.Geared && r.IsProse() &&
 		q.Label.Concepts.Has(inputs.OfNominal) && !q.Label.Concepts.HasAny(inputs.OfTorque|inputs.OfOutput)
+}
+
+// followsRating finds the second figure of an old part's "60 Nm nominal, 120 Nm max".
+func (r *placer) followsRating(q *label.Figure) bool {
+	last := r.lastClaim(q)
+	return last != nil && last.Input.ID == inputs.Torque && last.Yields == Rating && q.Scope.OnPart && last.Figure.Scope.Sentence == q.Scope.Sentence &&
+		!q.Label.Concepts.Has(inputs.OfPeak) && q.First.Value > last.Value().Number
 }
 
 // isLimitOfGearbox finds the "max output 850 Nm" on the plate of a gearbox that is bought apart from its motor.

@@ -22,6 +22,10 @@ func (r *reader) readCommand() bool {
 			return false
 		case (it.Command == vocabulary.English || it.Command == vocabulary.French) && (i == 0 && r.Quantities == 0 || r.At(i-1).Is(vocabulary.In)):
 			r.Command = it.Command
+		case (it.Command == vocabulary.Yes || it.Command == vocabulary.No) && r.Words > 1:
+			if !it.Is(vocabulary.Chats | vocabulary.Filler) {
+				others++
+			}
 		case it.Command != "" && (command == "" || command == it.Command):
 			command = it.Command
 		case command == vocabulary.Neither && others == 0 && it.Quantity != nil && it.Quantity.Unit == nil && it.Quantity.Link == scan.NoLink && i == len(r.Items)-1:

@@ -22,12 +22,20 @@ type Gearbox struct {
 }
 
 func (r *reader) readGearbox() {
-	g := &r.Gearbox
+	g, replying := &r.Gearbox, r.isReplyOnGearbox()
 	for i, it := range r.Items {
 		place := ""
 		switch {
+		case it.Chooses(inputs.GearPlace) && it.Is(vocabulary.Chats|vocabulary.Filler|vocabulary.Connector):
+			if r.context.Open == inputs.GearPlace && r.Quantities == 0 {
+				place = r.placeInReply(i)
+			}
 		case it.Chooses(inputs.GearPlace):
-			place = it.Choices[0].Value().Choice
+			place = r.unlessDenied(i, it.Choices[0].Value().Choice)
+		case r.namesSideInReply(i):
+			place = r.unlessDenied(i, placeOfSide(it.Concepts|r.At(i+1).Concepts&inputs.Ends))
+		case replying && it.Concepts.Has(inputs.OfGearbox) && r.Quantities == 0 && r.placeBetween(i-1, vocabulary.To) == inputs.AfterGearbox:
+			place = inputs.AfterGearbox // "it joins the gearbox to the drum"
 		case it.Is(vocabulary.Between):
 			place = r.placeBetween(i, vocabulary.And)
 		case it.Is(vocabulary.Coupling) && r.At(i-1).Concepts.HasAny(inputs.Ends) && r.IsProse() && !r.scopes[i].Has(vocabulary.Wish):
@@ -37,11 +45,11 @@ func (r *reader) readGearbox() {
 		case it.Is(vocabulary.Coupling):
 			place = r.placeOfCoupling(i)
 		case it.Concepts.HasAny(inputs.Ends) && r.Quantities == 0 && !r.IsProse():
-			place = placeAt(it.Concepts) // "on the output side"
+			place = r.unlessDenied(i, placeAt(it.Concepts)) // "on the output side"
 		case it.Concepts.HasAny(inputs.Ends) && r.At(i+1).Concepts.Has(inputs.OfEnd) && r.scopes[i].Sentence == 0 && !r.At(i+2).Is(vocabulary.Its):
 			g.Hint = placeAt(it.Concepts) // "This is for the input side"
 		}
-		if it.Concepts.Has(inputs.OfGearbox) && !r.isNegated(i) || place != "" && it.Chooses(inputs.GearPlace) {
+		if it.Concepts.Has(inputs.OfGearbox) && !r.isNegated(i) || place != "" && (it.Chooses(inputs.GearPlace) || replying) {
 			g.Words, g.Geared = cmp.Or(g.Words, r.Typed(i)), g.Geared || it.Concepts.Has(inputs.OfGearbox|inputs.OfMotor)
 		}
 		// The fast side of a speed increaser is its output, so the words for a gearbox's input tell nothing.

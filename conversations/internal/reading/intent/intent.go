@@ -49,6 +49,8 @@ type Intent struct {
 	Points []inputs.Point
 	// Demands quotes what the catalogues cannot weigh.
 	Demands []string
+	// Corrections are the items by which the newest text says that it corrects something, unless it is a choice that it then makes.
+	Corrections []int
 	// Bare is true for a "don't know" that answers the open question.
 	Bare bool
 	// Strangers counts the words that mean nothing here.
@@ -84,7 +86,7 @@ func (r *reader) readWords() {
 	r.namesPart = slices.ContainsFunc(r.Items, func(it scan.Item) bool { return it.Kind == scan.PartItem })
 	r.readSubject()
 	r.readGearbox()
-	ranks := map[inputs.ID]int{}
+	ranks, chose := map[inputs.ID]int{}, false
 	for i := range r.Items {
 		switch it := &r.Items[i]; {
 		case it.Kind == scan.PartItem:
@@ -99,5 +101,14 @@ func (r *reader) readWords() {
 			r.readChoices(i, ranks)
 		}
 		r.readDemand(i)
+		if s := r.scopes[i]; s.Depth == 0 && !s.Header {
+			chose = chose || r.Items[i].Choices != nil && slices.Contains(pins, r.Items[i].Choices[0].Input.ID)
+			if r.Items[i].Is(vocabulary.Correction) && !r.isNegated(i) {
+				r.Corrections = append(r.Corrections, i)
+			}
+		}
+	}
+	if chose {
+		r.Corrections = nil
 	}
 }

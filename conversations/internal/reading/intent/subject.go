@@ -13,7 +13,7 @@ import (
 // readSubject decides whether the message asks for a check, whether for a locking ring alone, and whether it opens a new matter.
 func (r *reader) readSubject() {
 	var ring, coupling mention
-	speed, torque, fastened, opening := false, false, false, true
+	speed, torque, fastened, introduces, opening := false, false, false, false, true
 	for i, it := range r.Items {
 		switch {
 		case it.Is(vocabulary.Ring), it.Kind == scan.PartItem && it.Part.Kind == catalog.RingPart:
@@ -25,6 +25,7 @@ func (r *reader) readSubject() {
 		case it.Is(vocabulary.Fasten):
 			fastened = fastened || r.sentenceHas(i, inputs.OfPulley)
 		}
+		introduces = introduces || it.Concepts.HasAny(inputs.OfMotor) && r.At(i-1).Is(vocabulary.Indefinite) // "we have a gearmotor"
 		opening = opening && it.Is(vocabulary.Filler|vocabulary.Chats|vocabulary.Check|vocabulary.Size)
 	}
 	// In a talk about a coupling, a ring that is only mentioned is the coupling's own.
@@ -36,7 +37,7 @@ func (r *reader) readSubject() {
 	case coupling.named:
 		r.Ring = ring.wished && !coupling.wished && onHub
 	case ring.named:
-		r.Ring = coupling.refused || (ring.leads || ring.wished || onHub || !speed) && (fresh || torque)
+		r.Ring = coupling.refused || (ring.leads || ring.wished || onHub || !speed) && (fresh || torque || ring.wished && onHub)
 	default:
 		r.Ring = onHub && (fastened || r.keyless()) && r.Seen.Has(inputs.OfShaft) && !r.Seen.Has(inputs.OfSeveral)
 	}
@@ -46,7 +47,8 @@ func (r *reader) readSubject() {
 	r.Amends = r.Said&(vocabulary.Correction|vocabulary.Change) != 0
 	const greetingAlone = 8
 	greets := r.Said&vocabulary.Greeting != 0 && r.Words > greetingAlone
-	r.Opens = r.Said&vocabulary.NewMatter != 0 || !r.Amends && (greets || coupling.wished)
+	introduces = introduces && r.Coupling && r.Words > greetingAlone
+	r.Opens = r.Said&vocabulary.NewMatter != 0 || !r.Amends && (greets || introduces || coupling.wished || ring.wished && r.Ring)
 }
 
 // mention is how a message speaks of a ring, or of a coupling.

@@ -6,6 +6,8 @@ import (
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/label"
+	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
 )
 
@@ -54,4 +56,24 @@ func (s *settler) newest(claims []claim.Claim) []claim.Claim {
 // extends reports whether a claim is a further end of another's range, as "up to 2100 rpm" is, and no correction of it.
 func (s *settler) extends(c, other *claim.Claim) bool {
 	return c.Input.ID == inputs.Speed && other.Yields == "" && s.isHighest(c) && c.Value().Base() > other.Value().Base()
+}
+
+// doubtUnread raises a point for words that change the figures and give no new one: a sum, or a correction above a quoted mail.
+func (s *settler) doubtUnread(claims []claim.Claim) {
+	at := slices.IndexFunc(s.Items, func(it scan.Item) bool { return it.Concepts.Has(inputs.OfArithmetic) })
+	onlyQuoted := len(claims) > 0 && !slices.ContainsFunc(claims, func(c claim.Claim) bool { return c.Figure.Scope.Depth == 0 })
+	if at < 0 && onlyQuoted && len(s.Points) == 0 && len(s.meant.Corrections) > 0 {
+		at = s.meant.Corrections[0]
+	}
+	if at < 0 {
+		return
+	}
+	first, last := at, at
+	for first > at-label.Reach/3 && s.At(first-1).IsWord() {
+		first--
+	}
+	for last < at+label.Reach/3 && (s.At(last+1).IsWord() || s.At(last+1).Quantity != nil) {
+		last++
+	}
+	s.Points = append(s.Points, inputs.Point{Kind: inputs.Unread, Text: s.Quote(s.Items[first].Start, s.Items[last].End)})
 }

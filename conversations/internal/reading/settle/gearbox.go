@@ -1,6 +1,7 @@
 package settle
 
 import (
+	"cmp"
 	"slices"
 
 	"couplingbot/conversations/internal/inputs"
@@ -73,6 +74,13 @@ func (d drive) motorNm() float64 {
 	return d[inputs.Torque]
 }
 
+func (d drive) outputNm() float64 {
+	if d[inputs.Power] > 0 && d.outputRPM() > 0 {
+		return cmp.Or(d[inputs.OutputTorque], inputs.TorqueNm(d[inputs.Power], d.outputRPM()))
+	}
+	return cmp.Or(d[inputs.OutputTorque], d[inputs.Torque]*d[inputs.GearRatio])
+}
+
 // toOutput moves the speeds and torques of a gearbox's output to their own inputs: by their words, and else by their size.
 func (s *settler) toOutput(claims []claim.Claim) {
 	if s.Known[inputs.GearPlace].Choice == inputs.AfterGearboxAsSaid || s.Field {
@@ -130,8 +138,14 @@ func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool 
 	switch {
 	case saidOutput, saidInput:
 		return saidOutput
-	case c.Input.ID == inputs.Peak && !ofMotor && (s.Open == inputs.OutputPeak || d.motorNm() > 0 && value > highestPeakRatio*d.motorNm()):
+	case c.Input.ID == inputs.Peak && !ofMotor && d.motorNm() > 0 && value > highestPeakRatio*d.motorNm():
 		return true
+	case c.Input.ID == inputs.Peak && !ofMotor && (s.Open == inputs.OutputPeak || d[inputs.Speed] == 0) && d.outputRPM() > 0:
+		return value >= d.outputNm() || value < d.motorNm() || d.outputRPM() > d[inputs.Speed] && d[inputs.Speed] > 0
+	case c.Input.ID == inputs.Torque && !ofMotor && s.Known.Known(inputs.Torque) && s.Known[inputs.GearPlace].Choice == inputs.AfterGearbox && d[inputs.GearRatio] > 0:
+		// It amends whichever of the two torques it is nearer to, by ratio.
+		motorNm := s.Known[inputs.Torque].Base()
+		return value*value > motorNm*motorNm*d[inputs.GearRatio]
 	case c.Input.ID == inputs.Peak && d[inputs.OutputTorque] > 0 && (!ofMotor || beside == nil || beside.Input.ID != inputs.Torque):
 		return value >= d[inputs.OutputTorque]
 	case ofMotor && !s.meant.Gearbox.Geared, c.Figure.Label.Concepts.Has(inputs.OfStandstill) && c.Input.ID == inputs.Torque && d[inputs.GearRatio] > 0 && !s.meant.Gearbox.Geared:

@@ -39,6 +39,12 @@ func (s *settler) placeCoupling(shafts []claim.Claim) {
 		point.Readings = append(point.Readings, there.Facts)
 	}
 	s.Points = append(s.Points, point)
+	for _, id := range []inputs.ID{inputs.MotorShaft, inputs.LoadShaft} {
+		// A shaft that is the same wherever the coupling sits need not wait.
+		if shaft, given := point.Readings[0][id]; given && !slices.ContainsFunc(point.Readings, func(facts inputs.Facts) bool { return !facts[id].Equal(shaft) }) {
+			s.Facts[id] = shaft
+		}
+	}
 	s.leave(shafts, claim.OtherShaft, func(c *claim.Claim) bool {
 		return !slices.ContainsFunc(point.Readings, func(facts inputs.Facts) bool {
 			return facts[inputs.MotorShaft].Equal(c.Value()) || facts[inputs.LoadShaft].Equal(c.Value())

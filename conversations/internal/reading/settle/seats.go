@@ -108,7 +108,7 @@ func (s *settler) seatAlone(c *claim.Claim, motor, load inputs.ID, amends bool) 
 		if scope.Subject.Has(inputs.OfMotor) && (scope.Parties == inputs.OfMotor || scope.Parties == 0 && (s.Seen.Has(inputs.OfNominal) || s.IsProse())) {
 			c.Input = inputs.Named(motor)
 		}
-		if value := c.Value(); s.IsProse() && scope.Parties == 0 && len(c.Readings) == 1 {
+		if value := c.Value(); (s.IsProse() || !s.IsTerse() && s.Seen.Has(inputs.OfNominal)) && scope.Parties == 0 && len(c.Readings) == 1 {
 			readings := []inputs.Facts{{motor: value}, {load: value}}
 			if c.Input.ID == load && !s.Seen.Has(inputs.OfNominal) {
 				slices.Reverse(readings)

@@ -45,6 +45,8 @@ func Claims(message *scan.Message, placed *claim.Placed, meant *intent.Intent, c
 		s.decideShafts(shafts, inputs.NoGearbox)
 	}
 	s.doubtStory()
+	s.doubtFrequency()
+	s.doubtUnread(placed.Claims)
 	return s.Settled
 }
 

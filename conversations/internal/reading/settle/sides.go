@@ -41,7 +41,7 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 			sides, c.Standing = inputs.OfLoad, claim.Spare // it may be that of a second gearbox, or the gearbox's own pinion
 		}
 		// In a short follow-up, "motor shaft" may be the usual name for the driving one.
-		if own := c.Owner; sides == elsewhere && s.IsTerse() && s.Known.Known(inputs.GearPlace) && (own == inputs.OfMotor || own == inputs.OfLoad) {
+		if own := c.Owner; sides == elsewhere && s.IsTerse() && s.Known.Known(inputs.GearPlace) && (own == inputs.OfMotor || own == inputs.OfLoad) && !s.Known.Known(c.Input.ID) {
 			sides, c.Standing = own, claim.Spare
 		}
 		switch sides {

@@ -6,6 +6,7 @@ import (
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
 	"couplingbot/conversations/internal/units"
+	"couplingbot/sizing"
 )
 
 // raise makes an open point of a spare, with each input that it could be.
@@ -14,6 +15,11 @@ func (s *settler) raise(c *claim.Claim) {
 	point := inputs.Point{Kind: inputs.Spare, Text: c.Figure.Label.Words}
 	for _, value := range c.Readings {
 		ids := s.mayBe(c, value, facts)
+		// A brake's torque matters only above the peak that is assumed without it.
+		if request := facts.Request(); c.Figure.Label.Concepts.Has(inputs.OfOtherTorque) && value.Base() <= max(request.PeakTorqueNm, sizing.DefaultPeakRatio*request.NominalTorqueNm()) {
+			s.Leftovers = append(s.Leftovers, claim.Left(s.Message, c.Figure, claim.NotDuty))
+			return
+		}
 		if slices.ContainsFunc(ids, func(id inputs.ID) bool { return facts.Known(id) && isKnownAs(value, facts[id], c.Input) }) {
 			// It only says again what is known.
 			s.Leftovers = append(s.Leftovers, claim.Left(s.Message, c.Figure, claim.Unrelated))

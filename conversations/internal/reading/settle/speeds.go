@@ -2,6 +2,7 @@ package settle
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"couplingbot/conversations/internal/inputs"
@@ -86,3 +87,29 @@ func (s *settler) withoutUnreached(claims []claim.Claim) []claim.Claim {
 }
 
 func isMost(it scan.Item) bool { return it.Concepts.Has(inputs.OfMost) }
+
+// doubtFrequency raises the speed that a motor would reach at a frequency above that of the mains, where no such speed is given.
+func (s *settler) doubtFrequency() {
+	const highestHz, fastestMotorRPM = 400, 3600
+	speed, mains, most := s.Facts[inputs.Speed], 60.0, scan.Item{}
+	for i, it := range s.Items {
+		q := it.Quantity
+		if q == nil || q.Dimension() != units.Frequency || q.Unit.Symbol != "Hz" {
+			continue
+		}
+		if q.First.Value == 50 || !s.Imperial {
+			mains = 50
+		}
+		// The 60 Hz of a nameplate is no more than its other rating.
+		driven := q.Highest() != 60 || s.sentenceHas(i, func(it scan.Item) bool { return it.Is(vocabulary.Duty) })
+		if driven && q.Highest() <= highestHz && (most.Quantity == nil || q.Highest() > most.Quantity.Highest()) {
+			most = it
+		}
+	}
+	if most.Quantity == nil || most.Quantity.Highest() <= mains || s.Seen.Has(inputs.OfAlternating) || !s.Facts.Known(inputs.Power) || speed.Low != nil || speed.Base() < slowestMotorRPM || speed.Base() > fastestMotorRPM {
+		return
+	}
+	top := inputs.Value{Number: math.Round(speed.Number * most.Quantity.Highest() / mains), Unit: speed.Unit}
+	s.Points = append(s.Points, inputs.Point{Kind: inputs.Spare, Text: s.Quote(most.Start, most.End), Readings: []inputs.Facts{{inputs.Speed: inputs.Span(speed, top)}}})
+	s.Leftovers = slices.DeleteFunc(s.Leftovers, func(left claim.Leftover) bool { return left.Start == most.Start })
+}

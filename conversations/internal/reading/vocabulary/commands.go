@@ -21,6 +21,8 @@ const (
 	ShowAnswer   Command = "answer"
 	Same         Command = "same" // the same drive as the last request's
 	Neither      Command = "neither"
+	Yes          Command = "yes"
+	No           Command = "no"
 )
 
-var commands = []Command{Undo, Restart, Cancel, Help, Calculation, WhyNot, Alternatives, Sheet, ShowInputs, English, French, WorkItOut, Choose, ShowAnswer, Same, Neither}
+var commands = []Command{Undo, Restart, Cancel, Help, Calculation, WhyNot, Alternatives, Sheet, ShowInputs, English, French, WorkItOut, Choose, ShowAnswer, Same, Neither, Yes, No}
