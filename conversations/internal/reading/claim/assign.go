@@ -150,25 +150,15 @@ func (r *placer) targetOf(q *label.Figure) target {
 		return r.row(q, dimension, inputs.OfForce)
 	}
 	concepts := l.Concepts | inputs.Noun(dimension)
-	// In "12 Nm continuous, with bursts of up to 30 Nm" the second is the peak, whatever it is called.
-	if last := r.lastClaim(q); dimension == units.Torque && l.Highest && r.IsProse() && last != nil && last.Input.ID == inputs.Torque && last.Yields == "" &&
-		last.Figure.Scope.Sentence == q.Scope.Sentence && last.Figure.Label.Concepts.Has(inputs.OfNominal) && q.Unit == last.Figure.Unit && q.First.Value > last.Value().Number {
-		concepts |= inputs.OfPeak
-	}
-	if dimension == units.Torque && r.lastsSeconds(q) {
-		concepts = concepts&^inputs.OfNominal | inputs.OfPeak
+	if dimension == units.Torque && (r.lastsSeconds(q) || r.isPeakBySentence(q)) {
+		l.Concepts = l.Concepts&^inputs.OfNominal | inputs.OfPeak
+		concepts = l.Concepts | inputs.OfTorque
 	}
 	// "max continuous torque" is nominal.
 	if concepts.Has(inputs.OfNominal) && !concepts.Has(inputs.OfPeak) {
 		concepts &^= inputs.OfMost
 	}
 	return r.row(q, dimension, concepts)
-}
-
-// lastsSeconds finds "50 Nm for 2 seconds".
-func (r *placer) lastsSeconds(q *label.Figure) bool {
-	time := r.At(r.Skip(q.Item+1, 1, vocabulary.Filler|vocabulary.Chats|vocabulary.Connector)).Quantity
-	return time != nil && time.Dimension() == units.Foreign && r.At(q.Item+1).IsWord() && r.Dialect.Word(time.After.Key).Is(vocabulary.Second)
 }
 
 func (r *placer) row(q *label.Figure, dimension units.Dimension, concepts inputs.Concepts) target {
@@ -200,11 +190,11 @@ func (r *placer) isOthersTorque(q *label.Figure, dimension units.Dimension) bool
 // countsStarts reports whether a rate is one of starts. In a story, "it starts 2 or 3 times a day" gives none.
 func (r *placer) countsStarts(q *label.Figure) bool {
 	if q.Unit != nil {
-		counted := r.Dialect.Word(q.After.Key).Is(vocabulary.Times) || q.After.Is("-")
+		counted := r.Dialect.Word(q.After.Key).Is(vocabulary.Times) || r.Dialect.Word(q.Digits.Key).Is(vocabulary.Times) || q.After.Is("-")
 		return q.Label.Concepts.Has(inputs.OfStarts) || counted || r.IsProse() && r.sentenceHas(q, inputs.OfStarts)
 	}
 	return !r.IsProse() || r.Dialect.Word(atom.Key(r.lastWord(q))).Is(vocabulary.Hour) ||
-		slices.ContainsFunc(r.Items[q.Label.From:q.Label.To], func(it scan.Item) bool { return it.Is(vocabulary.Hour) })
+		q.Label.Roles&vocabulary.Hour != 0 || q.Starts && r.sentenceSays(q, vocabulary.Hour) && !r.sentenceSays(q, vocabulary.OtherPeriod)
 }
 
 func (r *placer) lastWord(q *label.Figure) string {

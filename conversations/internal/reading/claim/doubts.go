@@ -76,7 +76,7 @@ func (r *placer) doubtBareRivals() {
 		}
 		c := r.Claims[after-1]
 		value := inputs.Value{Number: q.First.Value, Unit: c.Value().Unit}.From(q.Label.Words, inputs.Stated)
-		if q.First.Mark != 0 && !alike(value.Number, c.Value().Number) {
+		if q.First.Mark != 0 && (q.First.Mark == ',') != r.Dialect.DecimalComma {
 			value.Number = q.First.Thousands
 		}
 		near := q.Item-c.Figure.Item <= 2*label.Reach && q.Scope.Sentence <= c.Figure.Scope.Sentence+1

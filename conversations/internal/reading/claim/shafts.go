@@ -105,11 +105,13 @@ func (r *placer) mayBeShaft(q *label.Figure) bool {
 	if !r.shaftSized(q) || q.Suffix || q.Link == scan.RatioLink || q.Link == scan.RangeLink && q.After.Is("-") || whole && q.First.Value < thinnestBareMM || r.isCount(q) {
 		return false
 	}
-	if before := r.Items[l.From]; before.Is(vocabulary.ForeignLabel) && !r.clauseHas(q, inputs.OfShaft|inputs.Sides) {
-		return false // "price each 86.40"
+	if (l.Roles&vocabulary.ForeignLabel != 0 || r.At(q.Item-1).Is(vocabulary.Definite)) && !r.clauseHas(q, inputs.OfShaft|inputs.Sides|inputs.OfEnd) {
+		return false // "price each 86.40", "the 40 that I gave you"
 	}
 	named := l.Concepts.HasAny(inputs.OfShaft|inputs.OfEnd|inputs.Ends|inputs.OfBoth) && !l.Concepts.HasAny(inputs.Nouns&^inputs.OfShaft)
-	return named || r.ownerOf(q) != 0 || r.lastShaft(q) != nil && (r.lastShaft(q).Figure.Scope.Sentence == q.Scope.Sentence || r.At(q.Item-1).Is(vocabulary.Filler)) && alike(sizeMM(q), r.lastShaft(q).Value().Base())
+	// "28 into 24", with no other word in its clause.
+	pair := q.Link == scan.RangeLink && l.To == l.From+1 && q.First.Value > q.Second.Value && alike(q.First.Value, q.Second.Value)
+	return named || pair || r.ownerOf(q) != 0 || r.lastShaft(q) != nil && (r.lastShaft(q).Figure.Scope.Sentence == q.Scope.Sentence || r.At(q.Item-1).Is(vocabulary.Filler)) && alike(sizeMM(q), r.lastShaft(q).Value().Base())
 }
 
 // isCount reports whether a bare number has a noun after it, as in "8 barns".
@@ -133,6 +135,9 @@ func (r *placer) pairShafts() {
 	var previous *Claim
 	for i := range r.Claims {
 		c := &r.Claims[i]
+		if c.Input.IsShaft() && i > 0 && r.areJoined(&r.Claims[i-1], c) {
+			r.Claims[i-1].Standing, c.Standing = Stated, Stated
+		}
 		if !c.Input.IsShaft() || c.Standing == Spare {
 			continue
 		}
@@ -151,6 +156,16 @@ func (r *placer) pairShafts() {
 			c.Standing = Stated
 		}
 	}
+}
+
+// areJoined finds "a coupling between that shaft (80 mm) and the adaptor (75 mm)", whatever the two are called.
+func (r *placer) areJoined(a, b *Claim) bool {
+	from, to := a.Figure.Item, b.Figure.Item
+	has := func(from, to int, role vocabulary.Roles) bool {
+		return slices.ContainsFunc(r.Items[max(0, from):to], func(it scan.Item) bool { return it.Is(role) })
+	}
+	return a.Input.IsShaft() && a.Figure.Scope.Sentence == b.Figure.Scope.Sentence && to-from <= label.Reach && alike(a.Value().Base(), b.Value().Base()) &&
+		has(a.Figure.Label.From-1, from, vocabulary.Between) && has(from, to, vocabulary.And) && has(from-label.Reach, from, vocabulary.Coupling)
 }
 
 // isSaidOfMachine tells "the pump is 35" and "35 on the pump" from "a 25 mm blade", whose own size that is.

@@ -67,7 +67,7 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 
 // mayBeAir finds the 31 of "the water is 24 C and the room goes up to 31", which takes the unit of the temperature before it.
 func (r *placer) mayBeAir(q *label.Figure) bool {
-	const lowest, highest = -60, 135
+	const lowest, coolC, highest = -60, 15, 135
 	l := &q.Label
 	if q.First.Value < lowest || q.Link == scan.TimesLink || r.At(q.Item+1).Concepts.HasAny(inputs.Sides) || l.Roles&vocabulary.Wish != 0 || q.Highest() > highest || r.isCount(q) || r.At(q.Item-1).Is(vocabulary.Definite) || l.Concepts.HasAny(inputs.Nouns&^inputs.OfTemperature) {
 		return false
@@ -80,7 +80,12 @@ func (r *placer) mayBeAir(q *label.Figure) bool {
 		return false
 	}
 	cued := l.Roles&(vocabulary.Weather|vocabulary.Air) != 0 || r.clauseHas(q, inputs.OfAmbient) || q.First.Value < 0 && (follows || r.At(q.Item-1).Is(vocabulary.To|vocabulary.From|vocabulary.Between) || l.Concepts.Has(inputs.OfLeast))
-	if !cued || r.At(q.Item-1).Concepts.Has(inputs.OfAmbient) || r.At(q.Item-1).Kind == scan.UnknownItem && !follows || r.whatIsThatHot(q) != air {
+	sameBreath := follows && q.Scope.Sentence == r.lastDegrees.Scope.Sentence
+	// Small numbers are everywhere, so one is a cold air's only beside its warmth, or where the weather is spoken of.
+	if q.Highest() >= 0 && q.Highest() <= coolC && !sameBreath && l.Roles&vocabulary.Weather == 0 {
+		return false
+	}
+	if !cued || r.At(q.Item-1).Concepts.Has(inputs.OfAmbient) && !sameBreath || r.At(q.Item-1).Kind == scan.UnknownItem && !follows || r.whatIsThatHot(q) != air {
 		return false // "room 12" is a name
 	}
 	if follows {
@@ -136,6 +141,8 @@ func (r *placer) whatIsThatHot(q *label.Figure) hot {
 			return air
 		case what == notAir && l.From == q.Item && i == q.Item-2 && !r.At(r.Skip(i-1, -1, vocabulary.Definite)).Is(vocabulary.In):
 			return notAir // "water, 40 C"
+		case what == notAir && !r.At(r.Skip(i-1, -1, vocabulary.Definite)).IsWord():
+			return thing // the sentence is about it
 		case what == notAir:
 			return machine
 		}

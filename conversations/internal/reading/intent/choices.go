@@ -90,7 +90,7 @@ func (r *reader) describesOldPart(i int) bool {
 func (r *reader) inStory(i int) bool {
 	told := r.Said&vocabulary.Trouble != 0 || r.IsProse() && !r.standsApart(i) && r.Typed(i-1) != ":"
 	wishedAfter := false
-	for at := i + 1; at < min(len(r.Items), i+12) && r.Items[at].Kind != scan.StopItem && !r.Items[at].Is(vocabulary.But) && r.Said&vocabulary.Trouble == 0; at++ {
+	for at := i + 1; at < min(len(r.Items), i+12) && r.Items[at].Kind != scan.StopItem && !r.Items[at].Is(vocabulary.But) && !r.scopes[at].Has(vocabulary.Trouble); at++ {
 		wishedAfter = wishedAfter || r.Items[at].Is(vocabulary.Wish)
 	}
 	return told && !r.checksPart() && !r.scopes[i].Has(vocabulary.Wish) && !wishedAfter

@@ -55,7 +55,9 @@ func (r *reader) readSubject() {
 type mention struct{ named, leads, wished, refused bool }
 
 func (m *mention) add(r *reader, i int, leads bool) {
-	if r.isNegated(i) {
+	// German has its "not" last: "eine Kupplung brauchen wir nicht".
+	last := r.Skip(i+1, 1, vocabulary.Wish|vocabulary.Pronoun|vocabulary.Chats)
+	if r.isNegated(i) || last > i+1 && r.At(last).Is(vocabulary.Not) && !r.At(last+1).IsWord() {
 		m.refused = true
 		return
 	}

@@ -52,7 +52,7 @@ func (m labeller) readPostfix(q *Figure, cut int) {
 			return
 		}
 		// "24 mm shaft with..." is a shaft, whatever follows; only "long" can still unmake it.
-		if l.Concepts.HasAny(inputs.Nouns) && !concepts.Has(inputs.OfOtherTemperature) {
+		if (l.Concepts.HasAny(inputs.Nouns) || l.SideFollows) && !concepts.Has(inputs.OfOtherTemperature) {
 			concepts &^= inputs.Others | inputs.OfHub
 		}
 		if l.Concepts.HasAny(inputs.TorqueKinds&^inputs.OfNominal) || l.Concepts.Has(inputs.OfNominal) && concepts.Has(inputs.OfMost) {

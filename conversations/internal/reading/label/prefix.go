@@ -79,7 +79,7 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 		}
 		// Whatever its wording, what lies between shafts is their distance.
 		if it.Is(vocabulary.Between) && all.Has(inputs.OfShaft) && (all.Has(inputs.OfSeveral) || separated || all.Has(inputs.OfEnd)) && !slices.ContainsFunc(m.Items[i:q.Item], isPart) && q.Link == scan.NoLink && !l.Concepts.HasAny(inputs.OfMisalignment|inputs.Directions) &&
-			!m.At(i-1).Concepts.HasAny(inputs.Nouns|inputs.Directions) && !m.mentionsCoupling(i) && cmp.Or(dimension, units.Length) == units.Length {
+			!m.At(i-1).Concepts.HasAny(inputs.Nouns|inputs.Directions) && !m.mentionsCoupling(i) && !m.At(q.Item+1).Concepts.HasAny(inputs.Sides|inputs.OfShaft|inputs.OfEnd) && cmp.Or(dimension, units.Length) == units.Length {
 			l.Input = inputs.Named(inputs.Distance)
 		}
 		all |= it.Concepts

@@ -22,6 +22,8 @@ func (s *scanner) gatherMark(i int) int {
 	case ".":
 		next, _ := utf8.DecodeRuneInString(s.typed(i + 1))
 		endsSentence := unicode.IsUpper(next) && (s.At(len(s.Items)-2).Kind == QuantityItem || last.Kind == QuantityItem || s.is(i-1, vocabulary.In))
+		// Chat has no capitals: "28C max. they have…"
+		endsSentence = endsSentence || s.At(len(s.Items)-2).Kind == QuantityItem && s.is(i+1, vocabulary.Pronoun|vocabulary.Chats)
 		if s.is(i-1, vocabulary.Abbreviation) && !endsSentence || s.atoms.At(i+1).Is(".") || s.atoms.At(i-1).Is(".") {
 			return i + 1
 		}

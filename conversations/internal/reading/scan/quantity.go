@@ -121,6 +121,9 @@ func (s *scanner) readUnit(q *Quantity, f *Number) {
 	if end := s.Dialect.After(s.atoms, q.next, vocabulary.BelowZero); end > 0 {
 		f.Value, q.next = -f.Value, end // "10 below zero F"
 	}
+	if s.atoms.RunsOn(q.next) && s.is(q.next, vocabulary.Everyday) && s.is(q.next, vocabulary.Filler) {
+		q.next++ // "40ish"
+	}
 	at := q.next
 	if word, end := s.phraseAt(at); word != nil && word.Concepts.Has(inputs.OfStarts) && s.countsStarts(at, end) {
 		q.Starts, at, q.next = true, end, end
@@ -146,6 +149,9 @@ func (s *scanner) readUnit(q *Quantity, f *Number) {
 	// On a nameplate, "i 20.4   Nm 295" has its columns set apart, and its units first.
 	if apart := s.atoms.At(at).Start-s.atoms.At(at-1).End > 1; apart && !opened && (s.atoms.At(unit.next).Kind == atom.Number || s.atoms.At(unit.next).Is("/")) {
 		return
+	}
+	if s.atoms.At(at-1).Is("-") && unit.Dimension == units.Temperature && unit.next == at+1 && len(s.atoms[at].Key) == 1 {
+		return // "bin 22-C"
 	}
 	if q.Starts && unit.Dimension != units.Rate && !unit.perMinute {
 		return

@@ -31,8 +31,7 @@ func (s *settler) newest(claims []claim.Claim) []claim.Claim {
 		return c.Yields == "" && !scope.Has(vocabulary.Elsewhere) && !c.Figure.Assumed && (c.Standing == claim.Stated || c.Standing == claim.Vague && scope.Corrects)
 	}
 	renews := func(c *claim.Claim) bool {
-		const marks = vocabulary.New | vocabulary.Correction
-		return c.Figure.Scope.Has(marks) && (!s.IsProse() || c.Figure.Label.Roles&marks != 0 || c.Figure.Scope.Corrects && c.Figure.Scope.Has(vocabulary.Correction))
+		return c.Figure.Scope.Has(vocabulary.New) && (!s.IsProse() || c.Figure.Label.Roles&vocabulary.New != 0) || c.Figure.Label.Roles&vocabulary.Correction != 0
 	}
 	depth, renewed := math.MaxInt, false
 	for i := range claims {

@@ -122,6 +122,10 @@ func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool 
 	if c.Input.ID == inputs.Speed && s.Said&vocabulary.StepUp != 0 {
 		return value > d[inputs.Speed]
 	}
+	if s.Said&vocabulary.StepUp != 0 && saidInput {
+		c.Standing = claim.Spare // "the fast shaft" is a reducer's input, and an increaser's output
+		return true
+	}
 	if c.Input.ID == inputs.Speed {
 		servo := s.Known.With(s.Facts)[inputs.Application].Choice
 		slow := value < slowestMotorRPM && (d[inputs.Power] > 0 && servo != string(sizing.Servo) || s.meant.Gearbox.Geared || scope.Parties.Has(inputs.OfGearbox) && d[inputs.GearRatio] == 0 || !ofMotor && (scope.Parties != 0 || d[inputs.GearRatio] == 0 || d[inputs.Speed] > value))

@@ -82,9 +82,11 @@ func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
 		return said.Place, inputs.Stated
 	case known != "" && known != inputs.NoGearbox:
 		return known, inputs.Stated
+	case s.Said&vocabulary.StepUp != 0 && !lookAfter:
+		return "", inputs.Stated // its fast side is its output, which turns every sign round
 	case lookBefore:
 		return inputs.BeforeGearbox, inputs.WorkedOut
-	case said.Hint != "" && !lookAfter && s.Said&vocabulary.StepUp == 0 && (said.Hint == inputs.BeforeGearbox) == (given.motor && given.input):
+	case said.Hint != "" && !lookAfter && (said.Hint == inputs.BeforeGearbox) == (given.motor && given.input):
 		return said.Hint, inputs.WorkedOut
 	case given.input:
 		return "", inputs.Stated

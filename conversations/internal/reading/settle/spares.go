@@ -79,13 +79,14 @@ func exceedsNominal(value inputs.Value, facts inputs.Facts) bool {
 
 // shaftsFor returns the shafts that a length could be. One of quite another size is no rival to a shaft that is stated.
 func (s *settler) shaftsFor(c *claim.Claim, value inputs.Value, facts inputs.Facts) []inputs.ID {
-	const mostApart = 1.6
+	const mostApart, mostApartIfNamed = 1.6, 5
 	ids := []inputs.ID{c.Input.ID}
 	if c.Owner == 0 {
 		ids = freeOrBoth(facts, inputs.MotorShaft, inputs.LoadShaft)
 	}
 	return slices.DeleteFunc(ids, func(id inputs.ID) bool {
-		return s.Facts.Known(id) && !c.Figure.Label.Concepts.Has(inputs.OfShaft) && max(value.Base()/facts[id].Base(), facts[id].Base()/value.Base()) > mostApart
+		apart := max(value.Base()/facts[id].Base(), facts[id].Base()/value.Base())
+		return s.Facts.Known(id) && (apart > mostApartIfNamed || apart > mostApart && !c.Figure.Label.Concepts.Has(inputs.OfShaft))
 	})
 }
 
