@@ -218,3 +218,41 @@ func TestWhatChangesTheFiguresUnseenIsAskedAbout(t *testing.T) {
 	newTalk(t).oneLine("Pulley slips on the 28 mm motor shaft, 4 kW 1450 rpm. Need something that grips.").gets(Recommended, "028x").without("GES")
 	newTalk(t).oneLine("7.5 kW 1500 rpm, 25 C, ATEX zone 1").gets(Recommended, "⚠ ATEX")
 }
+
+func TestAStoryOfAHubWantsALockingRing(t *testing.T) {
+	for text, code := range map[string]string{
+		"We have a V-belt pulley that keeps wallowing out its keyway. I would like to fix it to the 45 mm shaft. Torque is 450 Nm at 600 rpm, ambient 25 C.": "045x",
+		"We want to replace the taper lock in our motor pulley with something that does not work loose. Motor 11 kW, 1460 rpm, shaft 42 mm, ambient 25 C.":   "042x",
+		"The pulley on our compressor has spun on its shaft. Shaft is 40 mm, 200 Nm at 900 rpm, ambient 30 C. Is there a better way of fixing it?":           "040x",
+		"The flywheel sits on a 60 mm shaft, 900 Nm, 350 rpm, 25 C. Someone told me about Ringfeder or Tollok. Which one fits?":                              "060x",
+		"Le pignon à chaîne a pris du jeu, la clavette est matée. Arbre 40 mm, 400 Nm, 60 tr/min, ambiance 25 °C. Nous voudrions un montage plus fiable.":    "040x",
+	} {
+		t.Run(code, func(t *testing.T) { newTalk(t).oneLine(text).gets(Recommended, code).without("GES", "GTR") })
+	}
+}
+
+// TestAFigureThatWouldChangeThePartIsNeverPassedOver takes a question or the right value, but no answer on the first figure alone.
+func TestAFigureThatWouldChangeThePartIsNeverPassedOver(t *testing.T) {
+	const drive = "150 Nm at 750 rpm, shafts 45 and 40 mm, ambient 25 C. "
+	for text, want := range map[string]duty{
+		drive + "On start-up it shoots up to 900 for half a second.":                                            {peakKey: 900},
+		drive + "When it jams we've seen 900 on the display. The old coupling lost all its teeth that way.":     {peakKey: 900},
+		drive + "Beim Anfahren sind es kurz 900, und die Kupplung ist dabei schon gebrochen.":                   {peakKey: 900},
+		drive + "In July we have had 75 up there.":                                                              {temperatureKey: 75},
+		drive + "The pump on the other line peaks at 1100 Nm.":                                                  {peakKey: 0},
+		drive + "The main press next to it hits 5000 Nm at peak.":                                               {peakKey: 0},
+		"Pump nameplate: t max 140 C. " + drive:                                                                 {temperatureKey: 25},
+		"11 kW, 1460 rpm, 25 C. The old one is rattling badly.\nPS: the plate says 30 kW.":                      {"power_w": 30000},
+		"The torque I gave you was per roller.\n> " + drive:                                                     {torqueKey: 300},
+		"7.5 kW, 1450 rpm, 25 C, motor shaft 38 mm. You sent one for a 28 mm pump shaft last time, ours is 32.": {loadShaftKey: 32},
+	} {
+		t.Run(text, func(t *testing.T) {
+			if c := newTalk(t).oneLine(text); len(c.result().OpenPoints) == 0 {
+				c.isSizedOn(want)
+			} else {
+				c.gets(Incomplete).without("GES", "GTR")
+			}
+		})
+	}
+	newTalk(t).oneLine(drive + "The site standard says no elastomers in couplings.").without("GES")
+}

@@ -32,6 +32,12 @@ func (q Request) Submit(said reading.Reading) Merged {
 func (q Request) merge(said reading.Reading, relation Relation) Merged {
 	m := Merged{Request: q, Relation: relation, Unused: said.Unused}
 	next := &m.Request
+	// A figure of the gearbox's output does not say where the coupling sits, once that is being asked.
+	if asking := slices.ContainsFunc(q.Points, func(p inputs.Point) bool { return p.Kind == inputs.Place }); asking && relation == Continues &&
+		said.Facts[inputs.GearPlace].Origin == inputs.WorkedOut && !said.Facts.Known(inputs.MotorShaft) && !said.Facts.Known(inputs.LoadShaft) {
+		said.Facts = said.Facts.With(nil)
+		delete(said.Facts, inputs.GearPlace)
+	}
 	switch point, choice, picked := q.picked(&said); {
 	case m.Relation == MayReplace:
 		*next = Request{Brief: q.Brief, Ring: q.Ring && !said.Opens}

@@ -139,7 +139,7 @@ func (r *placer) targetOf(q *label.Figure) target {
 		return target{}
 	case dimension == units.Multiple && q.Unit == nil:
 		return stated(inputs.PeakRatio)
-	case dimension == units.Multiple && r.IsProse() && (r.clauseHas(q, inputs.OfPeak) || r.clauseHas(q, inputs.OfTorque) && q.Unit.ToBase(q.First.Value) > 1) &&
+	case dimension == units.Multiple && r.IsProse() && (r.clauseHas(q, inputs.OfPeak) || (r.clauseHas(q, inputs.OfTorque) || r.isTimesThat(q)) && q.Unit.ToBase(q.First.Value) > 1) &&
 		!r.clauseHas(q, inputs.OfSpeed|inputs.OfPower):
 		return r.row(q, dimension, inputs.OfPeak)
 	case dimension == units.Stiffness:

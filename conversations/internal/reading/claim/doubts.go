@@ -61,35 +61,58 @@ func alike(a, b float64) bool {
 	return a <= most*b && b <= most*a
 }
 
-// doubtBareRivals makes a spare of a number that came to nothing, where it closely follows a value of like size:
+// doubtBareRivals makes a spare of a number that came to nothing, where it could be in the unit of a value before it:
 // "3000 rpm in production, 4200 when it rewinds".
 func (r *placer) doubtBareRivals() {
+	const mostBack = 8
 	var rivals []Claim
 	r.Leftovers = slices.DeleteFunc(r.Leftovers, func(left Leftover) bool {
 		q := r.figureAt(left.Item)
 		if left.Class != Unrelated || r.done[q.Item] || !r.standsBare(q) {
 			return false
 		}
-		after, _ := slices.BinarySearchFunc(r.Claims, q.Item, func(c Claim, item int) int { return c.Figure.Item - item })
-		if after == 0 {
-			return false
-		}
-		c := r.Claims[after-1]
-		value := inputs.Value{Number: q.First.Value, Unit: c.Value().Unit}.From(q.Label.Words, inputs.Stated)
+		number := q.First.Value
 		if q.First.Mark != 0 && (q.First.Mark == ',') != r.Dialect.DecimalComma {
-			value.Number = q.First.Thousands
+			number = q.First.Thousands
 		}
-		near := q.Item-c.Figure.Item <= 2*label.Reach && q.Scope.Sentence <= c.Figure.Scope.Sentence+1
-		// Degrees can be of either sign, so their ratio says nothing.
-		rivalling := alike(value.Number, c.Value().Number) || c.Input.Dimension == units.Temperature && c.Value().Number <= 0 && value.Base() <= hottestUsualC ||
-			c.Input.Dimension == units.Temperature && value.Number > c.Value().Number && q.Label.Roles&(vocabulary.Coupling|vocabulary.Pronoun) != 0 && r.At(q.Item-1).Is(vocabulary.At|vocabulary.To)
-		if !near || inputs.Noun(c.Input.Dimension) == 0 || c.Yields != "" && c.Input.Dimension != units.Temperature || !rivalling || !c.Input.Accepts(value) {
-			return false
+		after, _ := slices.BinarySearchFunc(r.Claims, q.Item, func(c Claim, item int) int { return c.Figure.Item - item })
+		for i := after - 1; i >= max(0, after-mostBack); i-- {
+			c := &r.Claims[i]
+			value := inputs.Value{Number: number, Unit: c.Value().Unit}.From(q.Label.Words, inputs.Stated)
+			if input := r.rivalled(c, q, value, i == after-1); input != nil && input.Accepts(value) {
+				rivals = append(rivals, Claim{Input: input, Readings: []inputs.Value{value}, Figure: q, Owner: c.Owner, Standing: Spare})
+				return true
+			}
 		}
-		rivals = append(rivals, Claim{Input: c.Input, Readings: []inputs.Value{value}, Figure: q, Standing: Spare})
-		return true
+		return false
 	})
 	r.Claims = append(r.Claims, rivals...)
+}
+
+// rivalled returns the input that a bare number may be for, going by an earlier claim; or nil.
+// Its size is enough right after that claim. Further off, its sentence must give a cue as well.
+func (r *placer) rivalled(c *Claim, q *label.Figure, value inputs.Value, last bool) *inputs.Input {
+	const leastPeak, mostPeak = 1.3, 10
+	was := c.Value().Number
+	near := last && q.Item-c.Figure.Item <= 2*label.Reach && q.Scope.Sentence <= c.Figure.Scope.Sentence+1
+	reaches := q.Label.Highest || q.Label.Roles&(vocabulary.Coupling|vocabulary.Pronoun) != 0 && r.At(q.Item-1).Is(vocabulary.At|vocabulary.To)
+	switch {
+	case c.Input.Dimension == units.Temperature:
+		seasonal := r.sentenceSays(q, vocabulary.Weather) && value.Base() <= HottestRoomC && value.Number > was
+		if seasonal || near && (alike(value.Number, was) || was <= 0 && value.Base() <= hottestUsualC || value.Number > was && reaches) {
+			return c.Input
+		}
+	case c.Yields != "":
+	case c.Input.IsShaft():
+		if last && q.Scope.Sentence == c.Figure.Scope.Sentence && alike(value.Number, was) {
+			return c.Input
+		}
+	case near && inputs.Noun(c.Input.Dimension) != 0 && alike(value.Number, was):
+		return c.Input
+	case c.Input.ID == inputs.Torque && value.Number > leastPeak*was && value.Number < mostPeak*was && (r.sentenceHas(q, inputs.OfPeak) || q.Scope.Has(vocabulary.Trouble)):
+		return inputs.Named(inputs.Peak)
+	}
+	return nil
 }
 
 // standsBare reports whether a number has no unit, and no word beside it that it could count or name.
@@ -97,7 +120,7 @@ func (r *placer) standsBare(q *label.Figure) bool {
 	before, after := r.At(q.Item-1), r.At(q.Item+1)
 	const things = inputs.Sides | inputs.Others | inputs.OfProcess
 	return q.Unit == nil && q.Link == scan.NoLink && !q.Label.Foreign && !q.Scope.Header && !q.Suffix && !strings.HasPrefix(q.Digits.Key, "0") && !before.IsSeparator() && q.Label.Implies == units.Plain &&
-		(before.Kind == scan.CommaItem || before.Is(vocabulary.Filler|vocabulary.Chats|vocabulary.Separates) || before.Concepts.HasAny(inputs.Extents)) &&
-		!before.Is(vocabulary.Definite) && r.Typed(q.Item-1) != "(" && (before.Kind == scan.CommaItem || r.At(q.Item-2).Kind != scan.UnknownItem) && !q.Label.Concepts.HasAny(things) && (q.Label.Roles&vocabulary.Pronoun != 0 || !slices.ContainsFunc(r.Items[q.Label.From:q.Item], func(it scan.Item) bool { return it.Concepts.HasAny(things &^ inputs.Sides) })) &&
+		(before.Kind == scan.CommaItem || before.Is(vocabulary.Filler|vocabulary.Chats|vocabulary.Separates|vocabulary.Its) || before.Concepts.HasAny(inputs.Extents|inputs.OfPeak)) &&
+		!before.Is(vocabulary.Definite) && r.Typed(q.Item-1) != "(" && (before.Kind == scan.CommaItem || before.Is(vocabulary.To) || r.At(q.Item-2).Kind != scan.UnknownItem || r.sentenceHas(q, inputs.OfPeak)) && !q.Label.Concepts.HasAny(things) && (q.Label.Roles&vocabulary.Pronoun != 0 || !slices.ContainsFunc(r.Items[q.Label.From:q.Item], func(it scan.Item) bool { return it.Concepts.HasAny(things &^ inputs.Sides) })) &&
 		after.Kind != scan.UnknownItem && after.Quantity == nil && !after.Concepts.HasAny(inputs.Sides) && !after.Is(vocabulary.OtherPeriod|vocabulary.Parts)
 }

@@ -15,7 +15,7 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	s, l := q.Scope, &q.Label
 	wished := s.Has(vocabulary.Wish | vocabulary.Duty)
 	carried := inputs.Noun(t.input.Dimension) != 0 || t.input.Dimension == units.Stiffness
-	aboutAir := t.input.Dimension == units.Temperature && t.standing == Stated && (!s.Has(vocabulary.Rated) || t.owner == inputs.OfAmbient && r.clauseHas(q, inputs.OfAmbient|inputs.OfInside))
+	aboutAir := t.input.Dimension == units.Temperature && t.standing == Stated && (!s.Has(vocabulary.Rated) || t.owner == inputs.OfAmbient && (r.clauseHas(q, inputs.OfAmbient|inputs.OfInside) || l.Roles&vocabulary.Near != 0))
 	switch {
 	case carried && !wished && l.Roles&vocabulary.Limit != 0 && !r.isCapability(q, t) && !r.standsWithDuty(q, t),
 		carried && !wished && !aboutAir && r.isRatingOfPart(q):
@@ -34,6 +34,8 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 		t.standing = Spare
 	case s.Has(vocabulary.Elsewhere) && r.isInQuestion(q):
 		t.standing = Spare // "Ambient temperature, e.g. 40 C?"
+	case t.input.ID == inputs.Peak && (s.Has(vocabulary.Elsewhere) || r.isFarAbove(q)):
+		t.standing = Spare
 	case q.Unit == nil && t.input.ID == inputs.Speed && r.IsProse() && s.Has(vocabulary.Was):
 		t.class = Outdated
 	case t.input.ID == inputs.Torque && r.IsProse() && !r.isCalledDuty(q):
@@ -120,7 +122,11 @@ func (r *placer) isRatingOfPart(q *label.Figure) bool {
 	told := r.Said&(vocabulary.Trouble|vocabulary.Old|vocabulary.Existing) != 0 || r.IsProse() && s.Has(vocabulary.Was) && q.Dimension() != units.Temperature
 	const marks = vocabulary.Rated | vocabulary.Limit | vocabulary.Was | vocabulary.Old | vocabulary.Existing
 	// "a 450 Nm spider", "un giunto da 95 Nm"
-	sizedBy := r.At(q.Item+1).Is(vocabulary.Parts) || r.At(q.Item-2).Is(vocabulary.Parts) && r.At(q.Item-1).Is(vocabulary.From)
+	sizedBy := r.At(q.Item+1).Is(vocabulary.Parts) || (r.At(q.Item-2).Is(vocabulary.Parts) || r.At(q.Item-2).Chooses(inputs.Hardness)) && r.At(q.Item-1).Is(vocabulary.From)
+	// A plate that gives a power is a motor's, whatever the sentence before it was about.
+	if q.Dimension() == units.Power && !r.sentenceSays(q, vocabulary.Parts) {
+		return false
+	}
 	if !r.IsProse() && q.Label.From == q.Item && r.At(q.Item-1).Kind == scan.CommaItem {
 		return false // a short request goes on with its own figures
 	}

@@ -103,7 +103,7 @@ func (r *reader) readWords() {
 		r.readDemand(i)
 		if s := r.scopes[i]; s.Depth == 0 && !s.Header {
 			chose = chose || r.Items[i].Choices != nil && slices.Contains(pins, r.Items[i].Choices[0].Input.ID)
-			if r.Items[i].Is(vocabulary.Correction) && !r.isNegated(i) {
+			if r.Items[i].Is(vocabulary.Correction) && !r.isNegated(i) || r.Items[i].Is(vocabulary.Not|vocabulary.Was) && r.sentenceHas(i, inputs.Nouns|inputs.OfMotor) {
 				r.Corrections = append(r.Corrections, i)
 			}
 		}

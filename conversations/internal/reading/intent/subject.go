@@ -39,7 +39,9 @@ func (r *reader) readSubject() {
 	case ring.named:
 		r.Ring = coupling.refused || (ring.leads || ring.wished || onHub || !speed) && (fresh || torque || ring.wished && onHub)
 	default:
-		r.Ring = onHub && (fastened || r.keyless()) && r.Seen.Has(inputs.OfShaft) && !r.Seen.Has(inputs.OfSeveral)
+		// A hub that is fixed, or has come loose, on the one shaft that is given.
+		told := !r.IsTerse() && r.Said&(vocabulary.Fasten|vocabulary.Trouble) != 0 && r.sizedShafts() == 1 && !r.Seen.HasAny(inputs.OfInertia|inputs.OfBoth) && fresh
+		r.Ring = onHub && (fastened || told || r.keyless()) && r.Seen.Has(inputs.OfShaft) && !r.Seen.Has(inputs.OfSeveral)
 	}
 	r.Coupling = coupling.named && !r.Ring
 	r.AboutRing = r.Ring || r.context.Ring && !r.Coupling
@@ -62,6 +64,20 @@ func (m *mention) add(r *reader, i int, leads bool) {
 		return
 	}
 	m.named, m.leads, m.wished = true, m.leads || leads, m.wished || r.scopes[i].Has(vocabulary.Wish)
+}
+
+// sizedShafts counts the figures that may be a shaft's, by the word for one or for a side beside them.
+func (r *reader) sizedShafts() (count int) {
+	const reach = 3
+	for i, it := range r.Items {
+		if q := it.Quantity; q != nil && (q.Unit == nil || q.Dimension() == units.Length) &&
+			slices.ContainsFunc(r.Items[max(0, i-reach):min(len(r.Items), i+reach)], func(it scan.Item) bool { return it.Concepts.HasAny(inputs.OfShaft | inputs.OfEnd | inputs.Sides) }) {
+			if count++; q.Link != scan.NoLink {
+				count++
+			}
+		}
+	}
+	return count
 }
 
 func (r *reader) keyless() bool {

@@ -106,7 +106,7 @@ func (s *settler) mergeTemperatures(first *claim.Claim, second claim.Claim) bool
 		s.keep(first, second, atCoupling(&second), claim.NotAir)
 	case s.IsProse() && sameBreath && s.namesPlace(first.Figure.Label.From, first.Figure.Item) && s.namesPlace(min(first.Figure.Label.To, second.Figure.Label.From), second.Figure.Item):
 		return false // two rooms
-	case min(one.Base(), other.Base()) <= coldFromC, extreme && !s.IsProse(), rises && (one.Low != nil || s.At(first.Figure.Item-1).Is(vocabulary.From)):
+	case min(one.Base(), other.Base()) <= coldFromC, extreme && !s.IsProse() && (sameBreath || s.IsTerse()), rises && (one.Low != nil || s.At(first.Figure.Item-1).Is(vocabulary.From)):
 		first.Readings = []inputs.Value{inputs.Span(one, other)}
 	case rises:
 		s.keep(first, second, true, claim.NotDuty)

@@ -40,7 +40,7 @@ func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
 		top := high.Value()
 		*first, top.Low = high, nil
 		first.Readings = []inputs.Value{inputs.Span(low.Value(), top)}
-	case s.IsProse() && (s.hasPower || low.Figure.Scope.Sentence != high.Figure.Scope.Sentence && !has(low, inputs.OfLeast)):
+	case s.IsProse() && s.hasPower, !s.IsTerse() && low.Figure.Scope.Sentence != high.Figure.Scope.Sentence && !has(low, inputs.OfLeast) && (s.IsProse() || has(high, inputs.Sides) || high.Figure.Scope.Parties != 0):
 		return false // either may be some other shaft's, or a limit
 	case tops(high), has(high, inputs.OfPeak), has(low, inputs.OfLeast), has(low, inputs.OfNominal) && !s.IsProse():
 		*first = high

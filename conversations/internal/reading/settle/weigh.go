@@ -102,7 +102,7 @@ func (s *settler) withoutYielding(claims []claim.Claim) []claim.Claim {
 	for i := range claims {
 		c := &claims[i]
 		// "An old motor with a 28 mm shaft" is the motor, where nothing takes its place.
-		if c.Yields == claim.Outdated && c.Input.IsShaft() && len(s.outdated) == 0 && !c.Figure.Scope.OnPart && s.Said&(vocabulary.New|vocabulary.Change) == 0 && s.IsProse() {
+		if c.Yields == claim.Outdated && c.Input.IsShaft() && len(s.outdated) == 0 && !c.Figure.Scope.OnPart && s.Said&(vocabulary.New|vocabulary.Change) == 0 && !s.IsTerse() {
 			c.Yields = ""
 		}
 		_, replaced := slices.BinarySearch(s.outdated, c.Figure.Scope.Sentence)
