@@ -46,7 +46,9 @@ func TestEveryQuestionLeadsOn(t *testing.T) {
 			}
 			button := buttons[random.IntN(len(buttons))]
 			typed := fork().say(button.Word)
-			if c.press(button.Label); typed.last.Status != c.last.Status || typed.state.record.Request.Answer != c.state.record.Request.Answer {
+			// To type a figure of a gearbox's output is to say that there is one after all.
+			ungeared := c.state.record.Request.Facts[inputs.GearPlace].Choice == inputs.NoGearbox
+			if c.press(button.Label); !ungeared && (typed.last.Status != c.last.Status || typed.state.record.Request.Answer != c.state.record.Request.Answer) {
 				t.Errorf("%s: the button %q gives:\n%s\nand its word %q:\n%s", name, button.Label, c.last.Headline, button.Word, typed.last.Headline)
 			}
 		}
@@ -93,6 +95,7 @@ func TestThePlaceIsAnsweredInOwnWords(t *testing.T) {
 		})
 	}
 	newTalk(t).oneLine(geared).say("the gearbox is a good one").asks("place").gets(Incomplete, "nothing has changed")
+	newTalk(t).oneLine(geared).say("gearbox output speed 72 rpm").asks("place")
 	newTalk(t).oneLine(geared).say("no gearbox").gets(Recommended).without("gear ratio 20 ·")
 }
 

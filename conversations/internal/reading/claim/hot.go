@@ -152,5 +152,5 @@ func (r *placer) isEnclosure(i int) bool {
 	if r.At(at).Kind == scan.UnknownItem {
 		at--
 	}
-	return r.Items[i].Concepts&^inputs.OfOtherLength == inputs.OfOtherTemperature && r.At(r.Skip(at, -1, vocabulary.Definite)).Concepts.Has(inputs.OfInside) && r.At(at).Is(vocabulary.Definite)
+	return r.Items[i].Concepts&(inputs.OfOtherTemperature|inputs.OfProcess) == inputs.OfOtherTemperature && r.At(r.Skip(at, -1, vocabulary.Definite)).Concepts.Has(inputs.OfInside) && r.At(at).Is(vocabulary.Definite)
 }

@@ -42,7 +42,7 @@ func (r *placer) claimShafts(q *label.Figure, t target) {
 		case r.meant.AboutRing:
 		case c.Has(inputs.OfBoth) && !r.At(q.Item-1).Concepts.HasAny(inputs.Sides) && !q.Label.SideFollows:
 			t.owner = inputs.OfBoth
-		case several && q.Scope.Parties.Has(inputs.OfMotor|inputs.OfLoad) && r.sentenceHas(q, inputs.OfBoth) && r.isFirstShaft(q):
+		case several && q.Scope.Parties.Has(inputs.OfMotor) && !r.At(q.Item-1).Concepts.HasAny(inputs.Sides) && !q.Label.SideFollows && r.sentenceHas(q, inputs.OfBoth) && r.isFirstShaft(q):
 			t.owner = inputs.OfBoth // "both the motor and the fan have 5/8 shafts"
 		case several && t.owner == 0:
 			t.owner = inputs.OfSeveral

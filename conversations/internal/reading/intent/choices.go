@@ -83,7 +83,7 @@ func (r *reader) describesOldPart(i int) bool {
 	if s.Has(vocabulary.Old | vocabulary.Existing | vocabulary.Was | vocabulary.Trouble) {
 		return !r.checksPart()
 	}
-	return r.Said&vocabulary.Trouble != 0 && !r.checksPart() && !r.standsApart(i) && !s.Has(vocabulary.New)
+	return r.Said&vocabulary.Trouble != 0 && !r.checksPart() && (!r.standsApart(i) || r.IsProse() && r.At(i+1).Is(vocabulary.Parts) && r.At(i+2).Kind == scan.CommaItem) && !s.Has(vocabulary.New)
 }
 
 // inStory is true for a pin in a story that nothing calls a wish, and that may be one all the same.

@@ -69,8 +69,8 @@ func (m labeller) readPostfix(q *Figure, cut int) {
 			return
 		}
 		// In "the motor drives a 1 in fan shaft", the side that stands with the noun is the one meant.
-		if !l.Concepts.HasAny(inputs.Nouns) && concepts.HasAny(inputs.Sides) && i == q.Item+1 && m.At(i+1).Concepts.HasAny(inputs.Nouns) {
-			l.Concepts &^= inputs.Sides
+		if !l.Concepts.HasAny(inputs.Nouns) && concepts.HasAny(inputs.Sides) && i == q.Item+1 && m.At(i+1).Concepts.HasAny(inputs.Nouns|inputs.OfEnd) {
+			l.Concepts &^= inputs.Sides | inputs.Ends
 		}
 		// In "a 1 in spindle on the motor", the last word has it.
 		if concepts.HasAny(inputs.Sides) && m.Items[i-1].Is(vocabulary.Filler) && m.Items[q.Item+1].Concepts.HasAny(inputs.Sides) && i == q.Item+3 {

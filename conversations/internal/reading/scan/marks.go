@@ -4,6 +4,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/atom"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
@@ -23,7 +24,8 @@ func (s *scanner) gatherMark(i int) int {
 		next, _ := utf8.DecodeRuneInString(s.typed(i + 1))
 		endsSentence := unicode.IsUpper(next) && (s.At(len(s.Items)-2).Kind == QuantityItem || last.Kind == QuantityItem || s.is(i-1, vocabulary.In))
 		// Chat has no capitals: "28C max. they have…"
-		endsSentence = endsSentence || s.At(len(s.Items)-2).Kind == QuantityItem && s.is(i+1, vocabulary.Pronoun|vocabulary.Chats)
+		endsSentence = endsSentence || s.At(len(s.Items)-2).Kind == QuantityItem && s.atoms.At(i+1).Kind == atom.Word &&
+			!s.atoms.At(i+1).Glued && s.At(len(s.Items)-1).Concepts.HasAny(inputs.Extents) && !s.Dialect.Word(s.atoms[i+1].Key).Concepts.HasAny(inputs.Nouns|inputs.OfPeak|inputs.OfAmbient|inputs.OfNominal)
 		if s.is(i-1, vocabulary.Abbreviation) && !endsSentence || s.atoms.At(i+1).Is(".") || s.atoms.At(i-1).Is(".") {
 			return i + 1
 		}
