@@ -27,7 +27,8 @@ type message struct {
 	Spider string `json:"spider"`
 	// Ask marks a message that an engineer could not size without a question.
 	Ask bool `json:"ask"`
-	// Disputed says why the label is held to be mistaken. Such a message counts as wrong, and fails no test.
+	// Disputed says why the answer differs from the label for good: the label is mistaken, or the reader cannot tell.
+	// Such a message counts as wrong, and fails no test.
 	Disputed string `json:"disputed"`
 }
 

@@ -95,6 +95,7 @@ func (o *Outcome) InputBehind(whatIf sizing.WhatIf) inputs.ID {
 	return inputs.MotorInertia
 }
 
+// RingDuty is the request as a locking ring alone is sized on it.
 func (o *Outcome) RingDuty() sizing.RingDuty {
 	v := &o.Values
 	return sizing.RingDuty{TorqueNm: v.NominalTorqueNm(), PeakTorqueNm: max(v.PeakTorqueNm, v.LoadPeakTorqueNm),

@@ -194,7 +194,7 @@ func (r *placer) countsStarts(q *label.Figure) bool {
 		return q.Label.Concepts.Has(inputs.OfStarts) || counted || r.IsProse() && r.sentenceHas(q, inputs.OfStarts)
 	}
 	return !r.IsProse() || r.Dialect.Word(atom.Key(r.lastWord(q))).Is(vocabulary.Hour) ||
-		q.Label.Roles&vocabulary.Hour != 0 || q.Starts && r.sentenceSays(q, vocabulary.Hour) && !r.sentenceSays(q, vocabulary.OtherPeriod)
+		q.Label.Roles&vocabulary.Hour != 0 || r.Typed(q.Item-2) == "?" && r.At(q.Item-3).Is(vocabulary.Hour) || q.Starts && r.sentenceSays(q, vocabulary.Hour) && !r.sentenceSays(q, vocabulary.OtherPeriod)
 }
 
 func (r *placer) lastWord(q *label.Figure) string {

@@ -99,7 +99,7 @@ func (r *placer) rivalled(c *Claim, q *label.Figure, value inputs.Value, last bo
 	switch {
 	case c.Input.Dimension == units.Temperature:
 		seasonal := r.sentenceSays(q, vocabulary.Weather) && value.Base() <= HottestRoomC && value.Number > was
-		if seasonal || near && (alike(value.Number, was) || was <= 0 && value.Base() <= hottestUsualC || value.Number > was && reaches) {
+		if seasonal || near && (alike(value.Number, was) || was <= 0 && value.Base() <= hottestUsualC || value.Number > was && (reaches || q.Scope.Sentence == c.Figure.Scope.Sentence && value.Base() <= HottestRoomC)) {
 			return c.Input
 		}
 	case c.Yields != "":

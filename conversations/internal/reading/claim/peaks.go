@@ -70,6 +70,6 @@ func (r *placer) isFarAbove(q *label.Figure) bool {
 
 // isTimesThat finds the peak in "290 Nm, and up to 2.8 times that".
 func (r *placer) isTimesThat(q *label.Figure) bool {
-	return q.Label.Highest && q.Unit.Symbol == "×" && r.At(q.Item+1).Is(vocabulary.Chats|vocabulary.Connector|vocabulary.Filler) && !r.At(q.Item+1).Labels() &&
+	return q.Label.Highest && q.Unit.Symbol == "×" && r.At(q.Item+1).Kind == scan.WordItem && r.At(q.Item+1).Concepts&^inputs.OfNominal == 0 &&
 		slices.ContainsFunc(r.Claims[max(0, len(r.Claims)-2):], func(c Claim) bool { return c.Input.ID == inputs.Torque }) && r.At(q.Item+2).Quantity == nil
 }

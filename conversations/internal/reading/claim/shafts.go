@@ -45,11 +45,19 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 	if t.owner == 0 && r.geared() && q.Scope.Parties == 0 && r.isFirstShaft(q) && r.sentenceHas(q, inputs.OfOutput) && !r.sentenceHas(q, inputs.OfInput|inputs.Sides) {
 		t.owner = inputs.OfOutput
 	}
-	// So is the bare size in "motor 2.2 kW, 1445 rpm, 28 mm".
-	if t.owner == 0 && q.Scope.Parties == inputs.OfMotor && l.To == l.From+1 && r.claimed(inputs.Speed) && r.isFirstShaft(q) && r.IsProse() {
+	// So is the size in "motor 2.2 kW, 1445 rpm, 28 mm", and in "…, with a 28 mm shaft".
+	listed := l.To == l.From+1 || l.Concepts.Has(inputs.OfShaft) && !l.Concepts.Has(inputs.OfSeveral) && r.followsSpeed(q)
+	if t.owner == 0 && q.Scope.Parties == inputs.OfMotor && listed && r.claimed(inputs.Speed) && r.isFirstShaft(q) && r.IsProse() {
 		t.owner = inputs.OfMotor
 	}
 	return t
+}
+
+func (r *placer) followsSpeed(q *label.Figure) bool {
+	last := r.lastClaim(q)
+	return last != nil && last.Input.ID == inputs.Speed && !slices.ContainsFunc(r.Items[last.Figure.Item:q.Item], func(it scan.Item) bool {
+		return it.Kind == scan.UnknownItem || it.Is(vocabulary.To)
+	})
 }
 
 func (r *placer) isFirstShaft(q *label.Figure) bool {
@@ -108,7 +116,8 @@ func (r *placer) mayBeShaft(q *label.Figure) bool {
 	if (l.Roles&vocabulary.ForeignLabel != 0 || r.At(q.Item-1).Is(vocabulary.Definite)) && !r.clauseHas(q, inputs.OfShaft|inputs.Sides|inputs.OfEnd) {
 		return false // "price each 86.40", "the 40 that I gave you"
 	}
-	named := l.Concepts.HasAny(inputs.OfShaft|inputs.OfEnd|inputs.Ends|inputs.OfBoth) && !l.Concepts.HasAny(inputs.Nouns&^inputs.OfShaft)
+	each := l.Concepts.Has(inputs.OfBoth) && (!r.IsProse() || !r.At(q.Item+1).Concepts.Has(inputs.OfBoth) || r.sentenceHas(q, inputs.OfShaft|inputs.OfEnd) || strings.Contains(r.Typed(q.Item+1), " "))
+	named := (each || l.Concepts.HasAny(inputs.OfShaft|inputs.OfEnd|inputs.Ends)) && !l.Concepts.HasAny(inputs.Nouns&^inputs.OfShaft)
 	// "28 into 24", with no other word in its clause.
 	pair := q.Link == scan.RangeLink && l.To == l.From+1 && q.First.Value > q.Second.Value && alike(q.First.Value, q.Second.Value)
 	return named || pair || r.ownerOf(q) != 0 || r.lastShaft(q) != nil && (r.lastShaft(q).Figure.Scope.Sentence == q.Scope.Sentence || r.At(q.Item-1).Is(vocabulary.Filler)) && alike(sizeMM(q), r.lastShaft(q).Value().Base())
@@ -171,7 +180,7 @@ func (r *placer) areJoined(a, b *Claim) bool {
 // isSaidOfMachine tells "the pump is 35" and "35 on the pump" from "a 25 mm blade", whose own size that is.
 func (r *placer) isSaidOfMachine(c *Claim) bool {
 	at := c.Figure.Item
-	return c.Owner != 0 && (c.Figure.Label.SideFollows || !r.At(at-1).Is(vocabulary.Indefinite) && !(r.At(at-1).Is(vocabulary.From) && r.At(at-2).Concepts.HasAny(inputs.Sides)) && !r.At(at+1).Concepts.HasAny(inputs.Sides))
+	return c.Owner != 0 && (c.Figure.Label.SideFollows || !r.At(at-1).Is(vocabulary.Indefinite) && (!r.At(at-1).Is(vocabulary.From) || !r.At(at-2).Concepts.HasAny(inputs.Sides)) && !r.At(at+1).Concepts.HasAny(inputs.Sides))
 }
 
 func (r *placer) arePair(a, b *Claim) bool {

@@ -13,7 +13,7 @@ func (r *reader) readDemand(i int) {
 	if r.isNegated(i) || s.OnPart && s.Has(vocabulary.Old|vocabulary.Was|vocabulary.Existing) {
 		return
 	}
-	if it.Is(vocabulary.Demand) && !(r.AboutRing && it.Chooses(inputs.OtherMaterial)) {
+	if it.Is(vocabulary.Demand) && (!r.AboutRing || !it.Chooses(inputs.OtherMaterial)) {
 		r.Demands = append(r.Demands, r.Typed(i))
 	}
 	if !it.Is(vocabulary.NotRound) {

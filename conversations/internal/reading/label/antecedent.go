@@ -33,6 +33,10 @@ func (m labeller) readAntecedent(q *Figure) {
 		if concepts |= m.Items[i].Concepts; m.At(i-1).Quantity != nil {
 			return // those words are that figure's
 		}
+		if question && fitsOutright(m.Items[i], q) && m.Items[i].Input.Dimension != units.Plain {
+			l.Input, l.Implies = m.Items[i].Input, m.Items[i].Input.Dimension
+			return
+		}
 	}
 	nouns := concepts & inputs.Nouns
 	switch {

@@ -65,7 +65,7 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 			break
 		}
 		if adjacent && all == 0 && l.Input == nil {
-			l.Foreign = l.Foreign || it.Is(vocabulary.ForeignLabel) && !((separated || !tight) && it.Is(vocabulary.Weather)) || it.Chooses(inputs.OtherMaterial) // "inox 304"
+			l.Foreign = l.Foreign || it.Is(vocabulary.ForeignLabel) && (tight && !separated || !it.Is(vocabulary.Weather)) || it.Chooses(inputs.OtherMaterial) // "inox 304"
 			l.Wordy = l.Wordy || it.Is(vocabulary.Chats)
 		}
 		if it.Is(vocabulary.Its) && !l.Concepts.HasAny(inputs.Sides) && m.At(i-1).Kind != scan.UnknownItem && m.At(i-2).Kind != scan.UnknownItem {

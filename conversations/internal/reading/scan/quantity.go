@@ -198,7 +198,7 @@ func (s *scanner) isLabelNotUnit(at int, unit unitMatch) bool {
 		return true
 	}
 	word, end := s.phraseAt(at)
-	return word != nil && end >= unit.next && (word.Concepts != 0 || word.Choices != nil) && (unit.foreign() || end > unit.next)
+	return word != nil && end >= unit.next && ((word.Concepts != 0 || word.Choices != nil) && (unit.foreign() || end > unit.next) || word.Input != nil && end > unit.next)
 }
 
 func (u unitMatch) dimensionOr(fallback units.Dimension) units.Dimension {

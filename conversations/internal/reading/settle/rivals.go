@@ -57,7 +57,7 @@ func (s *settler) decide(claims []claim.Claim) (spares []claim.Claim) {
 			})
 			warm = s.leave(warm, claim.NotAir, func(c *claim.Claim) bool { return c.Value().Base() < air[0].Value().Base() })
 		}
-		spares, live = append(spares, warm...), append(air, cold...)
+		spares, live = append(spares, warm...), slices.Concat(air, cold)
 	}
 	if len(live) == 0 {
 		return spares
