@@ -110,3 +110,29 @@ func FuzzStep(f *testing.F) {
 		c.say("why").submitting().say("undo")
 	})
 }
+
+// TestScrapsOfMessagesAreSurvived joins pieces of the long messages at random, which reaches turns of the reader that no sentence does.
+func TestScrapsOfMessagesAreSurvived(t *testing.T) {
+	var messages [][]string
+	for _, m := range longMessages(t) {
+		messages = append(messages, strings.Split(m.Text, " "))
+	}
+	random := rand.New(rand.NewPCG(8, 3))
+	scraps := func() string {
+		var words []string
+		for range 1 + random.IntN(12) {
+			from := messages[random.IntN(len(messages))]
+			first := random.IntN(len(from))
+			words = append(words, from[first:min(len(from), first+1+random.IntN(9))]...)
+		}
+		return strings.Join(words, " ")
+	}
+	// Each step asserts that the reply is worded, and that the state opens again.
+	for range 300 {
+		c := newTalk(t).say(scraps()).say(scraps()).without("“”")
+		if buttons := c.last.Buttons; len(buttons) > 0 {
+			c.press(buttons[random.IntN(len(buttons))].Label)
+		}
+	}
+	newTalk(t).say("ratio 20").say("28 not 20 30")
+}

@@ -130,7 +130,7 @@ func (v Voice) pointButtons(q request.Request, point inputs.Point, number string
 // notedPoints say how each point that could not change the order was taken.
 func (v Voice) notedPoints(o *request.Outcome) (remarks []remark) {
 	for _, point := range o.Noted {
-		quote, readings := v.quote(point.Text), v.readings(o.Request, point)
+		quote, readings := v.quote(cmp.Or(point.Text, v.label(inputs.GearPlace))), v.readings(o.Request, point)
 		var text string
 		switch point.Kind {
 		case inputs.Earlier:

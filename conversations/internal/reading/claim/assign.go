@@ -16,7 +16,7 @@ import (
 
 // restates reports whether a figure is the one before it in another unit, as in "7.5 kW (10 hp)".
 func (r *placer) restates(previous, q *label.Figure) bool {
-	if previous == nil || previous.Unit == nil || q.Dimension() != previous.Dimension() || q.Unit == previous.Unit || q.Item > previous.Item+4 {
+	if previous == nil || previous.Unit == nil || q.Unit == nil || q.Dimension() != previous.Dimension() || q.Unit == previous.Unit || q.Item > previous.Item+4 {
 		return false
 	}
 	opener := r.At(q.Item - 1)

@@ -86,3 +86,24 @@ func runeAfter(text string, at int) rune {
 	r, _ := utf8.DecodeRuneInString(text[at:])
 	return r
 }
+
+// withoutQuotes takes out the mark that closes a quotation, which after a figure would read as inches.
+// That is the last one before the line ends or another quotation opens.
+func withoutQuotes(text string) string {
+	if strings.Count(text, `"`) < 2 {
+		return text
+	}
+	out, open, closing := []byte(text+"\n"), false, -1
+	for i, b := range out {
+		opens := b == '"' && (i == 0 || strings.ContainsRune(" \n(", rune(text[i-1]))) && isWordRune(runeAfter(text, i+1))
+		if opens || b == '\n' {
+			if closing >= 0 {
+				out[closing] = ' '
+			}
+			open, closing = opens, -1
+		} else if b == '"' && open {
+			closing = i
+		}
+	}
+	return string(out[:len(text)])
+}

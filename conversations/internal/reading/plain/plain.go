@@ -65,7 +65,7 @@ func Of(text string) Plain {
 		text = address().ReplaceAllString(text, " ")
 	}
 	text, struck := withoutStruck(withoutEmoji(norm.NFC.String(text)))
-	return Plain{unfoldTables(strings.TrimSpace(evenOut([]rune(text)))), mentions, struck}
+	return Plain{unfoldTables(strings.TrimSpace(withoutQuotes(evenOut([]rune(text))))), mentions, struck}
 }
 
 func evenOut(runes []rune) string {

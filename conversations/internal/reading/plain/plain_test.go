@@ -18,6 +18,8 @@ func TestOf(t *testing.T) {
 		"<@U1> 20 <http://N.cm|N.cm> &gt; 5":          "20 N.cm > 5",
 		"see https://example.com/24/28 a@example.com": "see",
 		"58 × 10⁻⁴ kg·m², 1½″, 1'450":                 "58 × 10^-4 kg·m^2, 1 1/2\", 1 450",
+		`he said "shaft is 38" and "a 1/2" key"`:      `he said "shaft is 38 and "a 1/2" key`,
+		`1/2" and 3/4"`:                               `1/2" and 3/4"`,
 		"J_L 3":                                       "JL 3",
 	} {
 		if got := strings.Join(strings.Fields(Of(text).Text), " "); got != want {
