@@ -52,6 +52,7 @@ const (
 	OfEnd     // a place on a drive, as in "pump side 28" or "19 mm spindle"
 	OfAmbient // the air around the coupling, as against OfProcess
 	OfProcess
+	OfEnclosure  // with OfOtherTemperature, a housing
 	OfArithmetic // a sum in words, which the reader does not do: "double it", "40 degrees hotter"
 	// These mark a figure that is of the right dimension, but about something else.
 	OfOtherLength

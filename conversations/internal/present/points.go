@@ -77,6 +77,8 @@ func (v Voice) readings(q request.Request, point inputs.Point) []string {
 		for _, input := range inputs.All() {
 			if value, given := facts[input.ID]; given && (value.Choice != "" || value.Unknown) {
 				values = append(values, v.echo(request.Request{}, inputs.Facts{input.ID: value})...)
+			} else if given && input.ID == inputs.Speed && q.Facts.HasGearbox() && q.Facts[inputs.GearPlace].Choice != inputs.AfterGearboxAsSaid {
+				values = append(values, v.say("word.input_speed")+" "+value.Typed(v.lang))
 			} else if given {
 				values = append(values, v.labelIn(q, input.ID)+" "+value.Typed(v.lang))
 			}

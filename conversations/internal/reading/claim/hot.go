@@ -109,13 +109,19 @@ func (r *placer) hotWord(i int) hot {
 	it, before, after := r.At(i), r.At(i-1), r.At(i+1)
 	const fluid = inputs.OfProcess | inputs.OfOtherTemperature
 	switch {
+	case it.Concepts.Has(inputs.OfOtherTemperature | inputs.OfEnclosure):
+		// A housing is as hot as its metal, but inside it there is air.
+		const reach = 4
+		if slices.ContainsFunc(r.Items[max(0, i-reach):i], func(it scan.Item) bool {
+			return it.Is(vocabulary.In|vocabulary.Near) || it.Concepts.Has(inputs.OfInside)
+		}) {
+			return air
+		}
+		return notAir
 	case it.Concepts.HasAny(fluid) && !it.Concepts.Has(inputs.OfAmbient):
 		// Neither "a water pump" nor "next to the oven" says that the water or the oven is that hot.
 		if after.Concepts.HasAny(inputs.Sides|inputs.OfAmbient) || r.At(r.Skip(i-1, -1, vocabulary.Definite|vocabulary.Indefinite)).Is(vocabulary.Near) {
 			return unsaid
-		}
-		if r.isEnclosure(i) {
-			return air
 		}
 		if in := r.Skip(i-1, -1, vocabulary.Definite); r.At(in).Is(vocabulary.In) && r.At(in-1).Is(vocabulary.Air) {
 			return unsaid // "the air in the tunnel"
@@ -144,13 +150,4 @@ func (r *placer) holdsCoupling(air int) bool {
 		}
 	}
 	return false
-}
-
-// isEnclosure finds "inside the analyser housing": the outside of a casing is no air, but its inside is.
-func (r *placer) isEnclosure(i int) bool {
-	at := i - 1
-	if r.At(at).Kind == scan.UnknownItem {
-		at--
-	}
-	return r.Items[i].Concepts&(inputs.OfOtherTemperature|inputs.OfProcess) == inputs.OfOtherTemperature && r.At(r.Skip(at, -1, vocabulary.Definite)).Concepts.Has(inputs.OfInside) && r.At(at).Is(vocabulary.Definite)
 }

@@ -29,6 +29,8 @@ func (r *placer) worksOutInertia(q *label.Figure, mechanism inputs.Concepts) boo
 	case r.meant.AboutRing, q.Link == scan.RangeLink,
 		r.IsProse() && !r.Seen.Has(inputs.OfInertia) && q.Link != scan.TimesLink && (mechanism != inputs.OfScrew || !r.hasLead || !r.hasMass):
 		return false
+	case r.lastShaft(q) != nil && r.IsProse() && q.Link == scan.NoLink && r.lastShaft(q).Figure.Label.Concepts.Has(inputs.OfSeveral):
+		return false // "the shafts are 19 mm (motor) and 12 mm (screw)"
 	case mechanism == inputs.OfScrew:
 		return q.Link == scan.TimesLink || r.hasLead || r.hasMass
 	}

@@ -1,6 +1,7 @@
 package claim
 
 import (
+	"slices"
 	"strings"
 
 	"couplingbot/conversations/internal/inputs"
@@ -17,6 +18,8 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	carried := inputs.Noun(t.input.Dimension) != 0 || t.input.Dimension == units.Stiffness
 	aboutAir := t.input.Dimension == units.Temperature && t.standing == Stated && (!s.Has(vocabulary.Rated) || t.owner == inputs.OfAmbient && (r.clauseHas(q, inputs.OfAmbient|inputs.OfInside) || l.Roles&vocabulary.Near != 0))
 	switch {
+	case t.input.ID == inputs.Speed && r.isTakenUpTo(q):
+		t.standing, l.Highest = Stated, true
 	case carried && !wished && l.Roles&vocabulary.Limit != 0 && !r.isCapability(q, t) && !r.standsWithDuty(q, t),
 		carried && !wished && !aboutAir && r.isRatingOfPart(q):
 		t.class = Rating
@@ -32,6 +35,8 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	// No motor starts at over five times its torque, but most draw that much current.
 	case s.Has(vocabulary.Was) && r.isTakenBack(q), q.First.Mistyped, t.input.ID == inputs.PeakRatio && q.Unit != nil && q.Unit.ToBase(q.First.Value) > 5 && r.IsProse():
 		t.standing = Spare
+	case t.input.ID == inputs.Temperature && r.IsProse() && r.At(q.Item-1).Is(vocabulary.Was) && r.Said&vocabulary.DontKnow != 0:
+		t.standing = Spare
 	case s.Has(vocabulary.Elsewhere) && r.isInQuestion(q):
 		t.standing = Spare // "Ambient temperature, e.g. 40 C?"
 	case t.input.ID == inputs.Peak && (s.Has(vocabulary.Elsewhere) || r.isFarAbove(q)):
@@ -44,6 +49,21 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 		t.standing = min(t.standing, Vague)
 	}
 	return t
+}
+
+// isTakenUpTo finds the top speed of "the inverter will take it up to 2200 rpm" and "it runs at 2000 rpm and reaches 3600 rpm".
+func (r *placer) isTakenUpTo(q *label.Figure) bool {
+	before := r.At(q.Item - 1)
+	if q.Scope.OnPart || !r.IsProse() || !before.Concepts.Has(inputs.OfCap) && !before.Is(vocabulary.To) {
+		return false
+	}
+	inverter := r.nearby(q, func(it scan.Item) bool {
+		return it.Concepts&(inputs.OfOtherPower|inputs.OfPower) == inputs.OfOtherPower
+	})
+	goesOn := slices.ContainsFunc(r.Claims[max(0, len(r.Claims)-1):], func(c Claim) bool {
+		return c.Input.ID == inputs.Speed && c.Figure.Scope.Sentence == q.Scope.Sentence && c.Figure.Unit == q.Unit && c.Value().Number < q.First.Value && alike(c.Value().Number, q.First.Value)
+	})
+	return inverter && q.Label.Roles&vocabulary.Pronoun != 0 || goesOn && q.Label.Roles&vocabulary.Limit == 0
 }
 
 // isCalledDuty reports whether anything speaks for a torque in a story being what the drive gives or takes, and not what a catalogue says.

@@ -107,7 +107,8 @@ func (r *placer) usualUnits(q *label.Figure, input *inputs.Input, f scan.Number)
 		return []*units.Unit{units.Base(dimension)}
 	case (inches || r.IsProse()) && dimension == units.Torque:
 		return named("Nm", "lb·in", "lb·ft")
-	case inches && dimension == units.Temperature && f.Value > 50:
+	case inches && dimension == units.Temperature && f.Value > 50,
+		!r.IsTerse() && dimension == units.Temperature && f.Value > 60 && r.Items[q.Item].End == q.Digits.End && !r.Dialect.DecimalComma:
 		return named("°C", "°F")
 	case inches && dimension == units.Length && f.Value < 100:
 		return named("mm", "in")

@@ -1,6 +1,8 @@
 package label
 
 import (
+	"slices"
+
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
@@ -60,7 +62,7 @@ func (m labeller) isVague(q *Figure, c Clause) bool {
 	unknownAfter := isUnknownName(m.At(after))
 	for i := q.Item - 1; i >= c.From; i-- {
 		switch it := m.Items[i]; {
-		case isUnknownName(it) && m.IsProse() && m.isVerb(i):
+		case isUnknownName(it) && m.IsProse() && (m.isVerb(i) || m.isSpeaker(i)):
 			return false
 		case isUnknownName(it):
 			return !namedAfter
@@ -76,6 +78,12 @@ func (m labeller) isVague(q *Figure, c Clause) bool {
 	opener := m.At(c.From - 1)
 	apposed := (opener.Kind == scan.CommaItem && c.From == q.Item || m.Typed(c.From-1) == "(") && isUnknownName(m.At(c.From-2))
 	return unknownAfter || apposed && !namedAfter && (m.At(c.From-3).Quantity == nil || opener.Kind != scan.CommaItem)
+}
+
+// isSpeaker finds the name in a pasted chat's "[10:42] sam: 3 kW".
+func (m labeller) isSpeaker(i int) bool {
+	const reach = 4
+	return m.Typed(i+1) == ":" && slices.ContainsFunc(m.Items[max(0, i-reach):i], func(it scan.Item) bool { return it.Quantity != nil && it.Quantity.Link == scan.RatioLink })
 }
 
 // isVerb reports whether an unknown word follows "we" or "it", and so is no name of a thing.

@@ -146,7 +146,7 @@ func (m labeller) score(q *Figure, from, to int) int {
 
 // fitsOutright reports whether the word names an input that the quantity could be.
 func fitsOutright(e scan.Item, q *Figure) bool {
-	if e.Input == nil || e.Input.Options != nil {
+	if e.Input == nil || e.Input.Options != nil || q.Starts && e.Input.ID != inputs.Starts {
 		return false
 	}
 	return q.Unit == nil || e.Input.Dimension == q.Dimension() || e.Input.Dimension == units.Plain && q.Unit.Symbol == "×"

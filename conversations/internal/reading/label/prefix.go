@@ -16,6 +16,8 @@ type labelMemory struct {
 	read int
 	// section is the side of a heading such as "Motor:".
 	section inputs.Concepts
+	// opened is true in the heading's own line, and inline once that has a value, as "Encoder: 23 bit" does: it then heads nothing.
+	opened, inline bool
 	// torque holds a label whose value has not come yet, as in "peak torque at 3000 rpm: 22 Nm".
 	torque inputs.Concepts
 }
@@ -27,15 +29,18 @@ func (memory *labelMemory) readUpTo(m labeller, end int) {
 		switch {
 		case it.Kind == scan.StopItem:
 			memory.torque = 0
-			if m.Text[it.Start] != '\n' || m.At(memory.read-1).Kind == scan.StopItem {
+			if m.Text[it.Start] != '\n' || m.At(memory.read-1).Kind == scan.StopItem || memory.inline {
 				memory.section = 0
 			}
+			memory.inline, memory.opened = false, false
+		case it.Quantity != nil && it.Quantity.Dimension() == units.Foreign:
+			memory.inline = memory.opened
 		case it.Kind == scan.CommaItem:
 			memory.torque = 0
 		case side != 0:
 			next, opens := m.At(memory.read+1), m.At(memory.read-1).Kind == scan.StopItem || memory.read == 0
 			if opens && next.Kind != scan.NoItem && (m.Text[next.Start] == ':' || m.Text[next.Start] == '\n') {
-				memory.section = side
+				memory.section, memory.opened = side, true
 			}
 		}
 	}
@@ -68,7 +73,7 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 			l.Foreign = l.Foreign || it.Is(vocabulary.ForeignLabel) && (tight && !separated || !it.Is(vocabulary.Weather)) || it.Chooses(inputs.OtherMaterial) // "inox 304"
 			l.Wordy = l.Wordy || it.Is(vocabulary.Chats)
 		}
-		if it.Is(vocabulary.Its) && !l.Concepts.HasAny(inputs.Sides) && m.At(i-1).Kind != scan.UnknownItem && m.At(i-2).Kind != scan.UnknownItem {
+		if it.Is(vocabulary.Its) && !l.Concepts.HasAny(inputs.Sides) && m.At(i-1).Kind != scan.UnknownItem && m.At(i-2).Kind != scan.UnknownItem && !m.At(i-1).Concepts.Has(inputs.OfShaft) {
 			l.addSide(q.Scope.Subject & q.Scope.Parties & inputs.Bearing(dimension))
 		}
 		if fitsOutright(it, q) && l.Input == nil && !all.HasAny(inputs.Nouns|inputs.OfLength|inputs.Others) && (adjacent || q.Unit != nil) {
@@ -98,6 +103,10 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 			if l.Concepts.HasAny(inputs.Nouns) || !adjacent {
 				break
 			}
+			continue
+		}
+		// The teeth of "a 19 tooth sprocket on a 50 mm shaft" are counted, and not measured.
+		if count := m.At(i - 1).Quantity; count != nil && count.Unit == nil && it.Concepts == inputs.OfOtherLength {
 			continue
 		}
 		l.add(it.Concepts, adjacent && (!separated || it.Concepts.Has(inputs.OfOtherTorque)))

@@ -191,6 +191,9 @@ func (s *scanner) isLabelNotUnit(at int, unit unitMatch) bool {
 	if unit.Dimension == units.Multiple && unit.Symbol != "%" {
 		return s.atoms.At(unit.next).Kind == atom.Number && s.unitAt(unit.next+1).dimensionOr(units.Length) == units.Length || s.atoms.At(unit.next).Is("ø")
 	}
+	if s.typed(at) == "w" && s.atoms.At(at+1).Is("/") && s.atoms.At(at+1).Glued && !s.atoms.At(at).Glued {
+		return true // "with"
+	}
 	if s.atoms.At(at).Glued {
 		return false
 	}

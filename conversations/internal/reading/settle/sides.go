@@ -6,6 +6,7 @@ import (
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/scan"
 )
 
 // decideShafts finds the two shafts that a coupling at some place joins.
@@ -40,6 +41,9 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 		if sides == elsewhere && (c.Owner.Has(inputs.OfInput) || c.Owner == inputs.OfLoad && len(shafts) == 2) && !driven && !s.meant.AboutRing {
 			sides, c.Standing = inputs.OfLoad, claim.Spare // it may be that of a second gearbox, or the gearbox's own pinion
 		}
+		if named := s.Items[c.Figure.Label.From:c.Figure.Item]; sides == elsewhere && c.Owner == inputs.OfMotor && slices.ContainsFunc(named, isLoad) {
+			sides = inputs.OfLoad // "the screw's drive end"
+		}
 		// In a short follow-up, "motor shaft" may be the usual name for the driving one.
 		if own := c.Owner; sides == elsewhere && s.IsTerse() && s.Known.Known(inputs.GearPlace) && (own == inputs.OfMotor || own == inputs.OfLoad) && !s.Known.Known(c.Input.ID) {
 			sides, c.Standing = own, claim.Spare
@@ -61,6 +65,8 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 func isInput(c claim.Claim) bool { return c.Owner.Has(inputs.OfInput) }
 
 func isGearboxInput(c claim.Claim) bool { return isInput(c) && !c.Owner.Has(inputs.OfLoad) }
+
+func isLoad(it scan.Item) bool { return it.Concepts&inputs.Sides == inputs.OfLoad }
 
 // hasOtherSize reports whether a shaft's own mail states one of another size.
 func hasOtherSize(shafts []claim.Claim, c *claim.Claim) bool {

@@ -20,6 +20,11 @@ func (s *settler) doubtStory() {
 		delete(s.Facts, inputs.Frame)
 		s.Points = append(s.Points, inputs.Point{Kind: inputs.Spare, Text: frame.Words, Readings: []inputs.Facts{{inputs.Frame: frame}}})
 	}
+	// "It is kept at 5 to 25 °C, even at -20 outside."
+	if lowest := s.Facts[inputs.MinTemperature]; s.Facts.Known(inputs.MinTemperature) && s.Facts[inputs.Temperature].Low != nil {
+		delete(s.Facts, inputs.MinTemperature)
+		s.Points = append(s.Points, inputs.Point{Kind: inputs.Spare, Text: lowest.Words, Readings: []inputs.Facts{{inputs.MinTemperature: lowest}}})
+	}
 	s.recallLeftovers()
 	s.doubtRatedSpeed()
 	request := s.Facts.Request()

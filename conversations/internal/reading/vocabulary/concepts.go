@@ -14,6 +14,6 @@ var conceptNames = map[string]inputs.Concepts{
 	"round": inputs.OfRound, "inside": inputs.OfInside, "outside": inputs.OfOutside, "length": inputs.OfLength,
 	"moving": inputs.OfMoving, "gd2": inputs.OfGD2, "end": inputs.OfEnd, "ambient": inputs.OfAmbient, "process": inputs.OfProcess,
 	"other_length": inputs.OfOtherLength, "other_torque": inputs.OfOtherTorque, "other_temperature": inputs.OfOtherTemperature,
-	"other_speed": inputs.OfOtherSpeed, "arithmetic": inputs.OfArithmetic,
+	"other_speed": inputs.OfOtherSpeed, "enclosure": inputs.OfEnclosure, "arithmetic": inputs.OfArithmetic,
 	"other_power": inputs.OfOtherPower, "gearbox": inputs.OfGearbox, "output": inputs.OfOutput, "input": inputs.OfInput, "space": inputs.OfSpace, "cap": inputs.OfCap,
 }
