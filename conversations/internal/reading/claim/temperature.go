@@ -53,7 +53,7 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 	default:
 		t.standing = Vague
 	}
-	if t.standing == Guessed && celsius > hottestAirC {
+	if t.standing == Guessed && celsius > hottestAirC && r.Said&vocabulary.DontKnow == 0 {
 		t.class = NotAir
 	}
 	// 40 °C is what nearly every nameplate permits.

@@ -98,7 +98,7 @@ func (s *settler) mergeTemperatures(first *claim.Claim, second claim.Claim) bool
 	atCoupling := func(c *claim.Claim) bool { return c.Figure.Label.Roles&vocabulary.Coupling != 0 }
 	sameBreath := second.Figure.Scope.Sentence == first.Figure.Scope.Sentence
 	// "18 °C as a rule, but it gets to 33 °C"
-	rises := sameBreath && other.Base() > one.Base() && (one.Low != nil || s.At(second.Figure.Item-1).Is(vocabulary.To))
+	rises := sameBreath && other.Base() > one.Base() && (one.Low != nil || s.At(second.Figure.Item-1).Is(vocabulary.To) && !second.Figure.Label.Vague)
 	switch {
 	case first.Figure.Assumed != second.Figure.Assumed && first.Owner == second.Owner:
 		s.keep(first, second, first.Figure.Assumed, claim.Outdated)

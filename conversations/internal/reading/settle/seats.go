@@ -115,7 +115,7 @@ func (s *settler) seatAlone(c *claim.Claim, motor, load inputs.ID, amends bool) 
 			}
 			s.ask(c, readings)
 		}
-	case joined, scope.Parties == inputs.OfLoad && s.IsProse() && !s.followsPower(c.Figure.Item):
+	case joined, scope.Parties == 0 && scope.Subject == inputs.OfLoad && s.At(c.Figure.Label.From).Is(vocabulary.Its) && s.IsProse(), scope.Parties == inputs.OfLoad && s.IsProse() && !s.followsPower(c.Figure.Item):
 		c.Input = inputs.Named(load)
 	case amends && scope.Subject&scope.Parties != inputs.OfMotor:
 		c.Standing = claim.Spare

@@ -1,13 +1,12 @@
 package settle
 
 import (
+	"math"
 	"slices"
 
 	"couplingbot/conversations/internal/inputs"
-	"couplingbot/conversations/internal/reading/claim"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
-	"couplingbot/conversations/internal/units"
 )
 
 // doubtStory holds the values of a mail or a story against each other, since any one of them may have been misread.
@@ -25,6 +24,7 @@ func (s *settler) doubtStory() {
 		delete(s.Facts, inputs.MinTemperature)
 		s.Points = append(s.Points, inputs.Point{Kind: inputs.Spare, Text: lowest.Words, Readings: []inputs.Facts{{inputs.MinTemperature: lowest}}})
 	}
+	s.doubtRotor()
 	s.recallLeftovers()
 	s.doubtRatedSpeed()
 	request := s.Facts.Request()
@@ -36,46 +36,6 @@ func (s *settler) doubtStory() {
 	}
 }
 
-// recallLeftovers makes a spare of a figure that was held harmless, where the value that was taken in its stead speaks against that.
-func (s *settler) recallLeftovers() {
-	var recalled []inputs.Point
-	s.Leftovers = slices.DeleteFunc(s.Leftovers, func(left claim.Leftover) bool {
-		q := s.Items[left.Item].Quantity
-		if q == nil || q.Unit == nil || q.Assumed || left.Class == claim.Unrelated || left.Class == claim.Withdrawn || len(recalled) == mostRivals {
-			return false
-		}
-		words := s.Quote(left.Start, left.End)
-		value := inputs.Value{Number: q.Highest(), Unit: q.Unit.Symbol}.From(words, inputs.Stated)
-		id := s.contradicted(left.Class, q.Dimension(), value.Base())
-		if id == "" || !inputs.Named(id).Accepts(value) {
-			return false
-		}
-		recalled = append(recalled, inputs.Point{Kind: inputs.Spare, Text: words, Readings: []inputs.Facts{{id: value}}})
-		return true
-	})
-	s.Points = append(s.Points, recalled...)
-}
-
-// contradicted returns the input whose value is hard to believe beside a leftover, or nothing.
-func (s *settler) contradicted(class claim.Class, dimension units.Dimension, left float64) inputs.ID {
-	const clearly = 1.1
-	over := func(id inputs.ID) bool { return s.Facts.Known(id) && s.Facts[id].Base() > clearly*left }
-	// A drive that runs over a rating comes with a tale of trouble or of change.
-	sound := s.Said&(vocabulary.Trouble|vocabulary.Old|vocabulary.Existing|vocabulary.Change|vocabulary.Was) == 0
-	switch {
-	case dimension == units.Temperature && s.Facts.Known(inputs.Temperature) && s.Facts[inputs.Temperature].Base() > claim.HottestRoomC && left <= claim.HottestRoomC && left > coldFromC && class != claim.Outdated && (class != claim.Rating || sound):
-		return inputs.Temperature
-	case class != claim.Rating, !sound:
-	case dimension == units.Speed && over(inputs.Speed):
-		return inputs.Speed
-	case dimension == units.Torque && over(inputs.Torque):
-		return inputs.Torque
-	case dimension == units.Torque && over(inputs.OutputTorque):
-		return inputs.OutputTorque
-	}
-	return ""
-}
-
 // doubtRatedSpeed leaves the speed to be asked for, where the one given is the motor's rated speed and the drive is to run above it.
 func (s *settler) doubtRatedSpeed() {
 	const aboveRated = inputs.OfOtherSpeed | inputs.OfCap
@@ -85,4 +45,22 @@ func (s *settler) doubtRatedSpeed() {
 		s.Facts[inputs.RatedSpeed] = speed
 		delete(s.Facts, inputs.Speed)
 	}
+}
+
+// doubtRotor raises a point about a motor's inertia that is too large for its torque, since a mill has a rotor too.
+func (s *settler) doubtRotor() {
+	// An induction motor has about 0.03 kg·m² at 36 Nm and 3 kg·m² at 720 Nm, and a servo less. This bound is ours, and only ever asks.
+	const usualKgm2, mostTimes, leastKgm2 = 1.6e-4, 4, 0.1
+	motor, request := s.Facts[inputs.MotorInertia], s.Facts.Request()
+	if !s.Facts.Known(inputs.MotorInertia) || s.Facts.HasGearbox() || request.NominalTorqueNm() == 0 ||
+		motor.Base() < max(leastKgm2, mostTimes*usualKgm2*math.Pow(request.NominalTorqueNm(), 1.5)) {
+		return
+	}
+	swapped, asRead := inputs.Facts{inputs.LoadInertia: motor}, inputs.Facts{inputs.MotorInertia: motor}
+	if s.Facts.Known(inputs.LoadInertia) {
+		swapped[inputs.MotorInertia], asRead[inputs.LoadInertia] = s.Facts[inputs.LoadInertia], s.Facts[inputs.LoadInertia]
+	}
+	delete(s.Facts, inputs.MotorInertia)
+	delete(s.Facts, inputs.LoadInertia)
+	s.Points = append(s.Points, inputs.Point{Text: motor.Words, Readings: []inputs.Facts{swapped, asRead}})
 }

@@ -18,7 +18,7 @@ func (s *settler) withoutDenied(claims []claim.Claim, denied []*label.Figure) []
 	}
 	return s.leave(claims, claim.Withdrawn, func(c *claim.Claim) bool {
 		f := deepest[c.Value().Number]
-		return f != nil && (f.Scope.Depth < c.Figure.Scope.Depth || f.Scope.Corrects && f.Item > c.Figure.Item) && (f.Unit == nil || units.SameKind(f.Dimension(), c.Input.Dimension))
+		return f != nil && (f.Scope.Depth < c.Figure.Scope.Depth || f.Scope.Corrects && f.Item > c.Figure.Item) && (f.Unit == nil || f.Unit.Symbol == c.Value().Unit || f.Scope.Depth < c.Figure.Scope.Depth && units.SameKind(f.Dimension(), c.Input.Dimension))
 	})
 }
 
