@@ -61,7 +61,8 @@ func TestOneValueForEachInputOrAPoint(t *testing.T) {
 		// Corrections.
 		"It is 7.5 kW.\n> 5.5 kW, 1450 rpm":                                       "power 7.5, speed 1450",
 		"Correction: the pump shaft is 35\n> motor shaft 38 mm, pump shaft 32 mm": "general, load_shaft 35, motor_shaft 38",
-		"The old spider was rated 80 Nm.\n> torque 30 Nm":                         "torque 30 [torque 80 | peak 80]",
+		"The old spider was rated 80 Nm.\n> torque 30 Nm":                         "torque 30",
+		"It is good for 80 Nm.\n> torque 30 Nm":                                   "torque 30 [torque 80 | peak 80]",
 		story + "The motor was swapped from the original 5.5 kW to a 7.5 kW.":     "power 7.5",
 		story + "Max speed 6000 rpm. The drive is limited to 1800 rpm.":           "speed 1800",
 		story + "The motor is 4 kW at 1450 rpm, and we run it above rated speed.": "power 4, rated_speed 1450",

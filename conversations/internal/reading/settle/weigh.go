@@ -123,7 +123,9 @@ func (s *settler) keepNewer(claims []claim.Claim) {
 	}
 	for i := range claims {
 		c := &claims[i]
-		if c.Yields != "" && c.Yields != claim.Outdated && c.Figure.Scope.Depth < newest[kind(c)] && inputs.Noun(kind(c)) != 0 {
+		at := c.Figure.Scope
+		ofOldPart := kind(c) == units.Torque && at.OnPart && at.Has(vocabulary.Old|vocabulary.Existing|vocabulary.Was) && at.Has(vocabulary.Rated|vocabulary.Limit)
+		if c.Yields != "" && c.Yields != claim.Outdated && !ofOldPart && c.Figure.Scope.Depth < newest[kind(c)] && inputs.Noun(kind(c)) != 0 {
 			c.Yields, c.Standing = "", claim.Spare
 		}
 	}
