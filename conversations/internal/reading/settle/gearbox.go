@@ -115,8 +115,10 @@ func nearestBefore(claims []claim.Claim, i int) *claim.Claim {
 
 func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool {
 	value, scope := c.Value().Base(), c.Figure.Scope
-	ofMotor := scope.Subject == inputs.OfMotor && scope.Parties != 0 && !(scope.Parties.Has(inputs.OfGearbox) && c.Owner.Has(inputs.OfOutput))
-	saidOutput, saidInput := c.Owner.Has(inputs.OfOutput) && !(ofMotor && !s.meant.Gearbox.Geared && c.Input.ID != inputs.Speed), c.Owner.Has(inputs.OfInput)
+	output, saidInput := c.Owner.Has(inputs.OfOutput), c.Owner.Has(inputs.OfInput)
+	ofMotor := scope.Subject == inputs.OfMotor && scope.Parties != 0 && (!output || !scope.Parties.Has(inputs.OfGearbox))
+	// A bare motor has an output torque too.
+	saidOutput := output && (!ofMotor || s.meant.Gearbox.Geared || c.Input.ID == inputs.Speed)
 	// A follow-up changes the figure that the conversation has.
 	amendsOutput := s.Known.Known(outputs[c.Input.ID]) && !s.Known.Known(c.Input.ID) && !ofMotor
 	if c.Input.ID == inputs.Speed && s.Said&vocabulary.StepUp != 0 {
