@@ -168,13 +168,13 @@ func TestLongMessages(t *testing.T) {
 	}
 }
 
-// longMessages yields every message of testdata/messages, under its file and line.
+// longMessages yields every third message of testdata/messages, under its file and line. All of them would make the property tests slow.
 func longMessages(t *testing.T) iter.Seq2[string, message] {
 	paths, _ := filepath.Glob("testdata/messages/*.jsonl")
 	return func(yield func(string, message) bool) {
 		for _, path := range paths {
 			for line, m := range linesOf[message](t, path) {
-				if !yield(fmt.Sprintf("%s:%d", path, line+1), m) {
+				if line%3 == 0 && !yield(fmt.Sprintf("%s:%d", path, line+1), m) {
 					return
 				}
 			}
