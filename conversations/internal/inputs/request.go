@@ -77,7 +77,12 @@ func (f Facts) Request() Request {
 // Twists reports whether the nominal torque is more than a steel shaft of that diameter is ever given to carry.
 func (r *Request) Twists(shaftMM float64) bool {
 	const mostShearMPa = 180
-	return 16000*r.NominalTorqueNm()/(math.Pi*shaftMM*shaftMM*shaftMM) > mostShearMPa
+	return ShearMPa(r.NominalTorqueNm(), shaftMM) > mostShearMPa
+}
+
+// ShearMPa is the stress that a torque puts on a solid round shaft.
+func ShearMPa(torqueNm, shaftMM float64) float64 {
+	return 16000 * torqueNm / (math.Pi * shaftMM * shaftMM * shaftMM)
 }
 
 // Loads are the ways to say how hard a coupling works.

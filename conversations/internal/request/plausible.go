@@ -45,7 +45,7 @@ var (
 // believableShaft bounds the shear stress at the nominal torque.
 func believableShaft(mm, torqueNm float64, _ *inputs.Request) bool {
 	const breakingMPa, idleMPa, thickMM = 300, 0.05, 60
-	stressMPa := 16000 * torqueNm / (math.Pi * mm * mm * mm)
+	stressMPa := inputs.ShearMPa(torqueNm, mm)
 	return stressMPa < breakingMPa && (stressMPa > idleMPa || mm < thickMM)
 }
 

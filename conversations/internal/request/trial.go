@@ -58,7 +58,7 @@ func (q Request) lacking(points []inputs.Point) []inputs.ID {
 	return q.AllMissing()
 }
 
-// mostTrials bounds the sizings of one turn, at about 30 µs each. Past it, every point is asked about.
+// mostTrials bounds the sizings of one turn, and so its time. Past it, every point is asked about.
 const mostTrials = 200
 
 // try sizes the request under every combination of the points' readings. It returns the request

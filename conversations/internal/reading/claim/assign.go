@@ -223,5 +223,5 @@ func (r *placer) inContext(q *label.Figure, input *inputs.Input) bool {
 
 func (r *placer) claimed(id inputs.ID) bool {
 	const reach = 8
-	return slices.ContainsFunc(r.Claims[max(0, len(r.Claims)-reach):], func(c Claim) bool { return c.Input.ID == id })
+	return slices.ContainsFunc(r.recentClaims(reach), func(c Claim) bool { return c.Input.ID == id })
 }

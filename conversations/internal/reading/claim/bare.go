@@ -62,7 +62,7 @@ func (r *placer) isPeakRatio(q *label.Figure) bool {
 // mayBeOtherSpeed finds the 3450 of "1725 rpm, but it will see 3450 flat out", and the 2930 of "the invoice says 2930".
 func (r *placer) mayBeOtherSpeed(q *label.Figure) bool {
 	return (q.Label.Highest || q.Scope.Has(vocabulary.Duty) || isMainsSpeed(q) && r.IsProse() && r.At(q.Item-1).IsWord() && !q.Label.Foreign) && q.Link == scan.NoLink && !r.isCount(q) && q.First.Value >= synchronousRPM[0] &&
-		slices.ContainsFunc(r.Claims[max(0, len(r.Claims)-label.Reach):], func(c Claim) bool { return c.Input.ID == inputs.Speed && alike(c.Value().Base(), q.First.Value) })
+		slices.ContainsFunc(r.recentClaims(label.Reach), func(c Claim) bool { return c.Input.ID == inputs.Speed && alike(c.Value().Base(), q.First.Value) })
 }
 
 // isPlateSpeed finds the 980 of "six pole, 980 on the plate", where a power has no other speed to go with.

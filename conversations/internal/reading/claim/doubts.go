@@ -17,7 +17,7 @@ func (r *placer) doubtCorrections() {
 		return
 	}
 	const mostQuoted = 24
-	quoted := r.Claims[max(0, len(r.Claims)-mostQuoted):]
+	quoted := r.recentClaims(mostQuoted)
 	r.Leftovers = slices.DeleteFunc(r.Leftovers, func(left Leftover) bool {
 		q := r.figureAt(left.Item)
 		if left.Class == Withdrawn || r.done[q.Item] || q.Link != scan.NoLink || q.First.Mark != 0 && q.Unit == nil || r.At(q.Item-1).Is(vocabulary.Correction) && q.Unit == nil && r.Typed(q.Item+1) == ":" || q.Label.Foreign || q.Scope.Header || !r.mayCorrect(q) {
@@ -121,6 +121,6 @@ func (r *placer) standsBare(q *label.Figure) bool {
 	const things = inputs.Sides | inputs.Others | inputs.OfProcess
 	return q.Unit == nil && q.Link == scan.NoLink && !q.Label.Foreign && !q.Scope.Header && !q.Suffix && !strings.HasPrefix(q.Digits.Key, "0") && !before.IsSeparator() && q.Label.Implies == units.Plain &&
 		(before.Kind == scan.CommaItem || before.Is(vocabulary.Filler|vocabulary.Chats|vocabulary.Separates|vocabulary.Its) || before.Concepts.HasAny(inputs.Extents|inputs.OfPeak)) &&
-		!before.Is(vocabulary.Definite) && r.Typed(q.Item-1) != "(" && (before.Kind == scan.CommaItem || before.Is(vocabulary.To) || r.At(q.Item-2).Kind != scan.UnknownItem || r.sentenceHas(q, inputs.OfPeak)) && !q.Label.Concepts.HasAny(things) && (q.Label.Roles&vocabulary.Pronoun != 0 || !slices.ContainsFunc(r.Items[q.Label.From:q.Item], func(it scan.Item) bool { return it.Concepts.HasAny(things &^ inputs.Sides) })) &&
+		!before.Is(vocabulary.Definite) && r.Typed(q.Item-1) != "(" && (before.Kind == scan.CommaItem || before.Is(vocabulary.To) || r.At(q.Item-2).Kind != scan.UnknownItem || r.sentenceHas(q, inputs.OfPeak)) && !q.Label.Concepts.HasAny(things) && (q.Label.Roles&vocabulary.Pronoun != 0 || !r.Names(q.Label.From, q.Item, things&^inputs.Sides)) &&
 		after.Kind != scan.UnknownItem && after.Quantity == nil && !after.Concepts.HasAny(inputs.Sides) && !after.Is(vocabulary.OtherPeriod|vocabulary.Parts)
 }

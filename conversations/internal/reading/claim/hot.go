@@ -45,7 +45,7 @@ func (r *placer) whatIsThatHot(q *label.Figure) hot {
 		return air
 	}
 	if subject := r.Skip(q.Item-1, -1, vocabulary.Filler|vocabulary.Chats|vocabulary.At); r.IsProse() && r.isThing(subject, q) &&
-		!r.isPlace(l.From, q.Item) && !slices.ContainsFunc(r.Items[subject:q.Item], func(it scan.Item) bool { return it.Is(vocabulary.Pronoun) || it.Is(vocabulary.In) }) {
+		!r.isPlace(l.From, q.Item) && !r.Says(subject, q.Item, vocabulary.Pronoun|vocabulary.In) {
 		return thing
 	}
 	for i := l.From - 1; i >= max(0, q.Item-3*label.Reach) && r.Items[i].Kind != scan.StopItem && before == unsaid; i-- {
@@ -82,12 +82,12 @@ func (r *placer) isThing(i int, q *label.Figure) bool {
 
 // isPlace reports whether some words say where something is, as "under the tank" does.
 func (r *placer) isPlace(from, to int) bool {
-	return slices.ContainsFunc(r.Items[from:to], func(it scan.Item) bool { return it.Is(vocabulary.Near) })
+	return r.Says(from, to, vocabulary.Near)
 }
 
 // isAside is isPlace, or words that only go with the figure, as "with the oven on" does.
 func (r *placer) isAside(from, to int) bool {
-	return slices.ContainsFunc(r.Items[from:to], func(it scan.Item) bool { return it.Is(vocabulary.Near | vocabulary.Connector) })
+	return r.Says(from, to, vocabulary.Near|vocabulary.Connector)
 }
 
 // firstHot returns the first word, going one way, that has a temperature. A machine counts only if no other does.

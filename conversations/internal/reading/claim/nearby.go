@@ -1,8 +1,6 @@
 package claim
 
 import (
-	"slices"
-
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
@@ -11,7 +9,7 @@ import (
 
 // clauseHas reports whether a word of a figure's clause has any of some concepts.
 func (r *placer) clauseHas(q *label.Figure, concepts inputs.Concepts) bool {
-	return slices.ContainsFunc(r.Items[q.Label.From:q.Label.To], func(it scan.Item) bool { return it.Concepts.HasAny(concepts) })
+	return r.Names(q.Label.From, q.Label.To, concepts)
 }
 
 // sentenceHas reports whether a word near a figure, in its sentence, has any of some concepts.
@@ -34,3 +32,6 @@ func (r *placer) nearby(q *label.Figure, test func(scan.Item) bool) bool {
 	}
 	return false
 }
+
+// recentClaims returns the last few claims, oldest first.
+func (r *placer) recentClaims(most int) []Claim { return r.Claims[max(0, len(r.Claims)-most):] }

@@ -63,7 +63,7 @@ func (r *placer) claimOf(item int) *Claim {
 // isFarAbove reports whether a peak that is given to a machine, in a sentence of its own, is out of all proportion to the torque before it.
 func (r *placer) isFarAbove(q *label.Figure) bool {
 	const mostRatio = 8
-	return q.Unit != nil && q.Scope.Parties.Has(inputs.OfLoad) && !r.geared() && slices.ContainsFunc(r.Claims[max(0, len(r.Claims)-label.Reach):], func(c Claim) bool {
+	return q.Unit != nil && q.Scope.Parties.Has(inputs.OfLoad) && !r.geared() && slices.ContainsFunc(r.recentClaims(label.Reach), func(c Claim) bool {
 		return c.Input.ID == inputs.Torque && c.Figure.Scope.Sentence < q.Scope.Sentence && q.Unit.ToBase(q.First.Value) > mostRatio*c.Value().Base()
 	})
 }
@@ -71,5 +71,5 @@ func (r *placer) isFarAbove(q *label.Figure) bool {
 // isTimesThat finds the peak in "290 Nm, and up to 2.8 times that".
 func (r *placer) isTimesThat(q *label.Figure) bool {
 	return q.Label.Highest && q.Unit.Symbol == "×" && r.At(q.Item+1).Kind == scan.WordItem && r.At(q.Item+1).Concepts&^inputs.OfNominal == 0 &&
-		slices.ContainsFunc(r.Claims[max(0, len(r.Claims)-2):], func(c Claim) bool { return c.Input.ID == inputs.Torque }) && r.At(q.Item+2).Quantity == nil
+		slices.ContainsFunc(r.recentClaims(2), func(c Claim) bool { return c.Input.ID == inputs.Torque }) && r.At(q.Item+2).Quantity == nil
 }

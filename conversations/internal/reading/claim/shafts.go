@@ -45,7 +45,7 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 	if t.owner == 0 && r.geared() && q.Scope.Parties == 0 && r.isFirstShaft(q) && r.sentenceHas(q, inputs.OfOutput) && !r.sentenceHas(q, inputs.OfInput|inputs.Sides) {
 		t.owner = inputs.OfOutput
 	}
-	// So is the size in "motor 2.2 kW, 1445 rpm, 28 mm", and in "…, with a 28 mm shaft".
+	// The size in "motor 2.2 kW, 1445 rpm, 28 mm", or in "…, with a 28 mm shaft", is the motor's.
 	listed := l.To == l.From+1 || l.Concepts.Has(inputs.OfShaft) && !l.Concepts.Has(inputs.OfSeveral) && r.followsSpeed(q)
 	if t.owner == 0 && q.Scope.Parties == inputs.OfMotor && listed && r.claimed(inputs.Speed) && r.isFirstShaft(q) && r.IsProse() {
 		t.owner = inputs.OfMotor
@@ -61,7 +61,7 @@ func (r *placer) followsSpeed(q *label.Figure) bool {
 }
 
 func (r *placer) isFirstShaft(q *label.Figure) bool {
-	return !slices.ContainsFunc(r.Claims[max(0, len(r.Claims)-label.Reach):], func(c Claim) bool { return c.Input.IsShaft() && c.Figure.Scope.Sentence == q.Scope.Sentence })
+	return !slices.ContainsFunc(r.recentClaims(label.Reach), func(c Claim) bool { return c.Input.IsShaft() && c.Figure.Scope.Sentence == q.Scope.Sentence })
 }
 
 // endsBeside finds the word "side" or "end" right by a length, whatever it is the side of.
@@ -92,10 +92,7 @@ func (r *placer) namesShaft(q *label.Figure) bool {
 func (r *placer) ownerOf(q *label.Figure) inputs.Concepts {
 	const whose = inputs.Sides | inputs.Ends
 	l := &q.Label
-	if l.Concepts.HasAny(inputs.OfShaft|inputs.OfEnd|inputs.OfRound) || q.Fit {
-		return l.Concepts & whose
-	}
-	if l.SideFollows {
+	if l.Concepts.HasAny(inputs.OfShaft|inputs.OfEnd|inputs.OfRound) || q.Fit || l.SideFollows {
 		return l.Concepts & whose
 	}
 	before, after := r.At(r.Skip(q.Item-1, -1, vocabulary.Filler|vocabulary.Chats|vocabulary.Its|vocabulary.At)), r.At(r.Skip(q.Item+1, 1, vocabulary.Filler|vocabulary.At))
@@ -120,7 +117,9 @@ func (r *placer) mayBeShaft(q *label.Figure) bool {
 	named := (each || l.Concepts.HasAny(inputs.OfShaft|inputs.OfEnd|inputs.Ends)) && !l.Concepts.HasAny(inputs.Nouns&^inputs.OfShaft)
 	// "28 into 24", with no other word in its clause.
 	pair := q.Link == scan.RangeLink && l.To == l.From+1 && q.First.Value > q.Second.Value && alike(q.First.Value, q.Second.Value)
-	return named || pair || r.ownerOf(q) != 0 || r.lastShaft(q) != nil && (r.lastShaft(q).Figure.Scope.Sentence == q.Scope.Sentence || r.At(q.Item-1).Is(vocabulary.Filler)) && alike(sizeMM(q), r.lastShaft(q).Value().Base())
+	last := r.lastShaft(q)
+	followsItsLike := last != nil && (last.Figure.Scope.Sentence == q.Scope.Sentence || r.At(q.Item-1).Is(vocabulary.Filler)) && alike(sizeMM(q), last.Value().Base())
+	return named || pair || followsItsLike || r.ownerOf(q) != 0
 }
 
 // isCount reports whether a bare number has a noun after it, as in "8 barns".
@@ -170,11 +169,8 @@ func (r *placer) pairShafts() {
 // areJoined finds "a coupling between that shaft (80 mm) and the adaptor (75 mm)", whatever the two are called.
 func (r *placer) areJoined(a, b *Claim) bool {
 	from, to := a.Figure.Item, b.Figure.Item
-	has := func(from, to int, role vocabulary.Roles) bool {
-		return slices.ContainsFunc(r.Items[max(0, from):to], func(it scan.Item) bool { return it.Is(role) })
-	}
 	return a.Input.IsShaft() && a.Figure.Scope.Sentence == b.Figure.Scope.Sentence && to-from <= label.Reach && alike(a.Value().Base(), b.Value().Base()) &&
-		has(a.Figure.Label.From-1, from, vocabulary.Between) && has(from, to, vocabulary.And) && has(from-label.Reach, from, vocabulary.Coupling)
+		r.Says(a.Figure.Label.From-1, from, vocabulary.Between) && r.Says(from, to, vocabulary.And) && r.Says(from-label.Reach, from, vocabulary.Coupling)
 }
 
 // isSaidOfMachine tells "the pump is 35" and "35 on the pump" from "a 25 mm blade", whose own size that is.

@@ -60,7 +60,7 @@ func (r *placer) isTakenUpTo(q *label.Figure) bool {
 	inverter := r.nearby(q, func(it scan.Item) bool {
 		return it.Concepts&(inputs.OfOtherPower|inputs.OfPower) == inputs.OfOtherPower
 	})
-	goesOn := slices.ContainsFunc(r.Claims[max(0, len(r.Claims)-1):], func(c Claim) bool {
+	goesOn := slices.ContainsFunc(r.recentClaims(1), func(c Claim) bool {
 		return c.Input.ID == inputs.Speed && c.Figure.Scope.Sentence == q.Scope.Sentence && c.Figure.Unit == q.Unit && c.Value().Number < q.First.Value && alike(c.Value().Number, q.First.Value)
 	})
 	return inverter && q.Label.Roles&vocabulary.Pronoun != 0 || goesOn && q.Label.Roles&vocabulary.Limit == 0

@@ -131,7 +131,7 @@ func (r *placer) unitInUse(input *inputs.Input) *units.Unit {
 	if dimension != units.Torque && dimension != units.Inertia && dimension != units.Temperature {
 		return nil
 	}
-	for _, c := range slices.Backward(r.Claims[max(0, len(r.Claims)-reach):]) {
+	for _, c := range slices.Backward(r.recentClaims(reach)) {
 		if c.Input.Dimension == dimension && len(c.Readings) == 1 {
 			return units.Named(c.Readings[0].Unit)
 		}

@@ -32,7 +32,7 @@ func (r *reader) readGearbox() {
 			}
 		case it.Chooses(inputs.GearPlace):
 			place = r.unlessDenied(i, it.Choices[0].Value().Choice)
-		case r.namesSideInReply(i):
+		case replying && r.namesSideInReply(i):
 			place = r.unlessDenied(i, placeOfSide(it.Concepts|r.At(i+1).Concepts&inputs.Ends))
 		case replying && it.Concepts.Has(inputs.OfGearbox) && r.Quantities == 0 && r.placeBetween(i-1, vocabulary.To) == inputs.AfterGearbox:
 			place = inputs.AfterGearbox // "it joins the gearbox to the drum"

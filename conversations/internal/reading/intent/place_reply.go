@@ -20,7 +20,7 @@ func (r *reader) namesSideInReply(i int) bool {
 	if french {
 		last = i
 	}
-	if !r.isReplyOnGearbox() || !r.Items[i].Concepts.HasAny(inputs.OfMotor|inputs.OfLoad|inputs.Ends) || !french && !r.At(last).Concepts.HasAny(inputs.OfEnd|inputs.OfLoadSide) {
+	if !r.Items[i].Concepts.HasAny(inputs.OfMotor|inputs.OfLoad|inputs.Ends) || !french && !r.At(last).Concepts.HasAny(inputs.OfEnd|inputs.OfLoadSide) {
 		return false
 	}
 	const reach = 3

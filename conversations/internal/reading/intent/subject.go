@@ -71,7 +71,7 @@ func (r *reader) sizedShafts() (count int) {
 	const reach = 3
 	for i, it := range r.Items {
 		if q := it.Quantity; q != nil && (q.Unit == nil || q.Dimension() == units.Length) &&
-			slices.ContainsFunc(r.Items[max(0, i-reach):min(len(r.Items), i+reach)], func(it scan.Item) bool { return it.Concepts.HasAny(inputs.OfShaft | inputs.OfEnd | inputs.Sides) }) {
+			r.Names(i-reach, i+reach, inputs.OfShaft|inputs.OfEnd|inputs.Sides) {
 			if count++; q.Link != scan.NoLink {
 				count++
 			}

@@ -123,5 +123,5 @@ func (m labeller) readRotor(q *Figure) {
 // follows reports whether a word with a role stands among the few before a figure.
 func (m labeller) follows(q *Figure, role vocabulary.Roles) bool {
 	const reach = 4
-	return slices.ContainsFunc(m.Items[max(0, q.Item-reach):q.Item], func(it scan.Item) bool { return it.Is(role) })
+	return m.Says(q.Item-reach, q.Item, role)
 }

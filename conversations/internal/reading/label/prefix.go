@@ -2,7 +2,6 @@ package label
 
 import (
 	"cmp"
-	"slices"
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/scan"
@@ -83,7 +82,7 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 			l.Implies, l.Tight = own, tight
 		}
 		// Whatever its wording, what lies between shafts is their distance.
-		if it.Is(vocabulary.Between) && all.Has(inputs.OfShaft) && (all.Has(inputs.OfSeveral) || separated || all.Has(inputs.OfEnd)) && !slices.ContainsFunc(m.Items[i:q.Item], isPart) && q.Link == scan.NoLink && !l.Concepts.HasAny(inputs.OfMisalignment|inputs.Directions) &&
+		if it.Is(vocabulary.Between) && all.Has(inputs.OfShaft) && (all.Has(inputs.OfSeveral) || separated || all.Has(inputs.OfEnd)) && !m.Says(i, q.Item, vocabulary.Parts) && q.Link == scan.NoLink && !l.Concepts.HasAny(inputs.OfMisalignment|inputs.Directions) &&
 			!m.At(i-1).Concepts.HasAny(inputs.Nouns|inputs.Directions) && !m.mentionsCoupling(i) && !m.At(q.Item+1).Concepts.HasAny(inputs.Sides|inputs.OfShaft|inputs.OfEnd) && cmp.Or(dimension, units.Length) == units.Length {
 			l.Input = inputs.Named(inputs.Distance)
 		}
@@ -128,8 +127,6 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 		memory.torque = 0
 	}
 }
-
-func isPart(it scan.Item) bool { return it.Is(vocabulary.Parts) }
 
 // mentionsCoupling tells "a coupler between a shaft of 8 mm and…" by the words just before "between".
 func (m labeller) mentionsCoupling(between int) bool {

@@ -19,15 +19,16 @@ func unfoldTables(text string) string {
 		if strings.Contains(line, "--") && strings.Trim(line, "|-: ") == "" {
 			continue
 		}
-		row, label := cells(line), ""
+		all := cells(line)
+		row, label := all, ""
 		if len(row) > 2 && !isFigure(row[0]) && isFigure(row[1]) {
 			row, label = row[1:], " "+row[0]
 		}
 		// The corner above the rows' labels may have a heading too.
 		extra := len(headings) - len(row)
 		if len(row) < 2 || extra < 0 || extra > min(1, len(label)) || slices.ContainsFunc(row, isWording) {
-			if headings, headingLine = nil, i; !slices.ContainsFunc(cells(line), isNoHeading) {
-				headings = cells(line)
+			if headings, headingLine = nil, i; !slices.ContainsFunc(all, isNoHeading) {
+				headings = all
 			}
 			continue
 		}

@@ -5,6 +5,7 @@
 package scan
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -120,6 +121,18 @@ func (m *Message) Skip(i, step int, roles vocabulary.Roles) int {
 	}
 	return i
 }
+
+// Says reports whether an item from one up to another has any of some roles. The span may reach outside the message.
+func (m *Message) Says(from, to int, roles vocabulary.Roles) bool {
+	return slices.ContainsFunc(m.span(from, to), func(it Item) bool { return it.Is(roles) })
+}
+
+// Names is Says for concepts.
+func (m *Message) Names(from, to int, concepts inputs.Concepts) bool {
+	return slices.ContainsFunc(m.span(from, to), func(it Item) bool { return it.Concepts.HasAny(concepts) })
+}
+
+func (m *Message) span(from, to int) []Item { return m.Items[max(0, from):min(len(m.Items), to)] }
 
 // Quote returns a span of the text, cut short if it is long.
 func (m *Message) Quote(start, end int) string { return Shorten(m.Text[start:end]) }

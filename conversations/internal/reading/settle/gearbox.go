@@ -89,15 +89,15 @@ func (s *settler) toOutput(claims []claim.Claim) {
 	for _, id := range []inputs.ID{inputs.Speed, inputs.Torque, inputs.Peak} {
 		d := s.driveOf(claims)
 		for i := range claims {
-			if c := &claims[i]; c.Input.ID == id && s.isAtOutput(c, d, nearestBefore(claims, i)) {
+			if c := &claims[i]; c.Input.ID == id && s.isAtOutput(c, d, standsWith(claims, i)) {
 				c.Input = inputs.Named(outputs[id])
 			}
 		}
 	}
 }
 
-// nearestBefore returns the speed or nominal torque that a claim stands with, in the same sentence or the line before; or nil.
-func nearestBefore(claims []claim.Claim, i int) *claim.Claim {
+// standsWith returns the speed or nominal torque that a claim stands with, in its own sentence or else the one before or after; or nil.
+func standsWith(claims []claim.Claim, i int) *claim.Claim {
 	for _, apart := range []int{0, 1} {
 		for _, at := range []int{i - 1, i + 1, i - 2, i + 2} {
 			if at < 0 || at >= len(claims) {

@@ -62,9 +62,7 @@ func (s *settler) areStages(first, second *claim.Claim) bool {
 	return first.Figure.Scope.Sentence == second.Figure.Scope.Sentence && to-from <= 2*label.Reach && second.Standing == claim.Stated &&
 		first.Input.Accepts(inputs.Value{Number: first.Value().Number * second.Value().Number}) &&
 		(slices.ContainsFunc(s.Items[from:second.Figure.Label.To], isGearbox) || s.sentenceHas(from, isStages) || to == from+2 && s.At(from+1).Is(vocabulary.Chats) && s.sentenceHas(from, isGearbox)) &&
-		!slices.ContainsFunc(s.Items[from:to], func(it scan.Item) bool {
-			return it.Is(vocabulary.Coupling | vocabulary.Or | vocabulary.Not | vocabulary.But)
-		})
+		!s.Says(from, to, vocabulary.Coupling|vocabulary.Or|vocabulary.Not|vocabulary.But)
 }
 
 // keep leaves the winner of two claims in first, and the loser as a leftover.

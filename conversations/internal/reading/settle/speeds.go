@@ -67,9 +67,7 @@ func (s *settler) isRated(speed *claim.Claim) bool {
 func (s *settler) isOfPeak(speed *claim.Claim) bool {
 	at := speed.Figure.Item
 	torque := s.At(at - 2).Quantity
-	return torque != nil && torque.Dimension() == units.Torque && slices.ContainsFunc(s.Items[max(0, at-6):at], func(it scan.Item) bool {
-		return it.Concepts.HasAny(inputs.OfMost | inputs.OfPeak)
-	})
+	return torque != nil && torque.Dimension() == units.Torque && s.Names(at-6, at, inputs.OfMost|inputs.OfPeak)
 }
 
 // withoutUnreached drops a motor's highest speed where the drive is said to be limited to less.

@@ -133,10 +133,10 @@ func (s *settler) keepNewer(claims []claim.Claim) {
 
 // weighLoads keeps a vague torque from silencing a stated power, or the other way round, and lets the newer text's beat the older's.
 func (s *settler) weighLoads(claims []claim.Claim) []claim.Claim {
-	isLoad := func(c *claim.Claim) bool { return c.Input.ID == inputs.Torque || c.Input.ID == inputs.Power }
+	isTorqueOrPower := func(c *claim.Claim) bool { return c.Input.ID == inputs.Torque || c.Input.ID == inputs.Power }
 	first := map[inputs.ID]*claim.Claim{}
 	for i := range claims {
-		if c := &claims[i]; isLoad(c) && c.Standing != claim.Spare && (first[c.Input.ID] == nil || c.Standing > first[c.Input.ID].Standing) {
+		if c := &claims[i]; isTorqueOrPower(c) && c.Standing != claim.Spare && (first[c.Input.ID] == nil || c.Standing > first[c.Input.ID].Standing) {
 			first[c.Input.ID] = c
 		}
 	}
