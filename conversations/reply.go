@@ -45,10 +45,21 @@ type Reply struct {
 	Buttons  []Button
 	// FieldErrors is set when a submitted form is refused. The state is then unchanged.
 	FieldErrors []FieldError
+	// Attachment is a file to deliver after the reply, or nil.
+	Attachment *Attachment
 
 	// basis is what the reply was made from, for JSON.
 	basis present.Basis
 }
+
+// Attachment is a file that goes with a reply.
+type Attachment struct {
+	Name  string
+	write func() ([]byte, error)
+}
+
+// Bytes makes the file. That takes a while for a long list, so it is left to whoever wants it.
+func (a *Attachment) Bytes() ([]byte, error) { return a.write() }
 
 // JSON returns the reply of Step or State.Current as the one object that "size --json" prints.
 func (r Reply) JSON() []byte {
@@ -60,7 +71,7 @@ func (r Reply) JSON() []byte {
 func published(worded present.Reply) Reply {
 	reply := Reply{Status: Status(worded.Status), Headline: worded.Headline, basis: worded.Basis}
 	for _, s := range worded.Sections {
-		section := Section{Kind: SectionKind(s.Kind), Title: s.Title, Lines: s.Lines}
+		section := Section{Kind: SectionKind(s.Kind), Title: s.Title, Lines: s.Lines, Rows: s.Rows}
 		for _, bar := range s.Bars {
 			section.Bars = append(section.Bars, Bar(bar))
 		}
@@ -91,6 +102,8 @@ type Section struct {
 	Title string
 	Lines []string
 	Bars  []Bar
+	// Rows is set where Lines draw a table, for a front end that can draw a better one. The first row is the header, and no cell is empty.
+	Rows Table
 }
 
 // Bar shows how hard one limit is used.

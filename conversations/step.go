@@ -30,7 +30,7 @@ func Step(state State, input Input) (State, Reply) {
 	case input.Form != nil:
 		reply = t.submit(input.Form)
 	default:
-		reply = published(t.message())
+		reply = published(t.receive())
 	}
 	if reply.Status == Silent || len(reply.FieldErrors) > 0 {
 		return state, state.stamp(reply)

@@ -51,6 +51,7 @@ type Section struct {
 	Title string
 	Lines []string
 	Bars  []Bar
+	Rows  [][]string
 }
 
 // Bar shows how hard one limit is used.
