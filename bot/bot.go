@@ -32,6 +32,7 @@ import (
 
 	"couplingbot/bot/internal/delivery"
 	"couplingbot/bot/internal/metrics"
+	"couplingbot/conversations"
 	"couplingbot/conversations/store"
 )
 
@@ -56,6 +57,8 @@ type Config struct {
 	RequestsPerMinute int
 	Version           string
 	Log               *slog.Logger
+	// Stock is the distributor's list. It may be nil.
+	Stock *conversations.StockFile
 }
 
 // The errors of Run when Slack refuses a token. They wrap Slack's reason.
