@@ -6,7 +6,7 @@ import "couplingbot/conversations/internal/document"
 const MaxTextLength = 4000
 
 // MaxFileSize is the largest file that is read, in bytes.
-const MaxFileSize = 5 << 20
+const MaxFileSize = document.MaxBytes
 
 // Input is one thing that a person did: a message (Text and Enclosed), an Edit, a Press or a Form.
 // An Input with none of them is an empty message, and starts the questions.
@@ -36,6 +36,8 @@ type Input struct {
 	// OneLine marks a request that should be answered without further questions
 	// where it can be, as from the slash command: inertia is then assumed, not asked.
 	OneLine bool
+	// Stock is the distributor's list, if there is one. A reply then gives article numbers, stock, lead times and prices.
+	Stock Stock
 }
 
 // Message is an earlier message of a thread.

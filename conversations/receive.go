@@ -2,6 +2,7 @@ package conversations
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/reading"
@@ -42,5 +43,11 @@ func (t *turn) receive() present.Reply {
 		}
 	}
 	t.input.Text = strings.Join(texts, "\n")
+	if length := utf8.RuneCountInString(t.input.Text); length > MaxTextLength {
+		if t.input.Overheard {
+			return present.Reply{Status: request.Silent}
+		}
+		return t.voice.RefuseLength(length, MaxTextLength, t.Request.Evaluate())
+	}
 	return t.message()
 }

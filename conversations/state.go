@@ -38,6 +38,8 @@ type record struct {
 	// People have taken part; anyone else in the thread is a bystander.
 	People []string `json:"people,omitempty"`
 	Closed bool     `json:"closed,omitempty"`
+	// Aside is what questions and the stock list need remembered.
+	Aside aside `json:"aside,omitzero"`
 }
 
 func (r *record) meet(user string) {

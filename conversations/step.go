@@ -32,6 +32,7 @@ func Step(state State, input Input) (State, Reply) {
 	default:
 		reply = published(t.receive())
 	}
+	reply = t.stocked(reply)
 	if reply.Status == Silent || len(reply.FieldErrors) > 0 {
 		return state, state.stamp(reply)
 	}

@@ -17,9 +17,10 @@ func runChat(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		return fail(stderr, exitUsage, errors.New(`chat takes no arguments; for one answer, use "couplingbot size TEXT"`))
 	}
 	var state conversations.State
+	stock := terminalStock(stderr)
 	say := func(text string) {
 		var reply conversations.Reply
-		state, reply = conversations.Step(state, conversations.Input{Text: text})
+		state, reply = conversations.Step(state, conversations.Input{Text: text, Stock: stock.Current()})
 		showInTerminal(stdout, stderr, state, reply)
 	}
 	// A pipe gets one reply to a line, and nothing else.

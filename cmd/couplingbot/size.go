@@ -76,7 +76,7 @@ func runSize(args []string, stdout, stderr io.Writer) int {
 	}
 	// One answer needs a few megabytes, and collecting them would take a third of its time.
 	defer debug.SetGCPercent(debug.SetGCPercent(-1))
-	state, reply := conversations.Step(conversations.State{}, conversations.Input{Text: options.text, OneLine: true})
+	state, reply := conversations.Step(conversations.State{}, conversations.Input{Text: options.text, OneLine: true, Stock: terminalStock(stderr).Current()})
 	printReply(stdout, reply, options.json)
 	if options.why && !options.json && reply.Status.Answered() && reply.Status != conversations.Found {
 		_, working := conversations.Step(state, conversations.Input{Text: "why"})

@@ -22,6 +22,7 @@ type Basis struct {
 	outcome *request.Outcome
 	cards   []card
 	ignored []reading.Unused
+	support supportJSON
 }
 
 // Or returns the basis, or that of a request where the reply was made from none.
