@@ -3,10 +3,13 @@
 // A request comes in over Socket Mode (socket.go) or signed HTTP (http.go) and
 // becomes a job (job.go): a message (events.go), the slash command (command.go),
 // a button (buttons.go), the form (form.go) or App Home (home.go). A job runs
-// conversations.Step on the stored state, and commits the event's marker, the
-// new state and the reply in one step (turn.go). Only then is the request
-// acknowledged. internal/blockkit draws the replies, and internal/delivery
-// takes them from the store to Slack.
+// conversations.Step on the stored state (turn.go), and commits the event's marker,
+// the new state and the reply in one step (commit.go). Only then is the request
+// acknowledged. A turn that needs a file or a thread is stored instead, and taken
+// after the acknowledgement (queue.go).
+//
+// internal/content reads what a message carries, and internal/fetch gets what it points to.
+// internal/blockkit draws the replies, and internal/delivery takes them from the store to Slack.
 //
 // A bot keeps nothing of a conversation in its process, so any number of them
 // may share one store.
@@ -20,7 +23,6 @@ import (
 	"log/slog"
 	"math"
 	"net"
-	"net/http"
 	"net/url"
 	"strings"
 	"sync"
@@ -31,7 +33,9 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"couplingbot/bot/internal/delivery"
+	"couplingbot/bot/internal/fetch"
 	"couplingbot/bot/internal/metrics"
+	"couplingbot/bot/internal/web"
 	"couplingbot/conversations"
 	"couplingbot/conversations/store"
 )
@@ -67,16 +71,31 @@ var (
 	ErrAppToken = errors.New("the app token was refused")
 )
 
+// settings are what only tests change.
+type settings struct {
+	dialogue func(conversations.State, conversations.Input) (conversations.State, conversations.Reply)
+	// fetchPatience is how long a file or a thread is tried for before its message is answered without it.
+	fetchPatience time.Duration
+	socket        socketTiming
+}
+
+var usualSettings = settings{dialogue: conversations.Step, fetchPatience: 30 * time.Second, socket: usualSocketTiming}
+
 type bot struct {
-	// self is the bot's own user id.
-	self    string
+	settings
+	// self is who the bot is, and in which workspace.
+	self    slack.AuthTestResponse
 	api     *slack.Client
+	fetcher fetch.Fetcher
+	stock   *conversations.StockFile
 	store   store.Store
 	sender  *delivery.Sender
 	courier *delivery.Courier
 	limiter *limiter
 	lanes   lanes
 	crew    crew
+	// heavy has a place for each queued turn that may be worked out at once. A long list takes much memory.
+	heavy   chan struct{}
 	metrics *metrics.Metrics
 	log     *slog.Logger
 
@@ -88,11 +107,13 @@ type bot struct {
 
 // Run serves Slack until ctx ends. It then stops taking requests,
 // finishes those in hand, delivers their replies and returns nil.
-func Run(ctx context.Context, config Config) error {
+func Run(ctx context.Context, config Config) error { return run(ctx, config, usualSettings) }
+
+func run(ctx context.Context, config Config, s settings) error {
 	if config.AppToken == "" && (config.SigningSecret == "" || config.Listener == nil) {
 		return errors.New("HTTP mode needs a signing secret and a listener")
 	}
-	b, err := newBot(config)
+	b, err := newBot(config, s)
 	if err != nil {
 		return err
 	}
@@ -109,7 +130,7 @@ func Run(ctx context.Context, config Config) error {
 		mode = "http"
 		b.receiving.Store(true)
 	}
-	b.log.Info("serving", "mode", mode, "version", config.Version, "bot_user", b.self)
+	b.log.Info("serving", "mode", mode, "version", config.Version, "bot_user", b.self.UserID)
 	running, ctx := errgroup.WithContext(ctx)
 	if config.AppToken != "" {
 		running.Go(func() error { return b.serveSocket(ctx) })
@@ -130,51 +151,45 @@ func Run(ctx context.Context, config Config) error {
 	return err
 }
 
-func newBot(config Config) (*bot, error) {
+func newBot(config Config, s settings) (*bot, error) {
 	apiURL, err := url.Parse(strings.TrimRight(cmp.Or(config.APIURL, slack.APIURL), "/") + "/")
 	if err != nil {
 		return nil, errors.New("the Web API's base is not a URL")
 	}
-	client := newHTTPClient()
+	client := web.NewClient()
 	b := &bot{
+		settings: s,
 		api: slack.New(config.BotToken, slack.OptionHTTPClient(client),
 			slack.OptionAPIURL(apiURL.String()), slack.OptionAppLevelToken(config.AppToken)),
 		store:   config.Store,
+		stock:   config.Stock,
+		heavy:   make(chan struct{}, 2),
 		limiter: newLimiter(config.RequestsPerMinute),
 		log:     cmp.Or(config.Log, slog.Default()),
 	}
-	b.metrics = metrics.New(config.Version, b.backlog)
+	b.metrics = metrics.New(config.Version, b.backlog, func() float64 { return b.courier.LongestWait().Seconds() })
+	b.fetcher = fetch.Fetcher{Client: client, APIURL: apiURL, Token: config.BotToken, Log: b.log, Metrics: b.metrics}
 	b.sender = delivery.NewSender(b.api, apiURL, client, b.log, b.metrics)
-	b.courier = delivery.NewCourier(b.store, b.sender, func(channel, timestamp string) string {
-		return string(threadConversation(channel, timestamp))
+	b.courier = delivery.NewCourier(b.store, b.sender, delivery.Hooks{
+		ThreadConversation: func(channel, timestamp string) string { return string(threadConversation(channel, timestamp)) },
+		TakeTurn:           b.takeQueued,
+		Divert:             b.divert,
 	})
 	return b, nil
 }
 
-func newHTTPClient() *http.Client {
-	const idleConnections = 200 // the default of 2 would redial for most replies of a burst
-	return &http.Client{
-		Timeout: 10 * time.Second,
-		Transport: &http.Transport{
-			Proxy:               http.ProxyFromEnvironment,
-			MaxIdleConnsPerHost: idleConnections,
-			IdleConnTimeout:     time.Minute,
-		},
-		// A redirect could lead a checked response_url to any host.
-		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
-	}
-}
-
-// identify learns the bot's user id, by which it knows its mentions.
+// identify learns the bot's user id, by which it knows its mentions, and its workspace.
 func (b *bot) identify(ctx context.Context) error {
 	const attempts = 4
 	for attempt := 1; ; attempt++ {
-		identity, err := b.api.AuthTestContext(ctx)
+		call, cancel := context.WithTimeout(ctx, web.CallTime)
+		identity, err := b.api.AuthTestContext(call)
+		cancel()
 		switch {
 		case err == nil:
-			b.self = identity.UserID
+			b.self = *identity
 			return nil
-		case refusesToken(err):
+		case web.RefusesToken(err):
 			return fmt.Errorf("%w (%w)", ErrBotToken, err)
 		case attempt == attempts:
 			return fmt.Errorf("cannot reach Slack: %w", err)
@@ -185,12 +200,6 @@ func (b *bot) identify(ctx context.Context) error {
 		case <-time.After(time.Duration(attempt) * 500 * time.Millisecond):
 		}
 	}
-}
-
-// refusesToken tells Slack's own refusal, of a call that takes nothing but a token, from a fault on the way.
-func refusesToken(err error) bool {
-	_, answered := errors.AsType[slack.SlackErrorResponse](err)
-	return answered && delivery.RefusalCode(err) != ""
 }
 
 func (b *bot) backlog() float64 {

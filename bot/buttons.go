@@ -7,6 +7,7 @@ import (
 
 	"couplingbot/bot/internal/delivery"
 	"couplingbot/conversations"
+	"couplingbot/conversations/messages"
 )
 
 // click is a pressed button of a reply.
@@ -39,7 +40,10 @@ func (b *bot) buttonJob(i interaction) job {
 			case c.press.Action == shareAction:
 				return b.pressShare(ctx, c)
 			default:
-				return b.pressDialogueButton(ctx, c, i.marker())
+				return b.take(ctx, c.conversation, turn{
+					Marker: i.marker(), To: c.public, Outsider: b.isOutsider(i.User.Team),
+					Press: &pressTurn{Action: c.press.Action, Revision: c.press.Revision, Epoch: c.epoch, Language: c.language, Private: c.private},
+				})
 			}
 		})
 	}}
@@ -50,35 +54,45 @@ func (b *bot) refuse(c click, why textKey) result {
 	return result{outcome: refused}
 }
 
-// obstacle is the text that says why the click cannot reach what was found, or is empty.
-func (c click) obstacle(found loaded) textKey {
+// obstacle is the text that says why a button of this epoch cannot reach what was found, or is empty.
+func (found loaded) obstacle(epoch string) textKey {
 	switch {
 	case found.loss == textUnreadable:
 		return textButtonBroken
-	case !found.live || found.epoch != c.epoch:
+	case !found.live || found.epoch != epoch:
 		return textButtonGone
 	default:
 		return ""
 	}
 }
 
-func (b *bot) pressDialogueButton(ctx context.Context, c click, marker string) result {
-	var status conversations.Status
-	r := b.takeTurn(ctx, c.conversation, marker, func(found loaded) decision {
-		if why := c.obstacle(found); why != "" {
-			return notify(c.private, c.language, why, refused)
-		}
-		// Nobody can type into a private conversation, so it asks as little as it can.
-		next, reply := b.step(found.record, conversations.Input{Press: &c.press, User: c.private.User, OneLine: c.public.Private})
-		if status = reply.Status; status == conversations.Silent {
-			return decision{}
-		}
-		return answer(c.conversation, next, reply, c.public)
-	})
-	if r.outcome == handled && status == conversations.SheetWanted && c.public.Private {
-		b.whisper(c.private, c.language, textSheetByDM)
+// pressTurn is a press of one of the dialogue's buttons.
+type pressTurn struct {
+	Action   conversations.Action `json:"action"`
+	Revision int                  `json:"revision"`
+	Epoch    string               `json:"epoch"`
+	Language messages.Language    `json:"language"`
+	// Private reaches the one who pressed, alone.
+	Private delivery.Address `json:"private"`
+}
+
+func (b *bot) decidePress(id conversationID, found loaded, t turn) decision {
+	p := t.Press
+	if why := found.obstacle(p.Epoch); why != "" {
+		return notify(p.Private, p.Language, why, refused)
 	}
-	return r
+	next, reply := b.step(found.record, conversations.Input{
+		Press: &conversations.Press{Action: p.Action, Revision: p.Revision}, User: t.To.User, Stock: b.stockFor(id, found, t),
+		OneLine: t.To.Private, // nobody can type into a private conversation, so it asks as little as it can
+	})
+	if reply.Status == conversations.Silent {
+		return decision{}
+	}
+	d := answer(id, next, reply, t.To)
+	if reply.Status == conversations.SheetWanted && t.To.Private {
+		d.then = func() { b.whisper(p.Private, p.Language, textSheetByDM) }
+	}
+	return d
 }
 
 func (b *bot) pressOpenForm(ctx context.Context, c click, triggerID string) result {
@@ -86,7 +100,7 @@ func (b *bot) pressOpenForm(ctx context.Context, c click, triggerID string) resu
 	if err != nil {
 		return result{outcome: failed, err: err}
 	}
-	if why := c.obstacle(found); why != "" {
+	if why := found.obstacle(c.epoch); why != "" {
 		return b.refuse(c, why)
 	}
 	return b.formFromButton(ctx, triggerID, c.conversation, found.record, c.public)
@@ -95,9 +109,9 @@ func (b *bot) pressOpenForm(ctx context.Context, c click, triggerID string) resu
 // pressShare posts the answer in the channel, with a copy of the conversation for its thread.
 func (b *bot) pressShare(ctx context.Context, c click) result {
 	// Marked by revision and not by press, so that a double click shares once.
-	r := b.takeTurn(ctx, c.conversation, "share:"+strconv.Itoa(c.press.Revision), func(found loaded) decision {
+	r := b.decideOnce(ctx, c.conversation, "share:"+strconv.Itoa(c.press.Revision), func(found loaded) decision {
 		reply := found.state.Current()
-		why := c.obstacle(found)
+		why := found.obstacle(c.epoch)
 		if why == "" && (reply.Revision != c.press.Revision || !reply.Status.Answered()) {
 			why = textShareStale
 		}
@@ -111,11 +125,11 @@ func (b *bot) pressShare(ctx context.Context, c click) result {
 		byline := say(reply.Language, textSharedBy, "<@"+c.private.User+">")
 		withoutButtons := withNote(reply, textSharedOnly)
 		withoutButtons.Buttons = nil
-		return decision{err: err, parcel: &delivery.Parcel{
+		return decision{err: err, parcels: []delivery.Parcel{{
 			To:      delivery.Address{User: c.private.User, Channel: c.private.Channel, ResponseURL: c.private.ResponseURL},
 			Message: new(draw("", copied.epoch, reply, byline)),
 			Share:   &delivery.Share{Record: encoded, Uninvited: draw("", "", withoutButtons, byline)},
-		}}
+		}}}
 	})
 	if r.outcome == duplicate {
 		b.whisper(c.private, c.language, textShareAgain)

@@ -32,16 +32,20 @@ func (b *bot) commandJob(command slack.SlashCommand) job {
 			}
 			// Without its form, a bare command gets the first question, whose button opens the form.
 		}
-		return b.answerCommand(ctx, id, start, conversations.Input{Text: text, User: command.UserID, OneLine: true})
+		stock := b.stock.Current() // the answer is shown to its user alone
+		if b.isOutsider(command.TeamID) {
+			stock = stock.WithoutPrices()
+		}
+		return b.answerCommand(ctx, id, start, conversations.Input{Text: text, User: command.UserID, OneLine: true, Stock: stock})
 	}}
 }
 
 func (b *bot) answerCommand(ctx context.Context, id conversationID, start record, input conversations.Input) result {
 	next, reply := b.step(start, input)
 	why := handled
-	err := b.commit(ctx, store.Change{Conversation: string(id)}, decision{next: &next, status: reply.Status, user: input.User})
+	err := b.commit(ctx, store.Change{Conversation: string(id), Event: "command"}, decision{next: &next, status: reply.Status, user: input.User})
 	switch {
-	case errors.Is(err, store.ErrConflict):
+	case errors.Is(err, store.ErrDuplicate), errors.Is(err, store.ErrConflict):
 		why = duplicate
 	case err != nil:
 		reply.Buttons = nil

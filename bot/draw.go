@@ -71,7 +71,7 @@ func withNote(reply conversations.Reply, note textKey) conversations.Reply {
 
 // notify is the decision to send one of the bot's own texts and leave the state alone.
 func notify(to delivery.Address, lang messages.Language, key textKey, why outcome) decision {
-	return decision{parcel: &delivery.Parcel{To: to, Message: new(notice(lang, key))}, outcome: why}
+	return decision{parcels: []delivery.Parcel{{To: to, Message: new(notice(lang, key))}}, outcome: why}
 }
 
 func notice(lang messages.Language, key textKey) blockkit.Message {

@@ -67,7 +67,7 @@ func TestTalkThatIsNotForTheBotIsNotStored(t *testing.T) {
 	}
 }
 
-func TestOnlyMessagesThatPeopleWroteAreTaken(t *testing.T) {
+func TestSlacksNoticesAndTheBotsOwnMessagesAreNotTaken(t *testing.T) {
 	t.Parallel()
 	w := start(t)
 	for _, c := range []struct {
@@ -78,7 +78,7 @@ func TestOnlyMessagesThatPeopleWroteAreTaken(t *testing.T) {
 		{fakeslack.MessageEvent{User: "UASKER", Subtype: "thread_broadcast"}, true},
 		{fakeslack.MessageEvent{User: "UASKER", Subtype: "message_changed"}, false},
 		{fakeslack.MessageEvent{User: "UASKER", Subtype: "channel_join"}, false},
-		{fakeslack.MessageEvent{User: "UOTHERBOT", BotID: "B1"}, false},
+		{fakeslack.MessageEvent{User: "UOTHERBOT", BotID: "B1"}, true},
 		{fakeslack.MessageEvent{User: fakeslack.BotUser}, false},
 	} {
 		e := c.event
@@ -171,22 +171,4 @@ func TestUsersMarkupStaysText(t *testing.T) {
 		t.Errorf("markup in a field gave %q, want an error there, which Slack shows as plain text", problems)
 	}
 	w.asker.OpenHome()
-}
-
-func TestWithoutMention(t *testing.T) {
-	for text, want := range map[string]string{
-		"<@UBOT> 10 Nm":             "10 Nm",
-		"10<@UBOT|couplingbot>20":   "10 20",
-		"<@UBOT><@UBOT>":            "",
-		"<@UBOT2> ask <@UBOT> help": "<@UBOT2> ask   help",
-	} {
-		if got, mentioned := withoutMention(text, "UBOT"); got != want || !mentioned {
-			t.Errorf("%q: got %q, %v; want %q", text, got, mentioned, want)
-		}
-	}
-	for _, text := range []string{"<@UBOT2> hello", "<@UBOT", "@UBOT"} {
-		if got, mentioned := withoutMention(text, "UBOT"); got != text || mentioned {
-			t.Errorf("%q: got %q, %v; want no mention", text, got, mentioned)
-		}
-	}
 }

@@ -78,7 +78,7 @@ func (b *bot) formJob(i interaction) job {
 		if admitted, _ := b.limiter.admit(i.User.ID, time.Now()); !admitted {
 			return trouble(textTooFast, limited)
 		}
-		r := b.submitForm(ctx, ticket, i.View.ID, fields)
+		r := b.submitForm(ctx, ticket, i, fields)
 		if r.outcome == failed {
 			shown := trouble(textTryAgain, degraded)
 			shown.err = r.err
@@ -88,28 +88,39 @@ func (b *bot) formJob(i interaction) job {
 	}}
 }
 
-func (b *bot) submitForm(ctx context.Context, ticket formTicket, viewID string, fields []conversations.FieldValue) result {
-	submission := []string{viewID}
+func (b *bot) submitForm(ctx context.Context, ticket formTicket, i interaction, fields []conversations.FieldValue) result {
+	submission := []string{i.View.ID}
 	for _, field := range fields {
 		submission = append(submission, field.Value)
 	}
-	var problems []conversations.FieldError
-	r := b.takeTurn(ctx, ticket.Conversation, digest(submission...), func(found loaded) decision {
-		before := found.record
-		if !found.live || found.epoch != ticket.Epoch {
-			// The form holds every input, so it needs nothing of a conversation that is gone.
-			before = newRecord(conversations.State{}.WithLanguage(ticket.Language))
-		}
-		next, reply := b.step(before, conversations.Input{Form: fields, User: ticket.To.User})
-		if problems = reply.FieldErrors; len(problems) > 0 {
-			return decision{outcome: refused}
-		}
-		return answer(ticket.Conversation, next, reply, ticket.To)
+	r := b.take(ctx, ticket.Conversation, turn{
+		Marker: digest(submission...), To: ticket.To, Outsider: b.isOutsider(i.User.Team),
+		Form: &formTurn{Fields: fields, Epoch: ticket.Epoch, Language: ticket.Language},
 	})
-	if r.outcome == refused {
-		return showErrors(problems, fields, refused)
+	if len(r.problems) > 0 {
+		return showErrors(r.problems, fields, refused)
 	}
 	return r
+}
+
+// formTurn is a submitted form.
+type formTurn struct {
+	Fields   []conversations.FieldValue `json:"fields"`
+	Epoch    string                     `json:"epoch"`
+	Language messages.Language          `json:"language"`
+}
+
+func (b *bot) decideForm(id conversationID, found loaded, t turn) decision {
+	before := found.record
+	if !found.live || found.epoch != t.Form.Epoch {
+		// The form holds every input, so it needs nothing of a conversation that is gone.
+		before = newRecord(conversations.State{}.WithLanguage(t.Form.Language))
+	}
+	next, reply := b.step(before, conversations.Input{Form: t.Form.Fields, User: t.To.User, Stock: b.stockFor(id, found, t)})
+	if len(reply.FieldErrors) > 0 {
+		return decision{outcome: refused, problems: reply.FieldErrors}
+	}
+	return answer(id, next, reply, t.To)
 }
 
 // fields returns what was submitted, in the order of blank's fields and then by name.

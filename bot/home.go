@@ -9,6 +9,7 @@ import (
 	"couplingbot/bot/internal/blockkit"
 	"couplingbot/bot/internal/delivery"
 	"couplingbot/conversations"
+	"couplingbot/conversations/messages"
 )
 
 // showHome draws the user's App Home, with a note over the recent sizings if one is given.
@@ -68,12 +69,20 @@ func (b *bot) homeButtonJob(i interaction) job {
 				b.showHome(to.User, textHomeGone)
 				return result{outcome: refused}
 			}
-			state := sizings[chosen].state
-			r := b.takeTurn(ctx, id, i.marker(), func(loaded) decision { return answer(id, newRecord(state), state.Current(), to) })
-			if r.outcome == handled {
+			r := b.take(ctx, id, turn{Marker: i.marker(), To: to, Reopen: sizings[chosen].stored})
+			if r.outcome == handled || r.outcome == queued {
 				b.showHome(to.User, textHomeReopened)
 			}
 			return r
 		})
 	}}
+}
+
+// decideReopen puts a record of the recent list in place of the conversation.
+func decideReopen(id conversationID, t turn) decision {
+	old, err := decodeRecord(t.Reopen)
+	if err != nil {
+		return notify(t.To, messages.English, textHomeGone, refused)
+	}
+	return answer(id, newRecord(old.state), old.state.Current(), t.To)
 }

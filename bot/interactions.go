@@ -4,14 +4,13 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
-	"strings"
 	"time"
 
 	"github.com/slack-go/slack"
 
 	"couplingbot/bot/internal/blockkit"
+	"couplingbot/bot/internal/content"
 	"couplingbot/bot/internal/delivery"
-	"couplingbot/conversations"
 	"couplingbot/conversations/messages"
 )
 
@@ -25,17 +24,15 @@ type interaction struct {
 	CallbackID  string                `json:"callback_id"`
 	TriggerID   string                `json:"trigger_id"`
 	ResponseURL string                `json:"response_url"`
-	User        struct{ ID string }   `json:"user"`
-	Channel     struct{ ID string }   `json:"channel"`
-	Container   slack.Container       `json:"container"`
-	Message     struct {
-		Text        string                  `json:"text"`
-		Timestamp   string                  `json:"ts"`
-		Thread      string                  `json:"thread_ts"`
-		Attachments []struct{ Text string } `json:"attachments"`
-	} `json:"message"`
-	Actions []pressedButton `json:"actions"`
-	View    submittedView   `json:"view"`
+	User        struct {
+		ID   string `json:"id"`
+		Team string `json:"team_id"`
+	} `json:"user"`
+	Channel   struct{ ID string } `json:"channel"`
+	Container slack.Container     `json:"container"`
+	Message   content.Message     `json:"message"`
+	Actions   []pressedButton     `json:"actions"`
+	View      submittedView       `json:"view"`
 }
 
 type pressedButton struct {
@@ -63,11 +60,16 @@ func (b *bot) interactionJob(payload []byte) job {
 
 // privately is the address at which only the user sees a reply, where they acted.
 func (i interaction) privately() delivery.Address {
-	return delivery.Address{
+	to := delivery.Address{
 		User: i.User.ID, Private: true, ResponseURL: i.ResponseURL,
 		Channel: cmp.Or(i.Channel.ID, i.Container.ChannelID),
 		Thread:  cmp.Or(i.Container.ThreadTs, i.Message.Thread),
 	}
+	// A message with replies names its own thread, but is seen in the channel, as a reply that was also sent there is.
+	if to.Thread == cmp.Or(i.Container.MessageTs, i.Message.Timestamp) || i.Message.Subtype == "thread_broadcast" {
+		to.Thread = ""
+	}
+	return to
 }
 
 // marker is the same for a replay of a button press, and for no other press.
@@ -77,17 +79,11 @@ func (i interaction) marker() string {
 
 // shortcutJob answers privately: the message may be in a channel that the customer reads.
 func (b *bot) shortcutJob(i interaction) job {
-	texts := []string{i.Message.Text}
-	for _, attachment := range i.Message.Attachments { // a forwarded message is an attachment
-		texts = append(texts, attachment.Text)
-	}
-	text, _ := withoutMention(strings.Join(texts, "\n"), b.self)
+	carried, _ := content.Of(i.Message, b.self.UserID)
 	id := privateConversation(i.User.ID, i.TriggerID, i.ResponseURL, i.Message.Timestamp)
+	t := turn{Marker: "shortcut", To: i.privately(), Outsider: b.isOutsider(i.User.Team), Message: &messageTurn{Content: carried, Author: i.User.ID}}
 	return job{kind: "shortcut", lane: id, run: func(ctx context.Context) result {
-		next, reply := b.step(newRecord(conversations.State{}), conversations.Input{Text: text, User: i.User.ID, OneLine: true})
-		return b.guarded(i.privately(), reply.Language, func() result {
-			return b.takeTurn(ctx, id, "shortcut", func(loaded) decision { return answer(id, next, reply, i.privately()) })
-		})
+		return b.guarded(t.To, b.languageOfText(carried.Text), func() result { return b.take(ctx, id, t) })
 	}}
 }
 

@@ -5,6 +5,9 @@ import (
 	"encoding/json"
 	"runtime/debug"
 	"time"
+
+	"couplingbot/bot/internal/web"
+	"couplingbot/conversations"
 )
 
 // jobTime leaves a margin within the three seconds that Slack waits for an acknowledgement.
@@ -26,7 +29,9 @@ type job struct {
 type outcome string
 
 const (
-	handled   outcome = "handled"
+	handled outcome = "handled"
+	// queued: the turn is stored, and is taken once what it needs has been fetched.
+	queued    outcome = "queued"
 	ignored   outcome = "ignored"
 	duplicate outcome = "duplicate"
 	limited   outcome = "limited"
@@ -41,7 +46,9 @@ type result struct {
 	outcome outcome
 	// body goes back with the acknowledgement, if set.
 	body json.RawMessage
-	err  error
+	// problems are those of a form that is refused.
+	problems []conversations.FieldError
+	err      error
 }
 
 // accept gives the job its place in line at once. The function that it returns
@@ -97,7 +104,7 @@ func (b *bot) runErrand(errand func(context.Context)) {
 				b.log.Error("an errand panicked", "stack", string(debug.Stack()))
 			}
 		}()
-		ctx, cancel := context.WithTimeout(context.Background(), 10*time.Second)
+		ctx, cancel := context.WithTimeout(context.Background(), web.CallTime)
 		defer cancel()
 		errand(ctx)
 	})

@@ -1,6 +1,9 @@
 package bot
 
-import "sync"
+import (
+	"cmp"
+	"sync"
+)
 
 // lanes runs the jobs of one conversation in their order of arrival at this
 // replica. Between replicas, the store's compare-and-set keeps turns apart.
@@ -10,20 +13,29 @@ type lanes struct {
 	last map[conversationID]chan struct{}
 }
 
+// nobody is the channel to wait on where no job is ahead.
+var nobody = func() chan struct{} {
+	closed := make(chan struct{})
+	close(closed)
+	return closed
+}()
+
+// idle returns a channel that is closed when the jobs now in a lane are done.
+func (l *lanes) idle(lane conversationID) <-chan struct{} {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return cmp.Or(l.last[lane], nobody)
+}
+
 // join returns a channel that is closed when the jobs ahead are done, and the function to call after one's own.
 func (l *lanes) join(lane conversationID) (ahead <-chan struct{}, leave func()) {
-	nobody := make(chan struct{})
-	close(nobody)
 	if lane == "" {
 		return nobody, func() {}
 	}
 
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	ahead, busy := l.last[lane]
-	if !busy {
-		ahead = nobody
-	}
+	ahead = cmp.Or(l.last[lane], nobody)
 	if l.last == nil {
 		l.last = map[conversationID]chan struct{}{}
 	}

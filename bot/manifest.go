@@ -52,7 +52,7 @@ func Manifest(baseURL string) ([]byte, error) {
 		},
 		OAuthConfig: slack.OAuthConfig{Scopes: slack.OAuthScopes{Bot: []string{
 			"app_mentions:read", "channels:history", "chat:write", "commands",
-			"files:write", "groups:history", "im:history", "mpim:history",
+			"files:read", "files:write", "groups:history", "im:history", "mpim:history",
 		}}},
 		Settings: slack.Settings{
 			SocketModeEnabled: baseURL == "",

@@ -21,7 +21,7 @@ func TestTheManifestAsksForWhatTheBotUses(t *testing.T) {
 			t.Fatalf("%v:\n%s", err, data)
 		}
 		for _, want := range append(transport,
-			`"chat:write"`, `"commands"`, `"files:write"`, `"app_mentions:read"`,
+			`"chat:write"`, `"commands"`, `"files:read"`, `"files:write"`, `"app_mentions:read"`,
 			`"channels:history"`, `"groups:history"`, `"im:history"`, `"mpim:history"`,
 			`"app_mention"`, `"app_home_opened"`, `"message.channels"`, `"message.groups"`, `"message.im"`, `"message.mpim"`,
 			`"is_enabled": true`, `"home_tab_enabled": true`, `"messages_tab_enabled": true`, `"messages_tab_read_only_enabled": false`, `"/coupling"`,

@@ -17,6 +17,8 @@ const recentTimeout = 500 * time.Millisecond
 type recentSizing struct {
 	key   string
 	state conversations.State
+	// stored is the record that state was read from.
+	stored []byte
 }
 
 // recentKey gives a conversation one place in the list. Direct messages hold one request after another, so each gets its own.
@@ -27,22 +29,35 @@ func recentKey(id conversationID, answered conversations.State) string {
 	return digest(string(id))
 }
 
-// remember adds an answered record to the user's list. The list is a convenience, so a failure is only logged.
-func (b *bot) remember(ctx context.Context, user string, entry store.Entry) {
-	ctx, cancel := context.WithTimeout(ctx, recentTimeout)
-	defer cancel()
-	if err := b.store.Remember(ctx, user, entry); err != nil {
-		b.log.Warn("a sizing was not added to the recent list", "user", user, "error", err)
-	}
+// recentLane keeps the writes and reads of one user's list in order.
+func recentLane(user string) conversationID { return conversationID("recent:" + user) }
+
+// remember adds an answered record to the user's list. The list is a convenience,
+// so the acknowledgement does not wait for it, and a failure is only logged.
+func (b *bot) remember(user string, entry store.Entry) {
+	ahead, leave := b.lanes.join(recentLane(user))
+	b.runErrand(func(ctx context.Context) {
+		defer leave()
+		ctx, cancel := context.WithTimeout(ctx, jobTime)
+		defer cancel()
+		<-ahead
+		if err := b.store.Remember(ctx, user, entry); err != nil {
+			b.log.Warn("a sizing was not added to the recent list", "user", user, "error", err)
+		}
+	})
 }
 
 // recentSizings returns the readable ones, newest first.
 func (b *bot) recentSizings(ctx context.Context, user string) ([]recentSizing, error) {
+	select {
+	case <-b.lanes.idle(recentLane(user)):
+	case <-ctx.Done():
+	}
 	entries, err := b.store.Recent(ctx, user)
 	var sizings []recentSizing
 	for _, entry := range entries {
 		if r, err := decodeRecord(entry.Value); err == nil {
-			sizings = append(sizings, recentSizing{entry.Key, r.state})
+			sizings = append(sizings, recentSizing{entry.Key, r.state, entry.Value})
 		}
 	}
 	return sizings, err

@@ -1,86 +1,111 @@
 package bot
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
+	"math/rand/v2"
+	"runtime/debug"
 	"sync"
 	"time"
 
 	"github.com/slack-go/slack"
 	"github.com/slack-go/slack/socketmode"
+
+	"couplingbot/bot/internal/socket"
+	"couplingbot/bot/internal/web"
 )
 
-// ackFlushTime lets the last acknowledgements leave: slack-go queues them, and does not say when they are written.
-const ackFlushTime = 250 * time.Millisecond
+// socketTiming holds the waits of Socket Mode.
+type socketTiming struct {
+	// silence is how long a connection may send nothing, though it is pinged, before it counts as dead.
+	silence time.Duration
+	// spacing is the least time from one attempt to connect to the next. It doubles with each failure, up to maxSpacing.
+	spacing, maxSpacing time.Duration
+	// steady is how long a connection must last for the failures before it to be forgotten.
+	steady time.Duration
+}
 
-// serveSocket takes requests over Socket Mode until ctx ends. slack-go reconnects by itself.
+var usualSocketTiming = socketTiming{silence: 12 * time.Second, spacing: time.Second, maxSpacing: 12 * time.Second, steady: 30 * time.Second}
+
+// serveSocket takes requests over Socket Mode until ctx ends or the app token is refused.
 func (b *bot) serveSocket(ctx context.Context) error {
-	client := socketmode.New(b.api, socketmode.OptionReadLimit(maxBody))
-	// The connection outlives ctx, to carry the acknowledgements of the jobs in hand.
-	connection, hangUp := context.WithCancel(context.WithoutCancel(ctx))
-	defer hangUp()
-	ended := make(chan error, 1)
-	go func() { ended <- client.RunContext(connection) }()
-
-	var jobs sync.WaitGroup
-	defer jobs.Wait()
+	var closing sync.WaitGroup
+	defer closing.Wait()
+	spacing := b.socket.spacing
 	for {
+		began := time.Now()
+		err := b.serveConnection(ctx, &closing)
+		b.receiving.Store(false)
+		if ctx.Err() != nil {
+			return nil //nolint:nilerr // the error is that of being stopped
+		}
+		if web.RefusesToken(err) {
+			return fmt.Errorf("%w (%w)", ErrAppToken, err)
+		}
+
+		ended, _ := errors.AsType[socket.Ended](err)
+		reason, lasted := cmp.Or(ended.Reason, "not_opened"), time.Since(began)
+		if ended.Routine() || lasted > b.socket.steady {
+			spacing = b.socket.spacing
+		}
+		// The jitter keeps replicas that failed together from coming back together.
+		wait := max(spacing+rand.N(spacing/4)-lasted, web.RetryAfter(err))
+		b.metrics.Disconnects.WithLabelValues(reason).Inc()
+		if ended.Routine() {
+			b.log.Info("Slack asked for a new connection", "reason", reason)
+		} else {
+			b.log.Warn("not connected to Slack", "reason", reason, "wait", wait.String(), "error", web.WithoutURL(err))
+			spacing = min(2*spacing, b.socket.maxSpacing)
+		}
 		select {
 		case <-ctx.Done():
-			jobs.Wait()
-			time.Sleep(ackFlushTime)
 			return nil
-		case err := <-ended:
-			return socketError(err)
-		case e := <-client.Events:
-			if err := b.noteConnection(e); err != nil {
-				return err
-			}
-			if request := requestOf(e); request.EnvelopeID != "" {
-				// Never run here: a stalled reader of Events stalls the pings too.
-				run := b.accept(b.socketJob(request))
-				jobs.Go(func() { b.acknowledge(connection, client, request.EnvelopeID, run()) })
-			}
+		case <-time.After(wait):
 		}
 	}
 }
 
-func socketError(err error) error {
-	if refusesToken(err) {
-		return fmt.Errorf("%w (%w)", ErrAppToken, err)
+// serveConnection returns why one connection takes no more requests. It is closed later, after their acknowledgements.
+func (b *bot) serveConnection(ctx context.Context, closing *sync.WaitGroup) error {
+	conn, err := socket.Open(ctx, b.api, b.socket.silence)
+	if err != nil {
+		return err
 	}
-	return fmt.Errorf("cannot connect in Socket Mode: %w", err)
-}
-
-// noteConnection follows the connection's state. It returns the refusals that slack-go would retry for ever.
-func (b *bot) noteConnection(e socketmode.Event) error {
-	switch data := e.Data.(type) {
-	case *slack.ConnectingEvent:
-		b.receiving.Store(false)
-	case *socketmode.ConnectedEvent:
-		b.receiving.Store(true)
-		b.log.Info("connected to Slack")
-	case *slack.ConnectionErrorEvent:
-		if refusesToken(data.ErrorObj) {
-			return socketError(data.ErrorObj)
+	var jobs sync.WaitGroup
+	defer closing.Go(func() {
+		jobs.Wait()
+		conn.Close()
+	})
+	b.receiving.Store(true)
+	b.log.Info("connected to Slack")
+	for {
+		request, err := conn.Next(ctx)
+		if err != nil {
+			return err
 		}
-		b.log.Warn("cannot connect to Slack", "wait", data.Backoff.String(), "error", data.ErrorObj)
+		// Never run here: a stalled reader answers no pings.
+		run := b.accept(b.socketJob(request))
+		jobs.Go(func() {
+			if r := run(); r.outcome != failed {
+				if err := conn.Acknowledge(request.ID, r.body); err != nil {
+					b.log.Warn("an acknowledgement was not sent", "error", err)
+				}
+			}
+		})
 	}
-	return nil
 }
 
-// requestOf also recovers the request of an event that slack-go could not parse, which still needs its acknowledgement.
-func requestOf(e socketmode.Event) (request socketmode.Request) {
-	if bad, ok := e.Data.(*socketmode.ErrorBadMessage); ok {
-		_ = json.Unmarshal(bad.Message, &request) // fills what it can
-	} else if e.Request != nil {
-		request = *e.Request
-	}
-	return request
-}
-
-func (b *bot) socketJob(request socketmode.Request) job {
+func (b *bot) socketJob(request socket.Envelope) (j job) {
+	j.kind = "other"
+	defer func() {
+		// In HTTP mode net/http does this.
+		if recover() != nil {
+			b.log.Error("reading a request panicked", "stack", string(debug.Stack()))
+		}
+	}()
 	switch request.Type {
 	case socketmode.RequestTypeEventsAPI:
 		return b.eventJob(request.Payload)
@@ -92,20 +117,5 @@ func (b *bot) socketJob(request socketmode.Request) job {
 			return b.commandJob(command)
 		}
 	}
-	return job{kind: "other"}
-}
-
-func (b *bot) acknowledge(ctx context.Context, client *socketmode.Client, envelope string, r result) {
-	if r.outcome == failed {
-		return
-	}
-	response := socketmode.Response{EnvelopeID: envelope}
-	if r.body != nil {
-		response.Payload = r.body
-	}
-	ctx, cancel := context.WithTimeout(ctx, time.Second)
-	defer cancel()
-	if err := client.SendCtx(ctx, response); err != nil {
-		b.log.Warn("an acknowledgement was not sent", "error", err)
-	}
+	return j
 }

@@ -1,105 +1,80 @@
 package bot
 
 import (
-	"cmp"
 	"context"
-	"errors"
 	"runtime/debug"
+	"sync"
+	"time"
 
 	"couplingbot/bot/internal/delivery"
 	"couplingbot/conversations"
-	"couplingbot/conversations/store"
 )
 
-// loaded is a conversation as a turn finds it. Unless it is live, its record is a new one.
-type loaded struct {
-	record
-	live bool
-	// loss is the text that says why an earlier conversation here is gone, if one is.
-	loss textKey
+// turn is one thing that somebody did in a conversation: exactly one of Message, Press, Form and Reopen.
+// It may wait in the store, so its JSON is part of the stored format.
+type turn struct {
+	// Marker is the same for a replay, and for no other turn.
+	Marker string           `json:"marker"`
+	To     delivery.Address `json:"to"`
+	// Audience is known only where an event brought the turn.
+	Audience audience `json:"audience,omitempty"`
+	// Outsider is set for a user of another workspace.
+	Outsider bool `json:"outsider,omitempty"`
+
+	Message *messageTurn `json:"message,omitempty"`
+	Press   *pressTurn   `json:"press,omitempty"`
+	Form    *formTurn    `json:"form,omitempty"`
+	// Reopen is a record of the recent list.
+	Reopen []byte `json:"reopen,omitempty"`
 }
 
-// decision is what a turn wants committed. With no next and no parcel, nothing is written.
-type decision struct {
-	next   *record
-	parcel *delivery.Parcel
-	// status is that of the dialogue's reply to user, if the dialogue ran.
-	status conversations.Status
-	user   string
-	// outcome is reported in place of handled or ignored, if set.
-	outcome outcome
-	err     error
-}
-
-func (b *bot) load(ctx context.Context, id conversationID, event string) (loaded, store.Snapshot, error) {
-	snapshot, err := b.store.Load(ctx, string(id), event)
-	var loss textKey
-	switch {
-	case err != nil || snapshot.Seen:
-		return loaded{}, snapshot, err
-	case snapshot.Expired:
-		loss = textExpired
-	case len(snapshot.State) > 0:
-		stored, err := decodeRecord(snapshot.State)
-		if err == nil {
-			return loaded{record: stored, live: true}, snapshot, nil
-		}
-		b.log.Error("a conversation cannot be read", "conversation", id, "error", err)
-		loss = textUnreadable
-	}
-	return loaded{record: newRecord(conversations.State{}), loss: loss}, snapshot, nil
-}
-
-// takeTurn makes an event take effect exactly once. decide is called again
-// whenever another replica changed the conversation first.
-func (b *bot) takeTurn(ctx context.Context, id conversationID, event string, decide func(loaded) decision) result {
-	for {
-		found, snapshot, err := b.load(ctx, id, event)
-		if err != nil {
-			return result{outcome: failed, err: err}
-		}
-		if snapshot.Seen {
-			return result{outcome: duplicate}
-		}
-		d := decide(found)
-		if d.next == nil && d.parcel == nil && d.err == nil {
-			return result{outcome: cmp.Or(d.outcome, ignored)}
-		}
-		err = b.commit(ctx, store.Change{Conversation: string(id), Event: event, Previous: snapshot.State}, d)
+// take gives a turn its effect exactly once: now, or after what it must wait for.
+func (b *bot) take(ctx context.Context, id conversationID, t turn) result {
+	// A user is counted once, however often the decision is made again.
+	admit := sync.OnceValues(func() (bool, bool) { return b.limiter.admit(t.Message.Author, time.Now()) })
+	return b.decideOnce(ctx, id, t.Marker, func(found loaded) decision {
+		var d decision
 		switch {
-		case errors.Is(err, store.ErrConflict):
-			continue
-		case errors.Is(err, store.ErrDuplicate):
-			return result{outcome: duplicate}
-		case err != nil:
-			return result{outcome: failed, err: err}
+		case t.Message != nil && t.Message.passesBy(found):
+			return d
+		case t.mustWait(found):
+			d = b.queue(ctx, id, found, t)
+		default:
+			d = b.decide(ctx, id, found, t, t.Message.unfetched())
 		}
-		return result{outcome: cmp.Or(d.outcome, handled)}
-	}
+		// Interactions are counted as they come, but of messages only those that are meant for the bot.
+		if t.Message == nil || id.isPrivate() || d.next == nil || (d.outcome == queued && t.Message.mayBeTalk()) {
+			return d
+		}
+		if admitted, tell := admit(); tell {
+			return notify(t.To, d.next.state.Language(), textTooFast, limited)
+		} else if !admitted {
+			return decision{outcome: limited}
+		}
+		return d
+	})
 }
 
-func (b *bot) commit(ctx context.Context, change store.Change, d decision) error {
-	err := d.err
-	if err == nil && d.next != nil {
-		change.State, err = d.next.encode()
+// decide runs the dialogue on a turn whose time has come. got is what a message's input is made from.
+func (b *bot) decide(ctx context.Context, id conversationID, found loaded, t turn, got fetched) (d decision) {
+	switch {
+	case t.Message != nil:
+		d = b.decideMessage(ctx, id, found, t, got)
+	case t.Press != nil:
+		d = b.decidePress(id, found, t)
+	case t.Form != nil:
+		d = b.decideForm(id, found, t)
+	default:
+		d = decideReopen(id, t)
 	}
-	if err != nil {
-		return err
+	if d.next != nil {
+		// The notes are those of the place, and so outlive a record that is replaced.
+		d.next.notes = notes{Waiting: found.notes.Waiting, Audience: found.notes.Audience.with(t.Audience)}
+		if t.Message != nil && t.Message.ByApp {
+			d.next.notes.AppTurns = found.notes.AppTurns + 1
+		}
 	}
-	var parcels []delivery.Parcel
-	if d.parcel != nil {
-		parcels = append(parcels, *d.parcel)
-	}
-	if err := b.courier.Commit(ctx, change, parcels...); err != nil {
-		return err
-	}
-	if d.status != "" {
-		b.metrics.Turns.WithLabelValues(string(d.status)).Inc()
-	}
-	if d.status.Answered() {
-		b.remember(ctx, d.user, store.Entry{Key: recentKey(conversationID(change.Conversation), d.next.state), Value: change.State})
-	}
-	return nil
+	return d
 }
 
 // step is conversations.Step, except that a panic leaves the state as it was and is answered.
@@ -116,18 +91,29 @@ func (b *bot) step(before record, input conversations.Input) (after record, repl
 			}
 		}
 	}()
-	after.state, reply = conversations.Step(before.state, input)
+	after.state, reply = b.dialogue(before.state, input)
 	return after, reply
 }
 
-// answer is the decision to store next and send the reply that came with it.
+// answer is the decision to store next and send the reply that came with it, and then the reply's file.
 func answer(id conversationID, next record, reply conversations.Reply, to delivery.Address) decision {
-	d := decision{next: &next, parcel: &delivery.Parcel{To: to}, status: reply.Status, user: to.User}
-	if reply.Status == conversations.SheetWanted {
-		d.parcel.Sheet = &delivery.Sheet{Comment: reply.Headline, Apology: say(reply.Language, textNoSheet)}
-		d.parcel.Sheet.State, d.err = next.state.MarshalBinary()
-	} else {
-		d.parcel.Message = new(draw(id, next.epoch, reply, ""))
+	d := decision{next: &next, status: reply.Status, user: to.User}
+	var sheet *delivery.Sheet
+	switch {
+	case reply.Status == conversations.SheetWanted:
+		sheet = &delivery.Sheet{Comment: reply.Headline, Apology: say(reply.Language, textNoSheet)}
+	case reply.Attachment != nil:
+		sheet = &delivery.Sheet{Attachment: true, Comment: say(reply.Language, textList), Apology: say(reply.Language, textNoList)}
+		if to.Private {
+			reply = withNote(reply, textListByDM)
+		}
+	}
+	if reply.Status != conversations.SheetWanted {
+		d.parcels = append(d.parcels, delivery.Parcel{To: to, Message: new(draw(id, next.epoch, reply, ""))})
+	}
+	if sheet != nil {
+		sheet.State, d.err = next.state.MarshalBinary()
+		d.parcels = append(d.parcels, delivery.Parcel{To: to, Sheet: sheet})
 	}
 	return d
 }

@@ -12,7 +12,8 @@ import (
 )
 
 const (
-	maxMessageBlocks = 50
+	// maxMessageBlocks is one less than Slack allows, which leaves room for Message.Under.
+	maxMessageBlocks = 49
 	maxButtonsInRow  = 25
 	// maxBlocksSize is in bytes of JSON. With the notification it stays under the 13 200 characters
 	// at which Slack has refused messages, and under Socket Mode's 20 KB for an acknowledgement.
@@ -36,6 +37,15 @@ func (m Message) WithoutBlocks() Message {
 		return Message{Text: m.Text}
 	}
 	return Message{Text: m.Plain}
+}
+
+// Under returns the message with a line of the bot's own above it.
+func (m Message) Under(line string) Message {
+	if len(m.Blocks) == 0 {
+		return Message{Text: Escape(line) + "\n\n" + m.Text}
+	}
+	note := parts(true, smallPrint("", []string{line})...)[0].json
+	return Message{Text: m.Text, Blocks: slices.Concat([]byte("["), note, []byte(","), m.Blocks[1:]), Plain: Escape(line) + "\n\n" + m.Plain}
 }
 
 // Notice is a message of one short paragraph.

@@ -8,50 +8,88 @@ import (
 	"runtime/debug"
 	"time"
 
-	"couplingbot/bot/internal/blockkit"
+	"couplingbot/bot/internal/web"
 	"couplingbot/conversations/store"
 )
 
 const (
 	minBackoff = 250 * time.Millisecond
 	maxBackoff = 30 * time.Second
+	// maxUnansweredBackoff is short, so that replies resume soon after the network does. Slack feels none of these retries.
+	maxUnansweredBackoff = 4 * time.Second
 	// patience is how long a reply is retried.
 	patience = 24 * time.Hour
 )
 
 // deliver makes one attempt at the lease's parcel, and returns the lease on the next, if any.
 func (c *Courier) deliver(lease store.Lease, parcel Parcel) (next *store.Lease) {
-	channel := cmp.Or(parcel.To.Channel, parcel.To.User)
-	if wait := c.throttle.remaining(channel); wait > 0 {
+	c.waiting.note(lease.Conversation, parcel.Queued, 0)
+	var wait time.Duration
+	if parcel.Turn != nil {
+		wait = c.takeTurn(lease.Conversation, parcel)
+	} else {
+		wait = c.send(lease.Conversation, parcel)
+	}
+	if wait > 0 {
+		c.waiting.note(lease.Conversation, parcel.Queued, wait)
 		c.postpone(lease, wait)
 		return nil
 	}
-	err := withoutURL(c.attempt(lease.Conversation, parcel))
-	age, code := time.Since(parcel.Queued), RefusalCode(err)
-	switch {
-	case err == nil:
-		c.metrics.Deliveries.WithLabelValues("sent").Inc()
-		c.metrics.ReplyDelay.Observe(age.Seconds())
-	case code != "" || age > patience:
-		code = cmp.Or(code, "out_of_time")
-		c.metrics.Dropped.WithLabelValues(code).Inc()
-		c.log.Error("gave up on a reply", "conversation", lease.Conversation, "code", code, "error", err)
-	default:
-		outcome, wait := "failed", backoff(age)
-		if asked := retryAfter(err); asked > 0 {
-			outcome, wait = "throttled", asked
-			c.throttle.hold(channel, wait)
-		}
-		c.metrics.Deliveries.WithLabelValues(outcome).Inc()
-		c.log.Warn("a reply will be tried again", "conversation", lease.Conversation, "wait", wait.String(), "error", err)
-		c.postpone(lease, wait)
-		return nil
-	}
+	c.waiting.remove(lease.Conversation)
 	c.persist(func(ctx context.Context) (err error) {
 		next, err = c.store.Done(ctx, lease)
 		return err
 	})
 	return next
+}
+
+// takeTurn returns the wait before the next attempt, or zero if the parcel is done with.
+func (c *Courier) takeTurn(conversation string, parcel Parcel) (wait time.Duration) {
+	err := c.attempt(func(ctx context.Context) error {
+		return c.hooks.TakeTurn(ctx, conversation, parcel.Turn, time.Since(parcel.Queued))
+	})
+	switch age := time.Since(parcel.Queued); {
+	case err == nil:
+		return 0
+	case web.RefusalCode(err) != "" || age > patience:
+		c.log.Error("gave up on a turn", "conversation", conversation, "error", web.WithoutURL(err))
+		return c.send(conversation, parcel)
+	default:
+		wait = cmp.Or(web.RetryAfter(err), min(backoff(age), maxUnansweredBackoff))
+		c.log.Warn("a turn will be tried again", "conversation", conversation, "wait", wait.String(), "error", web.WithoutURL(err))
+		return wait
+	}
+}
+
+// send returns the wait before the next attempt, or zero if the parcel is done with.
+func (c *Courier) send(conversation string, parcel Parcel) (wait time.Duration) {
+	channel := cmp.Or(parcel.To.Channel, parcel.To.User)
+	if wait := c.throttle.remaining(channel); wait > 0 {
+		return wait
+	}
+	err := c.attempt(func(ctx context.Context) error { return c.sendParcel(ctx, conversation, parcel) })
+	age, code := time.Since(parcel.Queued), web.RefusalCode(err)
+	switch {
+	case err == nil:
+		c.metrics.Deliveries.WithLabelValues("sent").Inc()
+		c.metrics.ReplyDelay.Observe(age.Seconds())
+		return 0
+	case code != "" || age > patience:
+		code = cmp.Or(code, "out_of_time")
+		c.metrics.Dropped.WithLabelValues(code).Inc()
+		c.log.Error("gave up on a reply", "conversation", conversation, "code", code, "error", web.WithoutURL(err))
+		return 0
+	}
+	outcome, wait := "failed", backoff(age)
+	if asked := web.RetryAfter(err); asked > 0 {
+		outcome, wait = "throttled", asked
+		c.throttle.hold(channel, wait)
+	} else if web.Unanswered(err) {
+		wait = min(wait, maxUnansweredBackoff)
+	}
+	c.metrics.Deliveries.WithLabelValues(outcome).Inc()
+	c.log.Warn("a reply will be tried again", "conversation", conversation, "wait", wait.String(), "error", web.WithoutURL(err))
+	return wait
 }
 
 // backoff waits half as long as the reply has waited already. That grows
@@ -67,61 +105,14 @@ func (c *Courier) postpone(lease store.Lease, wait time.Duration) {
 	c.persist(func(ctx context.Context) error { return c.store.Postpone(ctx, lease, max(0, time.Until(due))) })
 }
 
-func (c *Courier) attempt(conversation string, parcel Parcel) (err error) {
+func (c *Courier) attempt(try func(context.Context) error) (err error) {
 	defer func() {
-		// A parcel that panics would otherwise end every replica that claims it.
+		// A parcel that panics would otherwise be tried for ever.
 		if recover() != nil {
-			err = refusal{code: "panic", cause: errors.New(string(debug.Stack()))}
+			err = web.Refusal{Code: "panic", Cause: errors.New(string(debug.Stack()))}
 		}
 	}()
 	ctx, cancel := context.WithTimeout(c.work, attemptTimeout)
 	defer cancel()
-	if parcel.Sheet != nil {
-		err := c.sendSheet(ctx, conversation, parcel)
-		if RefusalCode(err) != "" {
-			c.sender.Whisper(ctx, Address{User: parcel.To.User}, blockkit.Notice(parcel.Sheet.Apology))
-		}
-		return err
-	}
-	if parcel.Message == nil {
-		return refusal{code: "unreadable_reply"}
-	}
-	where, err := c.sender.sendMessage(ctx, parcel)
-	if err == nil && parcel.Share != nil && where.timestamp != "" {
-		c.followUp(store.Change{Conversation: c.threadConversation(where.channel, where.timestamp), State: parcel.Share.Record})
-	}
-	return err
-}
-
-// sendSheet uploads to the thread, or else by direct message. An upload needs the id of
-// the direct channel, which posting the comment there reveals without a further scope.
-// The upload is then a parcel of its own, so that its retries do not repeat the comment.
-func (c *Courier) sendSheet(ctx context.Context, conversation string, parcel Parcel) error {
-	if !parcel.To.Private && parcel.To.Channel != "" {
-		err := c.sender.upload(ctx, parcel)
-		if !cannotPost(err) || parcel.Sheet.Comment == "" {
-			return err
-		}
-		c.sender.fellBack("direct_message", RefusalCode(err))
-	}
-	direct := Address{User: parcel.To.User}
-	where, err := c.sender.post(ctx, direct, blockkit.Notice(parcel.Sheet.Comment))
-	if err != nil {
-		return err
-	}
-	direct.Channel = where.channel
-	c.followUp(store.Change{Conversation: conversation, Event: "sheet:" + parcel.Queued.Format(time.RFC3339Nano)},
-		Parcel{To: direct, Sheet: &Sheet{State: parcel.Sheet.State, Apology: parcel.Sheet.Apology}})
-	return nil
-}
-
-// followUp commits what a post has made possible. A refusal means that it is there already.
-func (c *Courier) followUp(change store.Change, parcels ...Parcel) {
-	c.persist(func(ctx context.Context) error {
-		err := c.Commit(ctx, change, parcels...)
-		if errors.Is(err, store.ErrConflict) || errors.Is(err, store.ErrDuplicate) {
-			return nil
-		}
-		return err
-	})
+	return try(ctx)
 }

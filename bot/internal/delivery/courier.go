@@ -2,12 +2,16 @@ package delivery
 
 import (
 	"context"
+	"encoding/json"
 	"log/slog"
+	"runtime/debug"
 	"sync"
 	"sync/atomic"
 	"time"
 
+	"couplingbot/bot/internal/blockkit"
 	"couplingbot/bot/internal/metrics"
+	"couplingbot/bot/internal/web"
 	"couplingbot/conversations/store"
 )
 
@@ -16,12 +20,22 @@ const (
 	// plus storeTimeout, so that a living replica finishes an attempt within its lease.
 	LeaseTime = 15 * time.Second
 
-	attemptTimeout = 10 * time.Second
+	attemptTimeout = web.CallTime
 	storeTimeout   = 2 * time.Second
 	pollInterval   = 500 * time.Millisecond
 	// maxWorking stops the claiming of more work. New turns are always delivered at once.
 	maxWorking = 256
 )
+
+// Hooks are what the courier must ask of the bot, which alone knows what a conversation holds.
+type Hooks struct {
+	// ThreadConversation names the conversation of the thread under a message.
+	ThreadConversation func(channel, timestamp string) string
+	// TakeTurn takes a parcel's Turn, which has waited for age. It is called again after an error that is no refusal.
+	TakeTurn func(ctx context.Context, conversation string, turn json.RawMessage, age time.Duration) error
+	// Divert redraws a message for its user's direct messages, and returns the record for the thread under it, if any.
+	Divert func(ctx context.Context, conversation string, message blockkit.Message) (blockkit.Message, []byte, error)
+}
 
 // Courier delivers what is committed through it, and what other replicas left undone.
 // Each conversation has its own goroutine, so a slow one holds up no other.
@@ -30,10 +44,10 @@ type Courier struct {
 	sender  *Sender
 	log     *slog.Logger
 	metrics *metrics.Metrics
-	// threadConversation names the conversation of the thread under a shared answer.
-	threadConversation func(channel, timestamp string) string
+	hooks   Hooks
 
 	throttle throttle
+	waiting  waiting
 	workers  sync.WaitGroup
 	working  atomic.Int64
 	// work outlives the polling, so that a drain lets attempts finish.
@@ -42,11 +56,12 @@ type Courier struct {
 }
 
 // NewCourier returns a courier that delivers its own commits at once. Poll makes it look for more.
-func NewCourier(s store.Store, sender *Sender, threadConversation func(channel, timestamp string) string) *Courier {
+func NewCourier(s store.Store, sender *Sender, hooks Hooks) *Courier {
 	c := &Courier{
 		store: s, sender: sender, log: sender.log, metrics: sender.metrics,
-		threadConversation: threadConversation,
-		throttle:           throttle{until: map[string]time.Time{}},
+		hooks:    hooks,
+		waiting:  waiting{parcels: map[string]waitingParcel{}},
+		throttle: throttle{until: map[string]time.Time{}},
 	}
 	c.work, c.abortWork = context.WithCancel(context.Background())
 	return c
@@ -71,6 +86,7 @@ func (c *Courier) Poll(ctx context.Context) {
 	defer ticker.Stop()
 	reachable := true
 	for {
+		c.waiting.sweep()
 		err := c.claim()
 		switch {
 		case err != nil && reachable:
@@ -111,6 +127,12 @@ func (c *Courier) start(first store.Lease, parcel Parcel) {
 	c.working.Add(1)
 	c.workers.Go(func() {
 		defer c.working.Add(-1)
+		defer func() {
+			// The lease runs out, and the conversation is then taken up again.
+			if recover() != nil {
+				c.log.Error("a delivery panicked", "conversation", first.Conversation, "stack", string(debug.Stack()))
+			}
+		}()
 		for next := c.deliver(first, parcel); next != nil; {
 			next = c.deliver(*next, decode(next.Reply))
 		}

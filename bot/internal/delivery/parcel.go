@@ -2,7 +2,8 @@
 // and gets them to Slack, in order within a conversation, through Slack's faults.
 //
 // A Parcel is one reply owed. The Courier holds leases, retries and records;
-// the Sender makes one attempt at one parcel.
+// the Sender makes one attempt at one parcel. A turn that must first fetch something
+// waits in the same queue, and so has the same order, lease and retries.
 package delivery
 
 import (
@@ -13,20 +14,23 @@ import (
 	"couplingbot/bot/internal/blockkit"
 )
 
-// Parcel holds a Message or a Sheet. Its JSON is part of the stored format:
+// Parcel holds a Message, a Sheet or a Turn. Its JSON is part of the stored format:
 // add fields freely, and never rename one or change its meaning.
 type Parcel struct {
 	To      Address           `json:"to"`
 	Message *blockkit.Message `json:"message,omitempty"`
 	Sheet   *Sheet            `json:"sheet,omitempty"`
 	Share   *Share            `json:"share,omitempty"`
+	// Turn is a turn that has yet to be taken, by Hooks.TakeTurn. Its Message is an apology, which is
+	// sent only if the turn cannot be taken, or by an earlier release, which knows of no such turns.
+	Turn json.RawMessage `json:"turn,omitempty"`
 	// Queued is when the turn was taken.
 	Queued time.Time `json:"queued"`
 }
 
 // Address is where a parcel goes.
 type Address struct {
-	// User caused the reply, and gets by direct message what can go nowhere else.
+	// User caused the reply, and gets by direct message what can go nowhere else. It is empty for a workflow.
 	User string `json:"user"`
 	// Channel is empty for the user's direct messages.
 	Channel string `json:"channel,omitempty"`
@@ -37,9 +41,11 @@ type Address struct {
 	ResponseURL string `json:"response_url,omitempty"`
 }
 
-// Sheet is a calculation sheet, drawn when it is sent: the state is far smaller than its PDF.
+// Sheet is a calculation sheet or a workbook of results, made when it is sent: the state is smaller than the file.
 type Sheet struct {
 	State []byte `json:"state"`
+	// Attachment sends the file that goes with the state's reply, in place of the PDF.
+	Attachment bool `json:"attachment,omitempty"`
 	// Comment is empty once it has been posted by itself, in the user's direct messages.
 	Comment string `json:"comment,omitempty"`
 	// Apology is told to the user if the sheet is refused, as where a workspace allows no uploads.

@@ -6,15 +6,13 @@ import (
 	"encoding/json"
 	"io"
 	"net/http"
-	"net/url"
 	"regexp"
-	"strconv"
 	"strings"
-	"time"
 
 	"github.com/slack-go/slack"
 
 	"couplingbot/bot/internal/blockkit"
+	"couplingbot/bot/internal/web"
 )
 
 // Response is a message as a response_url takes it, and as a slash command's acknowledgement does.
@@ -36,12 +34,12 @@ func Ephemeral(message blockkit.Message) Response {
 // body of a refusal, which tells refused blocks from an expired URL.
 func (s *Sender) respond(ctx context.Context, to Address, responseType string, message blockkit.Message) error {
 	if !s.trusts(to.ResponseURL) {
-		return refusal{code: "untrusted_response_url"}
+		return web.Refusal{Code: "untrusted_response_url"}
 	}
 	return s.orPlainText(message, func(message blockkit.Message) error {
 		body, err := json.Marshal(Response{Type: responseType, Text: message.Text, Blocks: message.Blocks, Thread: to.Thread})
 		if err != nil {
-			return refusal{code: "unreadable_reply", cause: err}
+			return web.Refusal{Code: "unreadable_reply", Cause: err}
 		}
 		request, err := http.NewRequestWithContext(ctx, http.MethodPost, to.ResponseURL, bytes.NewReader(body))
 		if err != nil {
@@ -58,17 +56,7 @@ func (s *Sender) respond(ctx context.Context, to Address, responseType string, m
 }
 
 // trusts reports whether a response_url is on Slack's hosts or the configured API's.
-func (s *Sender) trusts(responseURL string) bool {
-	target, err := url.Parse(responseURL)
-	if err != nil {
-		return false
-	}
-	if target.Scheme == s.apiURL.Scheme && strings.EqualFold(target.Host, s.apiURL.Host) {
-		return true
-	}
-	host := "." + strings.ToLower(target.Host)
-	return target.Scheme == "https" && (strings.HasSuffix(host, ".slack.com") || strings.HasSuffix(host, ".slack-gov.com"))
-}
+func (s *Sender) trusts(responseURL string) bool { return web.Trusted(s.apiURL, responseURL) }
 
 var errorCode = regexp.MustCompile(`^[a-z_]{3,40}$`)
 
@@ -80,15 +68,8 @@ func responseError(response *http.Response) error {
 		answer.Error = strings.TrimSpace(string(body))
 	}
 	named := slack.SlackErrorResponse{Err: answer.Error}
-	seconds, err := strconv.Atoi(response.Header.Get("Retry-After"))
-	switch {
-	case response.StatusCode == http.StatusTooManyRequests && err == nil:
-		return &slack.RateLimitedError{RetryAfter: time.Duration(seconds) * time.Second}
-	case blocksRefused(named), errorCode.MatchString(answer.Error) && !passingStatus(response.StatusCode):
+	if blocksRefused(named) || (errorCode.MatchString(answer.Error) && !web.PassingStatus(response.StatusCode)) {
 		return named
-	case response.StatusCode != http.StatusOK:
-		return slack.StatusCodeError{Code: response.StatusCode, Status: response.Status}
-	default:
-		return nil
 	}
+	return web.StatusError(response)
 }

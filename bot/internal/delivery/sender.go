@@ -7,11 +7,13 @@ import (
 	"log/slog"
 	"net/http"
 	"net/url"
+	"time"
 
 	"github.com/slack-go/slack"
 
 	"couplingbot/bot/internal/blockkit"
 	"couplingbot/bot/internal/metrics"
+	"couplingbot/bot/internal/web"
 	"couplingbot/conversations"
 )
 
@@ -37,7 +39,7 @@ func (s *Sender) sendMessage(ctx context.Context, parcel Parcel) (posted, error)
 	to, message := parcel.To, *parcel.Message
 	if to.Private {
 		err := s.respond(ctx, to, slack.ResponseTypeEphemeral, message)
-		if code := RefusalCode(err); code != "" {
+		if code := web.RefusalCode(err); code != "" {
 			s.fellBack("direct_message", code)
 			return s.post(ctx, Address{User: to.User}, message)
 		}
@@ -48,11 +50,15 @@ func (s *Sender) sendMessage(ctx context.Context, parcel Parcel) (posted, error)
 	if !cannotPost(err) || to.ResponseURL == "" {
 		return where, err
 	}
-	s.fellBack("response_url", RefusalCode(err))
+	s.fellBack("response_url", web.RefusalCode(err))
 	if parcel.Share != nil {
 		return posted{}, s.respond(ctx, to, slack.ResponseTypeInChannel, parcel.Share.Uninvited)
 	}
-	return posted{}, s.respond(ctx, to, slack.ResponseTypeEphemeral, message)
+	second := s.respond(ctx, to, slack.ResponseTypeEphemeral, message)
+	if web.RefusalCode(second) != "" {
+		return posted{}, err // which leaves the direct message open
+	}
+	return posted{}, second
 }
 
 func (s *Sender) post(ctx context.Context, to Address, message blockkit.Message) (where posted, err error) {
@@ -84,32 +90,48 @@ func (s *Sender) orPlainText(message blockkit.Message, send func(blockkit.Messag
 	if !blocksRefused(err) || len(message.Blocks) == 0 {
 		return err
 	}
-	s.fellBack("plain_text", RefusalCode(err))
+	s.fellBack("plain_text", web.RefusalCode(err))
 	return send(message.WithoutBlocks())
 }
 
 func (s *Sender) upload(ctx context.Context, parcel Parcel) error {
-	var state conversations.State
-	if err := state.UnmarshalBinary(parcel.Sheet.State); err != nil {
-		return refusal{code: "unreadable_reply", cause: conversations.ErrUnreadableState}
-	}
-	name, pdf, err := state.Sheet(parcel.Queued.Local())
+	name, file, err := parcel.Sheet.file(parcel.Queued.Local())
 	if err != nil {
-		return refusal{code: "sheet_failed", cause: err}
+		return err
 	}
 	_, err = s.api.UploadFileContext(ctx, slack.UploadFileParameters{
-		Filename: name, Title: name, Reader: bytes.NewReader(pdf), FileSize: len(pdf),
+		Filename: name, Title: name, Reader: bytes.NewReader(file), FileSize: len(file),
 		Channel: parcel.To.Channel, ThreadTimestamp: parcel.To.Thread,
 		InitialComment: blockkit.Escape(parcel.Sheet.Comment),
 	})
 	return err
 }
 
+func (s Sheet) file(date time.Time) (name string, data []byte, err error) {
+	var state conversations.State
+	if err := state.UnmarshalBinary(s.State); err != nil {
+		return "", nil, web.Refusal{Code: "unreadable_reply", Cause: conversations.ErrUnreadableState}
+	}
+	if !s.Attachment {
+		name, data, err = state.Sheet(date)
+	} else if attachment := state.Current().Attachment; attachment != nil {
+		name = attachment.Name
+		data, err = attachment.Bytes()
+	}
+	if err != nil || len(data) == 0 {
+		return "", nil, web.Refusal{Code: "sheet_failed", Cause: err}
+	}
+	return name, data, nil
+}
+
 // Whisper makes one attempt at a private notice, for when the store cannot hold it.
 func (s *Sender) Whisper(ctx context.Context, to Address, notice blockkit.Message) {
+	if to.User == "" {
+		return
+	}
 	to.Private = to.Channel != "" // without a channel it is a direct message
 	if _, err := s.sendMessage(ctx, Parcel{To: to, Message: &notice}); err != nil {
-		s.log.Warn("a notice was not sent", "user", to.User, "error", withoutURL(err))
+		s.log.Warn("a notice was not sent", "user", to.User, "error", web.WithoutURL(err))
 	}
 }
 

@@ -15,15 +15,23 @@ import (
 
 // answer has the fields of every answer of the Web API.
 type answer struct {
-	OK        bool      `json:"ok"`
-	Error     string    `json:"error,omitempty"`
-	UserID    string    `json:"user_id,omitempty"`
-	Channel   string    `json:"channel,omitempty"`
-	Timestamp string    `json:"ts,omitempty"`
-	URL       string    `json:"url,omitempty"`
-	UploadURL string    `json:"upload_url,omitempty"`
-	FileID    string    `json:"file_id,omitempty"`
-	Files     []fileRef `json:"files,omitempty"`
+	OK        bool           `json:"ok"`
+	Error     string         `json:"error,omitempty"`
+	UserID    string         `json:"user_id,omitempty"`
+	Channel   string         `json:"channel,omitempty"`
+	Timestamp string         `json:"ts,omitempty"`
+	URL       string         `json:"url,omitempty"`
+	UploadURL string         `json:"upload_url,omitempty"`
+	FileID    string         `json:"file_id,omitempty"`
+	Files     []fileRef      `json:"files,omitempty"`
+	BotID     string         `json:"bot_id,omitempty"`
+	Team      string         `json:"team_id,omitempty"`
+	File      *SharedFile    `json:"file,omitempty"`
+	Messages  []MessageEvent `json:"messages,omitempty"`
+	HasMore   bool           `json:"has_more,omitempty"`
+	Metadata  struct {
+		Cursor string `json:"next_cursor"`
+	} `json:"response_metadata,omitzero"`
 }
 
 type fileRef struct {
@@ -84,7 +92,7 @@ func (s *Server) call(method string, place Place, form url.Values, body []byte) 
 	}
 	switch method {
 	case "auth.test":
-		return answer{UserID: BotUser}
+		return answer{UserID: BotUser, BotID: BotID, Team: Team}
 	case "apps.connections.open":
 		return answer{URL: "ws" + strings.TrimPrefix(s.server.URL, "http") + "/socket"}
 	case "chat.postMessage":
@@ -92,6 +100,10 @@ func (s *Server) call(method string, place Place, form url.Values, body []byte) 
 			return s.violation("invalid_arguments", errors.New("the text would be searched for @here"))
 		}
 		return s.show(place, form.Get("text"), []byte(form.Get("blocks")))
+	case "conversations.replies":
+		return s.replies(form)
+	case "files.info":
+		return s.describeFile(form.Get("file"))
 	case "views.open", "views.publish":
 		return s.showView(method, body)
 	case "files.getUploadURLExternal":
@@ -114,6 +126,9 @@ func (s *Server) show(place Place, text string, blocks []byte) answer {
 		if message.Blocks, err = ReadMessage(text, blocks); err != nil {
 			return s.violation("invalid_blocks", err)
 		}
+	}
+	if place.Only == "" {
+		s.record(MessageEvent{Type: "message", User: BotUser, BotID: BotID, Channel: place.Channel, Text: text, Timestamp: message.Timestamp, Thread: place.Thread})
 	}
 	s.Feed(place).add(message)
 	return answer{Channel: place.Channel, Timestamp: message.Timestamp}

@@ -20,7 +20,8 @@ type Payload struct {
 }
 
 type identified struct {
-	ID string `json:"id"`
+	ID   string `json:"id"`
+	Team string `json:"team_id,omitempty"`
 }
 
 type container struct {
@@ -63,14 +64,14 @@ func (s *Server) Interact(payload Payload) []byte {
 // Click returns the interaction for a button of a message, or of App Home if the message is zero.
 func (p Person) Click(message Message, button Element) Payload {
 	payload := Payload{
-		Type: "block_actions", TriggerID: p.newTrigger(), User: identified{p.ID}, Container: container{Type: "view"},
+		Type: "block_actions", TriggerID: p.newTrigger(), User: identified{p.ID, p.Team}, Container: container{Type: "view"},
 		Actions: []action{{"button", "auto", button.ActionID, button.Value, p.s.NewTimestamp()}},
 	}
 	if place := message.Place; place.Channel != "" {
-		payload.Channel, payload.ResponseURL = identified{place.Channel}, p.s.newResponseURL(p.ID, place.Channel, true)
+		payload.Channel, payload.ResponseURL = identified{ID: place.Channel}, p.s.newResponseURL(p.ID, place.Channel, true)
 		payload.Container = container{"message", place.Channel, message.Timestamp, place.Thread, place.Only != ""}
 		if place.Only == "" { // Slack does not keep ephemeral messages
-			payload.Message = MessageEvent{Type: "message", Timestamp: message.Timestamp, Thread: place.Thread}
+			payload.Message = p.s.withThread(MessageEvent{Type: "message", Channel: place.Channel, Timestamp: message.Timestamp, Thread: place.Thread})
 		}
 	}
 	return payload
@@ -96,13 +97,18 @@ func (p Person) Press(message Message, label string) {
 	p.s.Interact(p.Click(message, p.s.Button(message.Blocks, label)))
 }
 
-// Shortcut uses the message shortcut with this callback id on somebody's message.
+// Shortcut uses the message shortcut with this callback id on a customer's text.
 func (p Person) Shortcut(callbackID string, place Place, text string) {
 	p.s.t.Helper()
+	p.ShortcutOn(callbackID, p.s.Person("UCUSTOMER").Write(place, MessageEvent{Text: text}))
+}
+
+// ShortcutOn uses the message shortcut with this callback id on a message.
+func (p Person) ShortcutOn(callbackID string, m MessageEvent) {
+	p.s.t.Helper()
 	p.s.Interact(Payload{
-		Type: "message_action", CallbackID: callbackID, TriggerID: p.newTrigger(), User: identified{p.ID},
-		Channel: identified{place.Channel}, ResponseURL: p.s.newResponseURL(p.ID, place.Channel, false),
-		Message: MessageEvent{Type: "message", User: "UCUSTOMER", Text: text, Timestamp: p.s.NewTimestamp(), Thread: place.Thread},
+		Type: "message_action", CallbackID: callbackID, TriggerID: p.newTrigger(), User: identified{p.ID, p.Team},
+		Channel: identified{ID: m.Channel}, ResponseURL: p.s.newResponseURL(p.ID, m.Channel, false), Message: p.s.withThread(m),
 	})
 }
 
@@ -123,7 +129,7 @@ func (p Person) Submit(form View, typed map[string]string) map[string]string {
 		Action string            `json:"response_action"`
 		Errors map[string]string `json:"errors"`
 	}
-	body := p.s.Interact(Payload{Type: "view_submission", TriggerID: p.newTrigger(), User: identified{p.ID}, View: view})
+	body := p.s.Interact(Payload{Type: "view_submission", TriggerID: p.newTrigger(), User: identified{p.ID, p.Team}, View: view})
 	if len(body) > 0 && (decodeStrictly(body, &ack) != nil || ack.Action != "errors" || len(ack.Errors) == 0) {
 		p.s.t.Errorf("Slack would not understand this answer to a form: %s", body)
 	}

@@ -1,7 +1,7 @@
 // Package fakeslack is a strict stand-in for Slack, on loopback, for tests.
 //
-// It serves the Web API methods that the bot uses, response URLs and Socket
-// Mode, and sends signed HTTP requests. A Person acts in it, and a Feed shows
+// It serves the Web API methods that the bot uses, response URLs, files and
+// Socket Mode, and sends signed HTTP requests. A Person acts in it, and a Feed shows
 // what the bot said in one place. Whatever breaks one of Slack's documented
 // rules is refused as Slack would refuse it, and fails the test.
 //
@@ -25,6 +25,8 @@ const (
 	AppToken      = "xapp-test-app-token"
 	SigningSecret = "test-signing-secret"
 	BotUser       = "UBOT"
+	BotID         = "BBOT"
+	Team          = "TOURS"
 	Mention       = "<@" + BotUser + ">"
 )
 
@@ -33,11 +35,15 @@ const patience = 2 * time.Minute
 
 // Server is one workspace. The bot is in every channel that it has not been told to Leave.
 type Server struct {
-	t        testing.TB
-	server   *httptest.Server
-	client   *http.Client
-	serial   atomic.Int64
-	trusting atomic.Bool
+	t            testing.TB
+	server       *httptest.Server
+	client       *http.Client
+	serial       atomic.Int64
+	trusting     atomic.Bool
+	network      *network
+	noFilesScope atomic.Bool
+	// opened counts the Socket Mode connections ever made.
+	opened atomic.Int64
 
 	mu        sync.Mutex
 	intercept func(Call) Fault
@@ -50,24 +56,45 @@ type Server struct {
 	throttled map[Place]time.Time
 	replicas  []string
 	sockets   []*socket
+	greeting  Greeting
+	shared    map[string]bool
+	files     map[string]hostedFile
+	threads   map[Place][]MessageEvent
 }
 
 // Start returns a server that ends with the test.
 func Start(t testing.TB) *Server {
+	s := newServer(t)
+	s.server.Start()
+	return s
+}
+
+// StartTLS is Start with TLS and HTTP/2, as Slack has them. The bot must trust CertificateFile.
+func StartTLS(t testing.TB) *Server {
+	s := newServer(t)
+	s.server.EnableHTTP2 = true
+	s.server.StartTLS()
+	return s
+}
+
+func newServer(t testing.TB) *Server {
 	s := &Server{
 		t:      t,
 		client: &http.Client{Transport: &http.Transport{MaxIdleConnsPerHost: 500}},
 		left:   map[string]bool{}, feeds: map[Place]*Feed[Message]{}, views: map[string]*Feed[View]{},
 		triggers: map[string]trigger{}, responses: map[string]*responseURL{},
 		uploads: map[string]*File{}, throttled: map[Place]time.Time{},
+		shared: map[string]bool{}, files: map[string]hostedFile{}, threads: map[Place][]MessageEvent{},
 	}
 	mux := http.NewServeMux()
 	mux.HandleFunc("POST /api/{method}", s.serveAPI)
 	mux.HandleFunc("POST /respond/{id}", s.serveResponseURL)
 	mux.HandleFunc("POST /upload/{id}", s.serveUpload)
+	mux.HandleFunc("GET /files/{name}", s.serveFile)
 	mux.HandleFunc("GET /socket", s.serveSocket)
 	s.server = httptest.NewUnstartedServer(mux)
-	s.server.Start() // only now, because the handlers read s.server
+	s.network = &network{Listener: s.server.Listener}
+	s.server.Listener = s.network
 	t.Cleanup(func() {
 		s.client.CloseIdleConnections()
 		s.server.CloseClientConnections()
@@ -86,14 +113,23 @@ func (s *Server) Leave(channel string) {
 	s.left[channel] = true
 }
 
+// ShareWithAnotherCompany marks the later events of a channel as Slack Connect's.
+func (s *Server) ShareWithAnotherCompany(channel string) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.shared[channel] = true
+}
+
 // Trust stops the reading of messages' blocks, whose cost a benchmark must not count.
 func (s *Server) Trust() { s.trusting.Store(true) }
 
-// Call is a request of the bot's. Its Method is "response_url" for a post to one.
+// Call is a request of the bot's. Its Method is "response_url" for a post to one, and "download" for a file.
 type Call struct {
 	Method    string
 	Place     Place
 	HasBlocks bool
+	// File is the name of a download.
+	File string
 }
 
 // Fault is what a call gets in place of its answer. The zero value is no fault.
@@ -106,6 +142,10 @@ type Fault struct {
 	RetryAfter int
 	// Hang leaves the call unanswered until the bot gives up.
 	Hang bool
+	// Redirect is the URL of a 302.
+	Redirect string
+	// BrokenOff is the start of a body whose connection then breaks.
+	BrokenOff string
 }
 
 // Intercept has decide choose a fault for every later call. It is called concurrently, and may be nil.
@@ -129,6 +169,11 @@ func (s *Server) injectFault(w http.ResponseWriter, r *http.Request, call Call) 
 	switch fault := decide(call); {
 	case fault.Hang:
 		<-r.Context().Done()
+	case fault.Redirect != "":
+		http.Redirect(w, r, fault.Redirect, http.StatusFound)
+	case fault.BrokenOff != "":
+		w.Header().Set("Content-Length", fmt.Sprint(2*len(fault.BrokenOff)))
+		fmt.Fprint(w, fault.BrokenOff)
 	case fault.RetryAfter > 0:
 		s.mu.Lock()
 		s.throttled[call.Place] = time.Now().Add(time.Duration(fault.RetryAfter) * time.Second)

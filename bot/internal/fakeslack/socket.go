@@ -40,6 +40,40 @@ func (c *socket) write(e envelope) error {
 	return c.conn.WriteJSON(e)
 }
 
+// Greeting is what a new connection is told. The zero value is a hello, after which it gets requests.
+type Greeting struct {
+	NoHello bool
+	// Disconnect is the reason of a disconnect that follows at once.
+	Disconnect string
+}
+
+// Greet sets what later connections are told.
+func (s *Server) Greet(greeting Greeting) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.greeting = greeting
+}
+
+// SocketsOpened counts the Socket Mode connections ever made.
+func (s *Server) SocketsOpened() int { return int(s.opened.Load()) }
+
+func (s *Server) greet(c *socket) (err error) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if !s.greeting.NoHello {
+		err = c.write(envelope{Type: "hello"})
+	}
+	if s.greeting.Disconnect != "" {
+		return c.write(envelope{Type: "disconnect", Reason: s.greeting.Disconnect})
+	}
+	if err == nil && !s.greeting.NoHello {
+		if s.sockets = append(s.sockets, c); len(s.sockets) > maxSockets {
+			s.t.Error("Slack allows only ten Socket Mode connections")
+		}
+	}
+	return err
+}
+
 func (s *Server) serveSocket(w http.ResponseWriter, r *http.Request) {
 	upgrader := websocket.Upgrader{CheckOrigin: func(*http.Request) bool { return true }}
 	conn, err := upgrader.Upgrade(w, r, nil)
@@ -49,14 +83,10 @@ func (s *Server) serveSocket(w http.ResponseWriter, r *http.Request) {
 	defer conn.Close()
 	c := &socket{conn: conn, closed: make(chan struct{}), waiting: map[string]chan json.RawMessage{}}
 	defer close(c.closed)
-	if c.write(envelope{Type: "hello"}) != nil {
+	s.opened.Add(1)
+	if s.greet(c) != nil {
 		return
 	}
-	s.mu.Lock()
-	if s.sockets = append(s.sockets, c); len(s.sockets) > maxSockets {
-		s.t.Error("Slack allows only ten Socket Mode connections")
-	}
-	s.mu.Unlock()
 	defer s.forget(c)
 	go c.ping()
 
@@ -79,7 +109,7 @@ func (s *Server) serveSocket(w http.ResponseWriter, r *http.Request) {
 	}
 }
 
-// ping keeps slack-go from reconnecting, which it does after 30 s of silence.
+// ping does as Slack does. The connection answers the bot's own pings while it is read.
 func (c *socket) ping() {
 	for c.conn.WriteControl(websocket.PingMessage, nil, time.Now().Add(patience)) == nil {
 		select {
