@@ -71,6 +71,9 @@ type Hub struct {
 	// GapMM is between the faces of the two hubs; ClearanceMM between a jaw and the other hub.
 	GapMM       float64 `csv:"gap_mm"`
 	ClearanceMM float64 `csv:"clearance_mm"`
+	// SwingMM is the diameter over the head of a clamp's screw, and LargeBoreSwingMM that with LargeBoreScrew.
+	SwingMM          float64 `csv:"swing_mm"`
+	LargeBoreSwingMM float64 `csv:"large_bore_swing_mm"`
 	// Grip is empty where the catalogues print no torques.
 	Grip Grip `csv:"-"`
 }
@@ -103,6 +106,22 @@ func (h *Hub) ScrewsAt(boreMM float64) Screws {
 		return Screws{Count: h.ScrewCount, Thread: h.LargeBoreScrew}
 	}
 	return Screws{Count: h.ScrewCount, Thread: h.Screw, TighteningNm: h.TighteningNm}
+}
+
+// EnvelopeMM is the diameter that the hub sweeps, with its screw. A bore of zero is unknown, and may be large.
+func (h *Hub) EnvelopeMM(boreMM float64) float64 {
+	if boreMM == 0 || boreMM > h.LargeBoreAboveMM {
+		return max(h.OuterMM, h.SwingMM, h.LargeBoreSwingMM)
+	}
+	return max(h.OuterMM, h.SwingMM)
+}
+
+// firstSteelOuterMM is the diameter of size 42, from which hubs are of steel.
+const firstSteelOuterMM = 95
+
+// IsSteel reports whether the hub is of steel, and not of aluminium.
+func (h *Hub) IsSteel() bool {
+	return h.Type == HubAP || h.Type != Hub2M && h.OuterMM >= firstSteelOuterMM
 }
 
 // firstKeyedOuterMM is the diameter of size 14, from which F hubs have a keyway.

@@ -61,6 +61,7 @@ type LR3 struct {
 	TubeOuterMM         float64 `csv:"tube_outer_mm"`
 	TubeStiffnessNm2Rad float64 `csv:"tube_stiffness_nm2_rad"`
 	TubeInertiaKgm2M    float64 `csv:"tube_inertia_kgm2_m"`
+	EndInertiaKgm2      float64 `csv:"end_inertia_kgm2"`
 	// Grip replaces that of the 2M hub, and is a little lower.
 	Grip Grip `csv:"-"`
 }

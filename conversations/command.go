@@ -18,6 +18,9 @@ func (t *turn) press(press Press) present.Reply {
 	if verb == present.PointAction {
 		return t.pressPoint(argument)
 	}
+	if verb == present.AsideAction {
+		return t.pressAside(argument)
+	}
 	if press.Revision != t.Revision && command != vocabulary.Help && command != vocabulary.ShowAnswer {
 		return t.voice.Stale()
 	}
@@ -32,7 +35,7 @@ func (t *turn) press(press Press) present.Reply {
 		return t.lookUp(request.ScanCodes(t.Suggested[index:index+1]), nil)
 	case verb == present.SetAction && input != nil && input.Option(option) != nil:
 		return t.absorb(reading.Reading{Facts: inputs.Facts{input.ID: {Choice: option}}})
-	case verb == present.UnknownAction && input != nil && input.Options == nil:
+	case verb == present.UnknownAction && input != nil:
 		return t.absorb(reading.Reading{Facts: inputs.Facts{input.ID: {Unknown: true}}})
 	case verb == present.FixAction:
 		for _, suspect := range next.Evaluate().Suspects {
@@ -62,7 +65,11 @@ func (t *turn) pressPoint(argument string) present.Reply {
 
 // dismiss sets aside a point, by its number in the question.
 func (t *turn) dismiss(number int) present.Reply {
-	asked := t.Request.Evaluate().Asked
+	o := t.Request.Evaluate()
+	if o.Sized() && o.AwaitsConfirmation() {
+		return t.absorb(reading.Reading{Facts: inputs.Facts{inputs.ShaftConfirmed: {Choice: inputs.Yes}}})
+	}
+	asked := o.Asked
 	if len(asked) == 0 {
 		asked = t.Request.Points
 	}

@@ -46,13 +46,13 @@ func TestExampleRequests(t *testing.T) {
 		{changed("40 C", "−35 °C"), Recommended, []string{"28/38, 92 ShA", "40 / 95", "61.24 / 225"}},
 		{changed("10 Nm", "14 Nm", "20 mm", "24 mm"), Recommended, []string{"24/28, 64 ShD", "67.2 / 75", "92.46 / 113"}},
 		{changed("20 mm", `3/4"`), Recommended, []string{"GESA 24/28 F19.05", "holds 87 Nm", "non-standard", "no locking ring has that bore", "0.75 in (19.05 mm)"}},
-		{changed("20 mm", "16"), Recommended, []string{"GESM 24/28 F16 C", "No friction hub holds on the load shaft", "Key pressure"}},
+		{changed("20 mm", "16"), Recommended, []string{"GESM 24/28 F16 C", "No friction hub holds on the load shaft", "66.11 / 270 N/mm²"}},
 		{changed("40 C", "120 C"), Recommended, []string{"GTR/D 0", "thermal factor"}},
 		{changed("3000", "16 000"), None, []string{"The limit: speed", "would pass with speed 15 500 rpm"}},
 		{"0.4 Nm, peak 0.6, 600 rpm, 54 and 100 g·cm², 25 °C, shafts 5 and 8", Recommended, []string{"ES 12, 98 ShA", "hubs MC", "1.6 / 9", "2.5 / 3.6", "2.5 / 4.1"}},
 		{"120 Nm, peak 300, 1500 rpm, 0.05 and 0.08 kg·m², 30 °C, shafts 48 and 45, 100 starts, medium shocks", Recommended,
 			[]string{"ES 55, 98 ShA", "480 / 685", "803.8 / 1284", "803.8 / 1185", "GESA 55: the catalogue's table is faulty"}},
-		{"10 Nm 3000 rpm Jm 58 kgcm2 Jl 38 kgcm2 40C", Recommended, []string{"24/28, 98 ShA", "Ø19 to Ø28", "Peak torque 30 Nm", "600 starts", "Light shocks", "stiffness factor 4", "shafts 24/20"}},
+		{"10 Nm 3000 rpm Jm 58 kgcm2 Jl 38 kgcm2 40C", Recommended, []string{"24/28, 98 ShA", "Ø19 to Ø28", "Peak torque 30 Nm", "600 starts", "Light shocks", "stiffness factor 4", "shafts 24/19"}},
 		{"7.5 kW 1500 rpm IEC 132M pump 25C", Recommended, []string{"GAS 1 92 ShA, GAS 1 98 ShA or GAS 1 64 ShD", "Motor shaft Ø38"}},
 		{"7.5 kW 1500 rpm pump 25C GAS", Recommended, []string{"GAS ST GR.1 M1-M1 d1=38 H7 92 ShA", "no ratings"}},
 		{workedExample + ", GAS/SG", None, []string{"maker's ratings", "nominal torque 48 Nm, peak torque 64.72 Nm"}},
@@ -100,8 +100,8 @@ func TestExampleRequests(t *testing.T) {
 
 func TestReasonsNotToOrderComeBeforeTheOrderCodes(t *testing.T) {
 	for text, alarm := range map[string]string{
-		"LR1, 10 Nm, 3000 rpm, 20 C, shafts 24/20, distance 2500 mm": "Do not order this",
-		changed("0.0058", "58"): "Did you mean 58 kg·cm²?",
+		"22 kW 1470 rpm piston compressor, 25 C": "vibrates in torsion",
+		changed("0.0058", "58"):                  "Did you mean 58 kg·cm²?",
 	} {
 		answer := newTalk(t).oneLine(text).gets(Recommended, alarm, "To order").last.PlainText()
 		if strings.Index(answer, alarm) > strings.Index(answer, "To order") {

@@ -68,6 +68,8 @@ func TestWhatIsAskedForCanBeGiven(t *testing.T) {
 		answer := open.Example.English
 		if values := q.Facts.Request(); open.ID == inputs.Peak || open.ID == inputs.OutputPeak {
 			answer = fmt.Sprintf("peak %.0f Nm", 4*values.NominalTorqueNm()+1)
+		} else if open.ID == inputs.Alternating {
+			answer = "alternating " + answer
 		}
 		fork := &talk{t, c.state, c.last}
 		if after := c.say(answer).state.record.Request; !after.Facts.Known(open.ID) {

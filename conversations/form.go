@@ -93,7 +93,7 @@ func (t *turn) submit(fields []FieldValue) Reply {
 }
 
 func (t *turn) readField(input *inputs.Input, text string, known inputs.Facts) (facts inputs.Facts, problem string) {
-	if input.Options != nil {
+	if input.IsMenu() {
 		if input.Option(text) == nil {
 			return nil, t.voice.NotAChoice()
 		}

@@ -126,6 +126,10 @@ func (c *talk) differences(m message) (wrongs, lost []string) {
 			continue
 		}
 		want, stated := m.Want[key]
+		// A figure from the motor's model, frame or poles is shown as such, and is in no label.
+		if !stated && slices.ContainsFunc(q.Facts.Request().Taken, func(taken inputs.Taken) bool { return strings.HasPrefix(key, string(taken.ID)) }) {
+			continue
+		}
 		var got float64
 		tolerance := 0.03 * math.Abs(want)
 		switch {

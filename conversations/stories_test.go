@@ -140,8 +140,9 @@ func TestALimitOnTheSizeIsNoShaft(t *testing.T) {
 	// TRASCO ES 19/24 is Ø40, and 28/38 is Ø65.
 	const limited = " 2000 rpm 30 C, motor shaft 19 mm, must fit in a 50 mm bore housing"
 	newTalk(t).oneLine("2 Nm"+limited).isSizedOn(duty{"max_outer_mm": 50, loadShaftKey: 0}).gets(Recommended, "19/24")
-	c := newTalk(t).oneLine("8 Nm"+limited).asks("size").gets(Incomplete, "65 mm").understands("max_outer_mm", 50).lacks(loadShaftKey)
-	c.press("Not relevant").gets(Recommended, "28/38").say("undo").asks("size").say("max outer diameter 70 mm").gets(Recommended, "28/38")
+	c := newTalk(t).oneLine("8 Nm"+limited).gets(None, "55 mm, limit 50 mm").understands("max_outer_mm", 50).lacks(loadShaftKey)
+	// The limit is searched under: a keyed 24/28 in place of the Ø65 that friction hubs need.
+	c.say("max outer diameter 60 mm").gets(Recommended, "24/28", "keyway").say("max outer diameter 70 mm").gets(Recommended, "28/38")
 }
 
 func TestAShaftThatIsNotRoundGetsNoCode(t *testing.T) {

@@ -41,7 +41,7 @@ func (c *conditions) alternatives(chosen *Coupling) []Alternative {
 		if len(list) == maxAlternatives {
 			return
 		}
-		if coupling := find(); coupling != nil && !slices.ContainsFunc(list, func(a Alternative) bool { return a.Coupling.build == coupling.build }) {
+		if coupling := find(); coupling != nil && coupling.Checks.Pass() && !slices.ContainsFunc(list, func(a Alternative) bool { return a.Coupling.build == coupling.build }) {
 			list = append(list, Alternative{tradeoff, coupling})
 		}
 	}
@@ -56,7 +56,7 @@ func (c *conditions) alternatives(chosen *Coupling) []Alternative {
 	case chosen.Family.IsGTR():
 		offer(MoreMargin, func() *Coupling { return c.sizeUp(chosen, "") })
 		offer(SingleDisc, func() *Coupling { return c.singleDisc(chosen) })
-		if c.wantsGTR() {
+		if c.wantsGTR() && !c.Stainless && !c.API610 {
 			offer(WithSpider, c.wishing(Wish{Family: catalog.TrascoES}).best)
 		}
 	default:
@@ -66,7 +66,9 @@ func (c *conditions) alternatives(chosen *Coupling) []Alternative {
 			hardness = catalog.Red
 		}
 		offer(MoreMargin, func() *Coupling { return c.sizeUp(chosen, hardness) })
-		offer(FromGASTable, c.gasFromTable)
+		if c.MaxOuterMM+c.MaxLengthMM == 0 { // a GAS has no printed dimensions
+			offer(FromGASTable, c.gasFromTable)
+		}
 		offer(MoreDamping, func() *Coupling { return c.otherSpider(chosen, -1, 2) })
 		offer(Stiffer, func() *Coupling { return c.otherSpider(chosen, +1, 1) })
 		offer(AllSteel, c.wishing(Wish{Rigid: true}).best)
@@ -90,9 +92,9 @@ func (c *conditions) withoutWish() *Coupling {
 }
 
 // like returns a coupling of the same shape that passes, among some sizes, with keyed hubs only if the model has one.
-func (c *conditions) like(model *Coupling, r reach) *Coupling {
-	s := stage{shapes: []shape{model.build.shape}, keyedToo: model.Hubs[0].Keyway || model.Hubs[1].Keyway}
-	if b, found := c.search().firstFitIn(s, r); found {
+func (c *conditions) like(model *Coupling, sizes span) *Coupling {
+	s := stage{eased: model.build.eased, shapes: []shape{model.build.shape}, keyedToo: model.Hubs[0].Keyway || model.Hubs[1].Keyway}
+	if b, found := c.firstFitIn(s, sizes); found {
 		return c.examine(b)
 	}
 	return nil
@@ -105,17 +107,18 @@ func (c *conditions) withHardness(hardness catalog.Hardness) *conditions {
 }
 
 func (c *conditions) sizeUp(chosen *Coupling, hardness catalog.Hardness) *Coupling {
-	return c.withHardness(hardness).like(chosen, reach{from: chosen.build.sizeIndex() + 1, count: 1})
+	next := chosen.build.sizeIndex() + 1
+	return c.withHardness(hardness).like(chosen, span{next, next})
 }
 
 // otherSpider tries the next softer or harder spider, in the same size and those just above.
 func (c *conditions) otherSpider(chosen *Coupling, step, sizes int) *Coupling {
 	hardnesses := catalog.Hardnesses()
 	index := slices.Index(hardnesses[:], chosen.Hardness) + step
-	if index < 0 || index >= len(hardnesses) {
+	if index < 0 || index >= len(hardnesses) || hardnesses[index] == catalog.Green && c.needsDamping {
 		return nil
 	}
-	return c.withHardness(hardnesses[index]).like(chosen, reach{from: chosen.build.sizeIndex(), count: sizes})
+	return c.withHardness(hardnesses[index]).like(chosen, span{chosen.build.sizeIndex(), chosen.build.sizeIndex() + sizes - 1})
 }
 
 func (c *conditions) singleDisc(chosen *Coupling) *Coupling {
@@ -124,7 +127,7 @@ func (c *conditions) singleDisc(chosen *Coupling) *Coupling {
 	}
 	model := *chosen
 	model.build.shape = singleGTR
-	return c.like(&model, reach{from: chosen.build.sizeIndex(), count: 1})
+	return c.like(&model, span{chosen.build.sizeIndex(), chosen.build.sizeIndex()})
 }
 
 // nearestToPass changes as little of a failed part as it can: the spider, then the size, then the hubs, then the family.

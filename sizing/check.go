@@ -15,6 +15,10 @@ const (
 	HubGrip           CheckKind = "hub_grip"
 	InnerHubGrip      CheckKind = "inner_hub_grip"
 	KeyPressure       CheckKind = "key_pressure"
+	Keyway            CheckKind = "keyway"
+	ShaftStress       CheckKind = "shaft_stress"
+	OuterDiameter     CheckKind = "outer_diameter"
+	OverallLength     CheckKind = "overall_length"
 	Bore              CheckKind = "bore"
 	Speed             CheckKind = "speed"
 	BendingSpeed      CheckKind = "bending_speed"
@@ -31,6 +35,9 @@ const (
 	RingAxialForce    CheckKind = "ring_axial_force"
 	RingHubPressure   CheckKind = "ring_hub_pressure"
 	RingHubDiameter   CheckKind = "ring_hub_diameter"
+	RingHubBore       CheckKind = "ring_hub_bore"
+	RingHubSeat       CheckKind = "ring_hub_seat"
+	RingHollowShaft   CheckKind = "ring_hollow_shaft"
 	RingPositioning   CheckKind = "ring_positioning"
 	RingCount         CheckKind = "ring_count"
 	RingScrews        CheckKind = "ring_screws"
@@ -77,7 +84,7 @@ type Factor struct {
 // Usage returns Required over Allowed, for a check that was made on a limit that is used by degrees.
 func (c *Check) Usage() (share float64, ok bool) {
 	switch c.Kind {
-	case Bore, Heat, Cold, Starts, Distance, RingHubPressure, RingCount:
+	case Bore, Heat, Cold, Starts, Distance, Keyway, ShaftStress, OuterDiameter, OverallLength, RingHubPressure, RingHubBore, RingHubSeat, RingCount:
 		return 0, false
 	}
 	if c.Outcome == NotChecked || c.Allowed <= 0 {
@@ -179,5 +186,6 @@ const (
 	sourceGASMethod  = "ComInTec, GAS, Dimensionnement"
 	sourceRing       = "EF MECANIC, Bagues de serrage, Couple transmissible"
 	sourceRingHub    = "EF MECANIC, Bagues de serrage, Calcul du moyeu"
+	sourceKey        = "couplingbot, after DIN 6892"
 	sourceOurs       = "couplingbot"
 )

@@ -20,14 +20,20 @@ type Coupling struct {
 	RequiredPeakNm    float64
 
 	// CutLengthMM is the distance between shaft ends that a spacer is cut for.
-	CutLengthMM    float64
-	OuterMM        float64
+	CutLengthMM float64
+	OuterMM     float64
+	// EnvelopeMM is the diameter that it sweeps, with the heads of its clamps' screws.
+	EnvelopeMM float64
+	// InertiaKgm2 leaves out the spider, whose own is not printed.
+	InertiaKgm2    float64
 	LengthMM       float64
 	WeightKg       float64
 	StiffnessNmRad float64
 	// TwistDeg is the wind-up under the peak torque.
 	TwistDeg     float64
 	ResonanceRPM float64
+	// ShaftsRigid is true when the resonance counts no spring but the coupling.
+	ShaftsRigid bool
 	// BendingRPM is an estimate of a long spacer's first bending speed.
 	BendingRPM float64
 	RimSpeedMS float64
@@ -51,7 +57,11 @@ type Hub struct {
 	NonStandard                  bool
 	// TorqueNm is what a friction hub holds at its bore, or else the least from MinBoreMM to MaxBoreMM.
 	TorqueNm float64
-	Screws   catalog.Screws
+	// Eased is true for a friction hub that holds the peak only without the stiffness factor.
+	Eased bool
+	// LeastKeyedMM is the thinnest shaft whose key would hold in a keyed hub.
+	LeastKeyedMM float64
+	Screws       catalog.Screws
 	// Part is the hub's own order code, which only TRASCO ES has.
 	Part catalog.Part
 }
@@ -89,6 +99,8 @@ type build struct {
 	gtr        *catalog.GTRSize
 	fixings    [2]fixing
 	gasBoresMM [2]float64
+	// eased is that of the build's stage.
+	eased bool
 }
 
 // shape is a family, with the spacer if it is a TRASCO ES.
@@ -133,7 +145,7 @@ func (c *conditions) examine(b build) *Coupling {
 }
 
 func (t *trial) run(b build) {
-	t.Coupling = Coupling{Family: b.family, Spacer: b.spacer, Hubs: t.hubs[:], Checks: t.Checks[:0], build: b}
+	t.Coupling = Coupling{Family: b.family, Spacer: b.spacer, Hubs: t.hubs[:], Checks: t.Checks[:0], ShaftsRigid: t.LoadStiffnessNmRad == 0, build: b}
 	if b.gtr != nil {
 		t.runGTR()
 	} else {
@@ -141,6 +153,7 @@ func (t *trial) run(b build) {
 	}
 	t.checkMisalignment()
 	t.checkStiffness()
+	t.checkEnvelope()
 	t.RimSpeedMS = radiansPerSecond(t.SpeedRPM) * t.OuterMM / 2000
 }
 
@@ -192,6 +205,15 @@ func (t *trial) checkStiffness() {
 	}
 }
 
+func (t *trial) checkEnvelope() {
+	if t.MaxOuterMM > 0 {
+		t.add(atMost(OuterDiameter, t.EnvelopeMM, t.MaxOuterMM, "mm", sourceOurs))
+	}
+	if t.MaxLengthMM > 0 {
+		t.add(atMost(OverallLength, t.LengthMM, t.MaxLengthMM, "mm", sourceOurs))
+	}
+}
+
 // checkFixedGap holds a distance between shaft ends against a coupling that is
 // not cut to length. The shafts may stand a little off the hub faces, but the
 // catalogues do not rate that, so only a match passes.
@@ -211,7 +233,10 @@ func (t *trial) checkFixedGap(gapMM, hubLengthMM float64) {
 	t.add(check)
 }
 
-// resonanceRPM is the speed at which two inertias ring on a spring between them.
-func resonanceRPM(stiffnessNmRad, motorKgm2, loadKgm2 float64) float64 {
+// resonanceRPM is the speed at which two inertias ring on the coupling, and on the load's own spring if it has one.
+func (c *conditions) resonanceRPM(stiffnessNmRad, motorKgm2, loadKgm2 float64) float64 {
+	if c.LoadStiffnessNmRad > 0 && stiffnessNmRad > 0 {
+		stiffnessNmRad = 1 / (1/stiffnessNmRad + 1/c.LoadStiffnessNmRad)
+	}
 	return 30 / math.Pi * math.Sqrt(stiffnessNmRad*(motorKgm2+loadKgm2)/(motorKgm2*loadKgm2))
 }

@@ -12,21 +12,28 @@ type Assumption string
 
 // The assumptions.
 const (
-	AssumedTorque        Assumption = "torque"       // from the motor frame
-	AssumedLowSpeed      Assumption = "low_speed"    // full power at the low end of the speed range
-	AssumedPeak          Assumption = "peak_torque"  // DefaultPeakRatio times the nominal torque
-	AssumedInertia       Assumption = "inertia"      // the whole peak passes through
-	AssumedApplication   Assumption = "application"  // Servo
-	AssumedStarts        Assumption = "starts"       // by application
-	AssumedShock         Assumption = "shock"        // LightShock
-	AssumedMotorShaft    Assumption = "motor_shaft"  // from the motor table
-	AssumedDamping       Assumption = "damping"      // ψ
-	AssumedFrequency     Assumption = "frequency"    // one torque cycle a revolution
-	AssumedReversing     Assumption = "reversing"    // all but a general drive reverse
-	AssumedHardness      Assumption = "hardness"     // of a checked part
-	AssumedHubs          Assumption = "hubs"         // of a checked part
-	AssumedVersion       Assumption = "version"      // of a checked GTR
-	AssumedServiceFactor Assumption = "ring_service" // by masses and shocks
+	AssumedTorque        Assumption = "torque"         // from the motor frame
+	AssumedLowSpeed      Assumption = "low_speed"      // full power at the low end of the speed range
+	AssumedPeak          Assumption = "peak_torque"    // DefaultPeakRatio times the nominal torque
+	AssumedInertia       Assumption = "inertia"        // the whole peak passes through
+	AssumedApplication   Assumption = "application"    // Servo
+	AssumedMachine       Assumption = "machine"        // none is named, so it is uneven
+	AssumedClass         Assumption = "load_class"     // of the named machine
+	AssumedEngine        Assumption = "engine"         // what it adds to the stiffness factor
+	AssumedHolding       Assumption = "holding_torque" // a stepper's is its peak too
+	AssumedNoKey         Assumption = "no_key"         // on a stepper's shaft, or one with a flat
+	AssumedRigidShafts   Assumption = "rigid_shafts"   // for the resonance
+	AssumedShaftYield    Assumption = "shaft_yield"    // of a hollow shaft
+	AssumedStarts        Assumption = "starts"         // by application
+	AssumedShock         Assumption = "shock"          // by the machine and the driver
+	AssumedMotorShaft    Assumption = "motor_shaft"    // from the motor table
+	AssumedDamping       Assumption = "damping"        // ψ
+	AssumedFrequency     Assumption = "frequency"      // one torque cycle a revolution
+	AssumedReversing     Assumption = "reversing"      // all but a general drive reverse
+	AssumedHardness      Assumption = "hardness"       // of a checked part
+	AssumedHubs          Assumption = "hubs"           // of a checked part
+	AssumedVersion       Assumption = "version"        // of a checked GTR
+	AssumedServiceFactor Assumption = "ring_service"   // by masses and shocks
 	AssumedHubMaterial   Assumption = "ring_material"
 	AssumedHubForm       Assumption = "ring_form"
 )
@@ -40,9 +47,6 @@ const (
 	driveStartsPerHour = 100
 )
 
-// stiffnessFactors lie in both makers' ranges; 1.5 is the factor of the GAS motor table.
-var stiffnessFactors = map[Application]float64{Servo: 4, Positioning: 5, Encoder: 10, GeneralDrive: 1.5}
-
 // shockFactors are SIT's S_A and S_L.
 var shockFactors = map[Shock]float64{LightShock: 1.5, MediumShock: 1.8, StrongShock: 2.2}
 
@@ -54,6 +58,8 @@ type conditions struct {
 	motor  *catalog.Motor
 	// The temperature and start factors are zero past the ends of their tables.
 	temperatureFactor, startFactor, shockFactor float64
+	// needsDamping rules out the green spider, unless it is asked for.
+	needsDamping bool
 	// The pins below come from a part that is being checked.
 	size      string
 	hubWishes [2]hubWish
@@ -75,10 +81,14 @@ type hubWish struct {
 func newConditions(given *Duty, scratch *trial) *conditions {
 	c := &conditions{Duty: *given, given: given, motor: given.StandardMotor(), scratch: scratch}
 	c.TorqueNm = given.NominalTorqueNm()
+	if c.Driver == Stepper {
+		c.PeakTorqueNm = cmp.Or(c.PeakTorqueNm, c.TorqueNm)
+	}
 	c.PeakTorqueNm = cmp.Or(c.PeakTorqueNm, DefaultPeakRatio*c.TorqueNm)
-	c.Application = cmp.Or(c.Application, Servo)
-	c.StiffnessFactor = cmp.Or(c.StiffnessFactor, stiffnessFactors[c.Application])
-	c.Shock = cmp.Or(c.Shock, LightShock)
+	c.Application = cmp.Or(given.ImpliedApplication(), Servo)
+	usual := given.severity()
+	c.StiffnessFactor, c.Shock = cmp.Or(c.StiffnessFactor, usual.stiffnessFactor), cmp.Or(c.Shock, usual.shock)
+	c.needsDamping = usual.shock == StrongShock
 	c.Damping = cmp.Or(c.Damping, defaultDamping)
 	c.AlternatingHz = cmp.Or(c.AlternatingHz, c.SpeedRPM/60)
 	if c.PeakUnderLoad {
@@ -145,9 +155,15 @@ func (c *conditions) assumptions(family catalog.Family) []Assumption {
 	}
 	note(given.TorqueNm == 0 && given.PowerW == 0, AssumedTorque)
 	note(given.TorqueNm == 0 && given.PowerW > 0 && given.MinSpeedRPM > 0, AssumedLowSpeed)
-	note(given.PeakTorqueNm == 0, AssumedPeak)
+	note(given.PeakTorqueNm == 0 && c.Driver != Stepper, AssumedPeak)
+	note(given.PeakTorqueNm == 0 && c.Driver == Stepper, AssumedHolding)
 	note(!disc && !c.inertiasKnown(), AssumedInertia)
-	note(given.Application == "" && (disc || given.StiffnessFactor == 0), AssumedApplication)
+	note(given.Application == "" && c.Application == Servo && (disc || given.StiffnessFactor == 0), AssumedApplication)
+	note(given.LacksMachine(), AssumedMachine)
+	note(c.Machine != "" && c.Machine != string(c.LoadClass()) && (c.Application == GeneralDrive || c.Shock != LightShock) &&
+		(given.Shock == "" || given.StiffnessFactor == 0), AssumedClass)
+	note(c.Driver == Engine && !disc && given.StiffnessFactor == 0, AssumedEngine)
+	note(c.lacksKey(0) && !c.tooThinForKey(0), AssumedNoKey)
 	note(!disc && given.StartsPerHour == nil, AssumedStarts)
 	note(given.Shock == "", AssumedShock)
 	note(disc && given.Reversing == nil, AssumedReversing)

@@ -92,6 +92,11 @@ func (c *conditions) spiderNominalNm() float64 {
 	return c.TorqueNm * c.temperatureFactor * c.StiffnessFactor
 }
 
+// stiffnessShareNm is the part of the required peak that S_D adds. It buys a stiffer spider, and is no load on a clamp.
+func (c *conditions) stiffnessShareNm() float64 {
+	return c.TorqueNm * c.temperatureFactor * max(0, c.StiffnessFactor-1)
+}
+
 // leastPeakNm is a floor under the required peak of a size, whatever its hubs. It lets a search skip what is sure to fail.
 func (c *conditions) leastPeakNm(size *catalog.TrascoSize) float64 {
 	share := 1.0

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"couplingbot/catalog"
 )
@@ -42,6 +43,16 @@ type Duty struct {
 	// DistanceMM is between the shaft ends.
 	DistanceMM float64
 
+	// Machine is the ID of a catalog.Machine.
+	Machine string
+	Driver  Driver
+	// FromPower says that TorqueNm was worked out from a power, as behind a gearbox. Like PowerW, it makes a general drive.
+	FromPower bool
+	// Geared says that the motor's side is a gearbox's output shaft, and FlatMotorShaft that it has a flat in place of a key.
+	Geared, FlatMotorShaft bool
+	// ShaftsConfirmed lets a shaft pass whose stress is over the limit.
+	ShaftsConfirmed bool
+
 	Application     Application
 	StiffnessFactor float64
 	StartsPerHour   *float64
@@ -55,6 +66,12 @@ type Duty struct {
 	// MinStiffnessNmRad is the least static torsional stiffness that will do.
 	MinStiffnessNmRad float64
 	ATEX              bool
+	// MaxOuterMM and MaxLengthMM are the room that the coupling has.
+	MaxOuterMM, MaxLengthMM float64
+	// LoadStiffnessNmRad is a spring in series with the coupling, such as a ball screw.
+	LoadStiffnessNmRad float64
+	// Stainless and API610 ask for a GTR, unless the wish names another family.
+	Stainless, API610, Vertical bool
 
 	Wish Wish
 	Ring RingOptions
@@ -137,6 +154,7 @@ func (d *Duty) validate() error {
 		d.AcceleratingLoadNm, d.ShortCircuitNm, d.AlternatingNm, d.LoadAlternatingNm, d.AlternatingHz, d.Damping,
 		d.MotorInertiaKgm2, d.LoadInertiaKgm2, d.MotorShaftMM, d.LoadShaftMM, d.DistanceMM, d.StiffnessFactor,
 		valueOr(d.StartsPerHour, 0), valueOr(d.RadialMM, 0), valueOr(d.AxialMM, 0), valueOr(d.AngularDeg, 0), d.MinStiffnessNmRad,
+		d.MaxOuterMM, d.MaxLengthMM, d.LoadStiffnessNmRad,
 		math.Abs(d.TemperatureC), math.Abs(valueOr(d.MinTemperatureC, 0)))
 	switch {
 	case err != nil:
@@ -151,6 +169,10 @@ func (d *Duty) validate() error {
 		return fmt.Errorf("%w: no distance between the shaft ends", ErrInvalidDuty)
 	case d.Application != "" && stiffnessFactors[d.Application] == 0:
 		return fmt.Errorf("%w: unknown application %q", ErrInvalidDuty, d.Application)
+	case d.Machine != "" && catalog.MachineNamed(d.Machine) == nil:
+		return fmt.Errorf("%w: unknown machine %q", ErrInvalidDuty, d.Machine)
+	case !slices.Contains([]Driver{"", ElectricMotor, Engine, Stepper}, d.Driver):
+		return fmt.Errorf("%w: unknown driver %q", ErrInvalidDuty, d.Driver)
 	}
 	return d.Ring.validate(d.Shock)
 }

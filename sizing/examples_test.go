@@ -136,8 +136,11 @@ func TestKeyedHubWhereNoFrictionHubHolds(t *testing.T) {
 	if hubs[0].Keyway || !hubs[1].Keyway || hubs[1].Type != catalog.HubM || !warned(result.Warnings, WarnKeyedFallback) {
 		t.Errorf("got %v with %v", result.Coupling.Parts(), result.Warnings)
 	}
-	if checkOf(t, result.Coupling.Checks, KeyPressure).Outcome != NotChecked {
-		t.Error("key pressure counts as checked")
+	// 22 Nm on a 5 × 5 key that bears on 2 mm, over 1.3 × 16 mm, in aluminium at a peak.
+	key := checkOf(t, result.Coupling.Checks, KeyPressure)
+	near(t, "key pressure", key.Required, 2*22000/(16*2*20.8), 1e-9)
+	if key.Outcome != Passed || key.Allowed != 270 || warned(result.Warnings, WarnKeyPressure) {
+		t.Errorf("key check %+v, warnings %v", key, result.Warnings)
 	}
 }
 
@@ -202,8 +205,8 @@ func TestSpacers(t *testing.T) {
 	if checkOf(t, lr3.Checks, BendingSpeed).Outcome != NotChecked || !warned(result.Warnings, WarnBendingUnknown) {
 		t.Errorf("the lost speed graph is not owned up to: %v", result.Warnings)
 	}
-	if long := sized(t, func(d *Duty) { d.DistanceMM = 3000 }); !warned(long.Warnings, WarnBendingNear) {
-		t.Errorf("3 m at 3000 rpm whirls, but the warnings are %v", long.Warnings)
+	if long := sized(t, func(d *Duty) { d.DistanceMM = 3000 }); long.Coupling != nil {
+		t.Errorf("3 m at 3000 rpm whirls, but got %v", long.Coupling.Parts())
 	}
 }
 
@@ -354,6 +357,8 @@ func BenchmarkSize(b *testing.B) {
 		{"GTR for torque", func(d *Duty) { *d = Duty{TorqueNm: 5000, SpeedRPM: 500, TemperatureC: 20} }},
 		{"standard motor", func(d *Duty) { *d = Duty{PowerW: 7500, SpeedRPM: 1500, TemperatureC: 25, Application: GeneralDrive} }},
 		{"nothing fits", func(d *Duty) { d.SpeedRPM = 16000 }},
+		{"no spacer fits", func(d *Duty) { d.DistanceMM = 3000 }},
+		{"no spacer fits any shaft", func(d *Duty) { d.DistanceMM, d.MotorShaftMM, d.LoadShaftMM = 9000, 0, 0 }},
 	} {
 		duty := workedExample()
 		c.change(&duty)

@@ -33,7 +33,7 @@ type GASAdvice struct {
 // StandardMotor returns the GAS table's row for the frame or the power at the
 // speed, or nil. Of a frame's several powers it takes the highest.
 func (d *Duty) StandardMotor() *catalog.Motor {
-	if d.MotorFrame == "" && d.PowerW == 0 {
+	if d.MotorFrame == "" && d.PowerW == 0 || d.Driver == Engine || d.Driver == Stepper {
 		return nil
 	}
 	var found *catalog.Motor
@@ -124,6 +124,7 @@ func (c *conditions) gasCoupling(size string, hardness catalog.Hardness) *Coupli
 	coupling := &Coupling{Family: family, Size: size, Hardness: hardness, Checks: append(Checks{table}, c.gasRequirements()...)}
 	coupling.build.gasBoresMM = c.shafts
 	coupling.Checks = append(coupling.Checks, unchecked(Bore, c.LoadShaftMM, 0, "mm", sourceGASTable).on(LoadSide))
+	coupling.Checks = append(coupling.Checks, c.gasShaftChecks()...)
 	for _, check := range coupling.Checks {
 		switch check.Kind {
 		case NominalTorque:
@@ -133,4 +134,18 @@ func (c *conditions) gasCoupling(size string, hardness catalog.Hardness) *Coupli
 		}
 	}
 	return coupling
+}
+
+// gasShaftChecks can fail but not pass a key, since the length of a GAS hub is not printed.
+func (c *conditions) gasShaftChecks() (checks Checks) {
+	t := trial{conditions: c, withWorking: true}
+	for side, shaftMM := range c.shafts {
+		if key := t.keyCheck(shaftMM, keySeat{math.Inf(1), steelYieldMPa}); key.Outcome == Failed {
+			checks = append(checks, key.on(sides[side]))
+		}
+		if stress, made := t.shaftCheck(side); made && stress.Outcome == Failed {
+			checks = append(checks, stress)
+		}
+	}
+	return checks
 }

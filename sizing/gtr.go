@@ -1,6 +1,10 @@
 package sizing
 
-import "couplingbot/catalog"
+import (
+	"slices"
+
+	"couplingbot/catalog"
+)
 
 const (
 	// shortCircuitRatio is the short-circuit torque that a GTR takes, over its nominal one.
@@ -35,7 +39,7 @@ func (c *conditions) gtrRunningNm() float64 {
 func (t *trial) runGTR() {
 	size := t.build.gtr
 	rating := size.Rating(t.Family)
-	t.Size, t.OuterMM = size.Name, size.OuterMM
+	t.Size, t.OuterMM, t.EnvelopeMM, t.InertiaKgm2 = size.Name, size.OuterMM, size.OuterMM, rating.InertiaKgm2
 
 	runningNm := t.gtrRunningNm()
 	t.RequiredPeakNm = max(t.PeakTorqueNm, t.LoadPeakTorqueNm)
@@ -50,7 +54,8 @@ func (t *trial) runGTR() {
 		t.add(atMost(AlternatingTorque, max(t.AlternatingNm, t.LoadAlternatingNm), rating.AlternatingNm, "Nm", sourceGTR))
 	}
 	for side, f := range t.build.fixings {
-		hub := t.checkHub(side, max(t.RequiredPeakNm, t.RequiredNominalNm), sourceGTR)
+		heldNm := max(t.RequiredPeakNm, t.RequiredNominalNm)
+		hub := t.checkHub(side, heldNm, heldNm, sourceGTR)
 		if hub.Screws.TighteningNm = rating.ClampTighteningNm; f.keyway {
 			hub.Screws = catalog.Screws{Thread: size.SetScrew}
 		}
@@ -58,7 +63,7 @@ func (t *trial) runGTR() {
 	t.describeGTR(size, rating)
 	if t.inertiasKnown() {
 		half := rating.InertiaKgm2 / 2
-		t.ResonanceRPM = resonanceRPM(t.StiffnessNmRad, t.MotorInertiaKgm2+half, t.LoadInertiaKgm2+half)
+		t.ResonanceRPM = t.resonanceRPM(t.StiffnessNmRad, t.MotorInertiaKgm2+half, t.LoadInertiaKgm2+half)
 	}
 	t.add(atMost(Speed, t.SpeedRPM, rating.MaxRPM, "rpm", sourceGTR))
 	t.add(atMost(Heat, t.TemperatureC, catalog.GTRMaxTemperatureC, "°C", sourceGTRMethod))
@@ -89,11 +94,19 @@ func (t *trial) describeGTRSpacer(size *catalog.GTRSize, rating *catalog.GTRRati
 	spanMM, tubeM := max(0, distanceMM-size.PackMM), max(0, distanceMM-2*size.PackMM)/1000
 	t.CutLengthMM, t.LengthMM = distanceMM, distanceMM+2*size.HubLengthMM
 	t.Flex.RadialMM = spanMM * tanDeg(rating.AngularDeg/2)
-	t.WeightKg, t.StiffnessNmRad = 0, 0
+	t.WeightKg, t.StiffnessNmRad, t.InertiaKgm2 = 0, 0, 0
 	if tube.WeightKgM > 0 {
 		t.WeightKg = rating.WeightKg + tube.WeightKgM*tubeM
-		t.BendingRPM = steel.bendingRPM(tube.InertiaKgm2M/tube.WeightKgM/2, spanMM)
+		t.InertiaKgm2 = rating.InertiaKgm2 + tube.InertiaKgm2M*tubeM
+		t.BendingRPM = gtrBendingRPM(tube, spanMM)
 	}
+	// The largest tubes are not printed, and are held to the limit of the last one that is.
+	for _, smaller := range slices.Backward(catalog.GTRSizes()) {
+		if tube.WeightKgM == 0 {
+			tube = smaller.Tube
+		}
+	}
+	t.checkBending(gtrBendingRPM(tube, spanMM))
 	if tube.StiffnessKNm2Rad > 0 {
 		t.StiffnessNmRad = inSeries(1000*size.Single.StiffnessKNmRad, tubeM/(1000*tube.StiffnessKNm2Rad))
 	}
@@ -104,4 +117,8 @@ func (t *trial) describeGTRSpacer(size *catalog.GTRSize, rating *catalog.GTRRati
 	// No minimum is printed, but the spacer cannot be shorter than that of a GTR/D.
 	t.checkLongSpacer(size.DoubleGapMM, 0, sourceGTR)
 	t.doubtDistance()
+}
+
+func gtrBendingRPM(tube catalog.GTRTube, spanMM float64) float64 {
+	return steel.bendingRPM(tube.InertiaKgm2M/tube.WeightKgM/2, spanMM)
 }

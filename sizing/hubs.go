@@ -93,7 +93,8 @@ func (s *seat) holding(torqueNm float64) (first, last catalog.BoreTorque) {
 
 // checkHub checks one side's bore and grip, and describes its hub.
 // A requiredNm of zero means that the torque could not be worked out.
-func (t *trial) checkHub(side int, requiredNm float64, source string) *Hub {
+// easedNm is what a hub with no key may be held to, where the build allows that.
+func (t *trial) checkHub(side int, requiredNm, easedNm float64, source string) *Hub {
 	f, shaft := t.build.fixings[side], t.shafts[side]
 	s := seatOf(&t.build, f)
 	hub := &t.hubs[side]
@@ -108,6 +109,9 @@ func (t *trial) checkHub(side int, requiredNm float64, source string) *Hub {
 	}
 	t.add(bore.on(hub.Side))
 
+	if t.build.eased && s.byFriction && t.keyless(side) && !within(requiredNm, s.gripNm(shaft, requiredNm)) {
+		requiredNm, hub.Eased = easedNm, easedNm < requiredNm
+	}
 	listed := catalog.SameDiameter(shaft, math.Round(shaft))
 	switch {
 	case s.byFriction && shaft == 0:
@@ -120,14 +124,20 @@ func (t *trial) checkHub(side int, requiredNm float64, source string) *Hub {
 
 	switch {
 	case f.keyway:
-		t.add(unchecked(KeyPressure, requiredNm, 0, "Nm", source).on(hub.Side))
+		t.checkKey(side, hub)
 	case hub.TorqueNm == 0 || requiredNm == 0:
 		t.add(unchecked(HubGrip, requiredNm, hub.TorqueNm, "Nm", source).on(hub.Side))
 	case shaft == 0 && within(requiredNm, hub.TorqueNm):
 		// Some bore holds, but it may not be the shaft's.
 		t.add(unchecked(HubGrip, requiredNm, 0, "Nm", source).on(hub.Side))
+	case hub.Eased:
+		t.add(atMost(HubGrip, requiredNm, hub.TorqueNm, "Nm", sourceOurs).on(hub.Side).from("T_R − T_K · S_θ · (S_D − 1)",
+			append(t.working(Factor{"T_R", t.RequiredPeakNm, "Nm", ""}), t.nominalFactors()...)))
 	default:
 		t.add(atMost(HubGrip, requiredNm, hub.TorqueNm, "Nm", source).on(hub.Side))
+	}
+	if stress, made := t.shaftCheck(side); made {
+		t.add(stress)
 	}
 	return hub
 }

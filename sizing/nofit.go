@@ -15,7 +15,7 @@ type NoFit struct {
 }
 
 // Change is a value that an input would have to reach. Its Kind is that of the
-// failed check, but that every torque check gives NominalTorque: the nominal
+// failed check, but that every check of a torque or a stress gives NominalTorque: the nominal
 // torque that would pass, with the other torques in proportion.
 type Change struct {
 	Kind  CheckKind
@@ -56,6 +56,8 @@ func (checks Checks) miss() float64 {
 		check := &checks[i]
 		switch {
 		case check.Outcome != Failed:
+		case check.Kind == ShaftStress:
+			total += perChange // the same whatever the part
 		case check.Kind.aboutTorque():
 			torqueRatio = max(torqueRatio, check.Required/check.Allowed)
 			total += tieBreak * math.Log(check.Required/check.Allowed)
@@ -75,27 +77,21 @@ func (checks Checks) miss() float64 {
 	return total
 }
 
-// largerMayHelp reports whether anything fails besides the limits that a larger size only keeps or lowers.
-func (checks Checks) largerMayHelp() bool {
-	for i := range checks {
-		if kind := checks[i].Kind; checks[i].Outcome == Failed && kind != Speed && kind != Heat && kind != Starts {
-			return true
-		}
-	}
-	return false
-}
-
-func (c *conditions) noFit() *NoFit {
-	// Of two stages with the same shapes, the keyed one holds all the builds of the other.
+// noFit returns the nearest miss among some sizes.
+func (c *conditions) noFit(sizes span) *NoFit {
+	// Of the stages with the same shapes, the last holds all the builds of the others.
 	stages := c.stages()
-	if slices.ContainsFunc(stages, func(s stage) bool { return s.keyedToo }) {
-		stages = slices.DeleteFunc(stages, func(s stage) bool { return !s.keyedToo })
-	}
-	b, found := c.nearest(stages, reach{nothingFits: true})
+	slices.Reverse(stages)
+	stages = slices.CompactFunc(stages, func(a, b stage) bool { return slices.Equal(a.shapes, b.shapes) })
+	slices.Reverse(stages)
+	b, found := c.nearest(stages, sizes)
 	if !found {
 		return &NoFit{}
 	}
-	nearest := c.examine(b)
+	return c.missedBy(c.examine(b))
+}
+
+func (c *conditions) missedBy(nearest *Coupling) *NoFit {
 	return &NoFit{Nearest: nearest, Changes: nearest.Checks.changes(c.TorqueNm)}
 }
 
@@ -103,9 +99,12 @@ func (checks Checks) changes(nominalNm float64) []Change {
 	var changes []Change
 	torqueRatio := 1.0
 	for _, check := range checks.With(Failed) {
-		if check.Kind.aboutTorque() {
+		switch {
+		case check.Kind.aboutTorque(), check.Kind == ShaftStress, check.Kind == KeyPressure:
 			torqueRatio = max(torqueRatio, check.Required/check.Allowed)
-		} else {
+		case check.Kind == OuterDiameter || check.Kind == OverallLength:
+			changes = append(changes, Change{Kind: check.Kind, Value: check.Required, Unit: check.Unit})
+		default:
 			changes = append(changes, Change{check.Kind, check.Side, check.limit(), check.Unit})
 		}
 	}

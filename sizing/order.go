@@ -12,6 +12,8 @@ type stage struct {
 	shapes []shape
 	// keyedToo lets keyed hubs stand in where friction hubs do not hold.
 	keyedToo bool
+	// eased holds the hubs that cannot have a key against the peak without its stiffness factor.
+	eased bool
 }
 
 var (
@@ -29,16 +31,20 @@ func (c *conditions) stages() []stage {
 	var stages []stage
 	for _, shapes := range slices.Concat(c.trascoShapes(), c.gtrShapes()) {
 		stages = append(stages, stage{shapes: shapes})
+		eased := shapes[0].family == catalog.TrascoES && (c.keyless(0) || c.keyless(1))
+		if eased {
+			stages = append(stages, stage{shapes: shapes, eased: true})
+		}
 		// A general drive has its keyed hubs from the start, and a checked part must not turn into another.
 		if c.Application != GeneralDrive && !c.checking {
-			stages = append(stages, stage{shapes: shapes, keyedToo: true})
+			stages = append(stages, stage{shapes: shapes, keyedToo: true, eased: eased})
 		}
 	}
 	return stages
 }
 
 func (c *conditions) wantsGTR() bool {
-	return c.Wish.Rigid || c.Wish.Family.IsGTR() || c.Wish.Hub == catalog.GTRClamp || c.Wish.Hub == catalog.GTRKeyway
+	return (c.Stainless || c.API610) && c.Wish.Family == "" || c.Wish.Rigid || c.Wish.Family.IsGTR() || c.Wish.Hub == catalog.GTRClamp || c.Wish.Hub == catalog.GTRKeyway
 }
 
 func (c *conditions) trascoShapes() [][]shape {
@@ -78,14 +84,21 @@ func (c *conditions) gtrShapes() [][]shape {
 var (
 	servoSpiders = []catalog.Hardness{catalog.Red, catalog.Green, catalog.Yellow, catalog.Blue}
 	driveSpiders = []catalog.Hardness{catalog.Yellow, catalog.Red, catalog.Green, catalog.Blue}
+	// Green damps least.
+	dampedServoSpiders = []catalog.Hardness{catalog.Red, catalog.Yellow, catalog.Blue}
+	dampedDriveSpiders = []catalog.Hardness{catalog.Yellow, catalog.Red, catalog.Blue}
 )
 
 func (c *conditions) hardnessOrder() []catalog.Hardness {
 	switch {
 	case c.Wish.Hardness != "":
 		return []catalog.Hardness{c.Wish.Hardness}
+	case c.Application == GeneralDrive && c.needsDamping:
+		return dampedDriveSpiders
 	case c.Application == GeneralDrive:
 		return driveSpiders
+	case c.needsDamping:
+		return dampedServoSpiders
 	}
 	return servoSpiders
 }
@@ -124,8 +137,8 @@ func (c *conditions) fixingOrder(s shape, side int, keyedToo bool) []fixing {
 	if wish.hubType != "" {
 		order = slices.Concat(order, requestedFixings)
 	}
-	alwaysKeyed := wish.hubType == catalog.HubF || wish.hubType == catalog.GTRKeyway
-	keyedToo = keyedToo || alwaysKeyed || general && (!c.checking || wish.hubType == "")
+	alwaysKeyed := wish.alwaysKeyed()
+	keyedToo = alwaysKeyed || (keyedToo || general && (!c.checking || wish.hubType == "")) && !c.lacksKey(side) && !c.tooThinForKey(side)
 	return slices.DeleteFunc(slices.Clone(order), func(f fixing) bool {
 		switch {
 		case wish.hubType != "" && f.hubType != wish.hubType, !s.takes(f.hubType):
@@ -135,6 +148,10 @@ func (c *conditions) fixingOrder(s shape, side int, keyedToo bool) []fixing {
 		}
 		return f.keyway && !keyedToo
 	})
+}
+
+func (w hubWish) alwaysKeyed() bool {
+	return w.hubType == catalog.HubF || w.hubType == catalog.GTRKeyway
 }
 
 // takes reports whether the maker's configurator offers a hub type with the spacer.

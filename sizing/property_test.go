@@ -38,11 +38,13 @@ func randomDuty(random *rand.Rand) Duty {
 func tier(duty Duty, c *Coupling) int {
 	rank := 0
 	if c.Family.IsGTR() {
-		rank = 4
+		rank = 6
 	} else if c.Spacer != "" {
-		rank = 2
+		rank = 3
 	}
 	if duty.Application != GeneralDrive && (c.Hubs[0].Keyway || c.Hubs[1].Keyway) {
+		rank += 2
+	} else if c.Hubs[0].Eased || c.Hubs[1].Eased {
 		rank++
 	}
 	return rank
@@ -115,7 +117,7 @@ func assertPasses(t *testing.T, duty Duty, c *Coupling) {
 		t.Fatalf("%+v: %v, but it needs %g and %g Nm", duty, c.Parts(), nominal, peak)
 	}
 	for _, hub := range c.Hubs {
-		if !hub.Keyway && hub.TorqueNm < peak {
+		if hub.Eased && (hub.BoreMM > 6 || hub.TorqueNm < peak-nominal+nominal/stiffness) || !hub.Eased && !hub.Keyway && hub.TorqueNm < peak {
 			t.Fatalf("%+v: %v slips at %g Nm", duty, hub.Part, peak)
 		}
 	}

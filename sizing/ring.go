@@ -15,6 +15,8 @@ type RingDuty struct {
 	PeakTorqueNm float64
 	ShaftMM      float64
 	Shock        Shock
+	// ShaftConfirmed lets a shaft pass whose stress is over the limit.
+	ShaftConfirmed bool
 	RingOptions
 }
 
@@ -31,6 +33,11 @@ type RingOptions struct {
 	// Count is the number of rings in a row.
 	Count  int
 	Series string
+	// HubBoreMM is that of a hub that is already bored for its ring.
+	HubBoreMM float64
+	// ShaftBoreMM is the inside of a hollow shaft.
+	ShaftBoreMM   float64
+	ShaftYieldMPa float64
 }
 
 // Masses is how heavy the driven parts are.
@@ -89,7 +96,9 @@ type RingChoice struct {
 	AxialKN  float64
 	// MinHubMM is the smallest outer diameter of a hub that can take the ring.
 	MinHubMM float64
-	Screws   catalog.Screws
+	// ShaftPressureMPa is what the ring presses on the shaft with.
+	ShaftPressureMPa float64
+	Screws           catalog.Screws
 	// The screw forces are set for a ring whose user chooses the screws.
 	RequiredScrewKN float64
 	ScrewKN         float64
@@ -97,7 +106,8 @@ type RingChoice struct {
 	FitsGTRHub *bool
 
 	// share is what axial positioning leaves of the ratings.
-	share float64
+	share         float64
+	shaftYieldMPa float64
 }
 
 func (o *RingOptions) validate(shock Shock) error {
@@ -111,7 +121,7 @@ func (o *RingOptions) validate(shock Shock) error {
 	case o.Series != "" && catalog.RingSeriesNamed(o.Series) == nil:
 		return fmt.Errorf("%w: unknown ring series %q", ErrInvalidDuty, o.Series)
 	}
-	return requireMagnitudes(o.AxialForceN, o.ServiceFactor, o.HubDiameterMM, o.HubYieldMPa, float64(o.Count))
+	return requireMagnitudes(o.AxialForceN, o.ServiceFactor, o.HubDiameterMM, o.HubYieldMPa, o.HubBoreMM, o.ShaftBoreMM, o.ShaftYieldMPa, float64(o.Count))
 }
 
 // withDefaults returns the duty filled in, and what was assumed.
@@ -126,6 +136,10 @@ func (d RingDuty) withDefaults() (RingDuty, []Assumption) {
 	if d.HubForm == "" {
 		d.HubForm, assumed = HubFormA, append(assumed, AssumedHubForm)
 	}
+	if d.ShaftYieldMPa == 0 && d.ShaftBoreMM > 0 {
+		assumed = append(assumed, AssumedShaftYield)
+	}
+	d.ShaftYieldMPa = cmp.Or(d.ShaftYieldMPa, defaultShaftYieldMPa)
 	d.Masses, d.Shock, d.Count = cmp.Or(d.Masses, MediumMasses), cmp.Or(d.Shock, LightShock), max(1, d.Count)
 	d.ServiceFactor = cmp.Or(d.ServiceFactor, massFactors[d.Masses]+shockSteps[d.Shock])
 	return d, assumed
@@ -149,7 +163,7 @@ func (d *RingDuty) minHubMM(ring *catalog.Ring, pressureMPa float64) float64 {
 func (d *RingDuty) examine(ring *catalog.Ring) RingChoice {
 	series := ring.Series
 	choice := RingChoice{ShaftMM: d.ShaftMM, Ring: ring, ShaftListed: true, Count: d.Count, Screws: ring.Screws(), share: 1}
-	choice.Checks = make(Checks, 0, 4)
+	choice.Checks = make(Checks, 0, 5)
 	add := func(check Check) { choice.Checks = append(choice.Checks, check) }
 
 	if d.Positioning {
@@ -187,6 +201,8 @@ func (d *RingDuty) examine(ring *catalog.Ring) RingChoice {
 	bore := between(Bore, d.ShaftMM, ring.ShaftMM, ring.ShaftMM, sourceRing)
 	bore.Outcome = verdict(catalog.SameDiameter(d.ShaftMM, ring.ShaftMM))
 	add(bore)
+	d.checkShaft(&choice)
+	d.checkHubBore(&choice)
 	d.checkHub(&choice, pressureMPa)
 	return choice
 }
@@ -237,8 +253,11 @@ func (d *RingDuty) checkHub(choice *RingChoice, pressureMPa float64) {
 	}
 	choice.MinHubMM = d.minHubMM(ring, pressureMPa)
 	diameter := atMost(RingHubDiameter, choice.MinHubMM, d.HubDiameterMM, "mm", sourceRingHub)
-	if d.HubDiameterMM == 0 {
+	switch {
+	case d.HubDiameterMM == 0:
 		diameter.Outcome = NotChecked
+	case ring.Series.Kind == catalog.ShrinkDisc:
+		diameter = between(RingHubSeat, d.HubDiameterMM, ring.InnerMM, ring.InnerMM, sourceRingHub)
 	}
 	choice.Checks = append(choice.Checks, diameter.from(formula, factors))
 }

@@ -75,6 +75,9 @@ func newRingResult(duty RingDuty) (RingResult, error) {
 	if err == nil && (duty.TorqueNm == 0 || duty.ShaftMM == 0) {
 		err = fmt.Errorf("%w: a ring needs a torque and a shaft", ErrInvalidDuty)
 	}
+	if err == nil && duty.ShaftBoreMM >= duty.ShaftMM {
+		err = fmt.Errorf("%w: the shaft's bore is no smaller than the shaft", ErrInvalidDuty)
+	}
 	var result RingResult
 	result.Duty, result.Assumptions = duty.withDefaults()
 	return result, err
@@ -85,10 +88,12 @@ func (r RingResult) finished() RingResult {
 		return r
 	}
 	if kind := r.Choice.Ring.Series.Kind; kind == catalog.RigidSleeve || kind == catalog.ShrinkDisc {
-		r.Assumptions = slices.DeleteFunc(r.Assumptions, func(a Assumption) bool { return a != AssumedServiceFactor })
+		r.Assumptions = slices.DeleteFunc(r.Assumptions, func(a Assumption) bool { return a == AssumedHubMaterial || a == AssumedHubForm })
 	}
 	var w warnings
 	w.addRing(r.Choice)
+	w.addShaftPressure(r.Choice)
+	w.addShaft("", r.Duty.shearMPa(r.Duty.TorqueNm), r.Duty.shearMPa(r.Duty.PeakTorqueNm), r.Duty.ShaftConfirmed)
 	r.Warnings = w
 	return r
 }
@@ -207,7 +212,8 @@ func (d *RingDuty) alternatives(chosen *RingChoice) []RingAlternative {
 func (r *Result) RingDuty() (RingDuty, []Assumption) { return ringDutyOf(&r.Duty).withDefaults() }
 
 func ringDutyOf(filled *Duty) RingDuty {
-	return RingDuty{TorqueNm: filled.TorqueNm, PeakTorqueNm: max(filled.PeakTorqueNm, filled.LoadPeakTorqueNm), Shock: filled.Shock, RingOptions: filled.Ring}
+	return RingDuty{TorqueNm: filled.TorqueNm, PeakTorqueNm: max(filled.PeakTorqueNm, filled.LoadPeakTorqueNm), Shock: filled.Shock,
+		ShaftConfirmed: filled.ShaftsConfirmed, RingOptions: filled.Ring}
 }
 
 // lockingRings returns a ring for each shaft; for an unknown one, that of the smallest bore that holds and has a ring.

@@ -1,6 +1,7 @@
 package sizing
 
 import (
+	"cmp"
 	"iter"
 	"math"
 	"slices"
@@ -8,36 +9,25 @@ import (
 	"couplingbot/catalog"
 )
 
-// reach says which builds of a stage are tried.
-type reach struct {
-	// overload is how many times its nominal rating a part may be asked to carry. Above
-	// zero it makes this a search for the nearest miss, which tries parts that plainly fail.
-	overload float64
-	// from is the index of the first size, and count how many follow it; zero is all.
-	from, count int
-	// nothingFits is set when no build can pass.
-	nothingFits bool
-}
+// span is a run of sizes, by their places in their family.
+type span struct{ first, last int }
 
-func (r reach) hopeless() bool { return r.overload > 0 }
-
-func (r reach) worthTrying(requiredNm, ratedNm float64) bool {
-	return within(requiredNm, max(1, r.overload)*ratedNm)
-}
+var allSizes = span{0, math.MaxInt}
 
 // firstFit returns the first build that passes, in the order of choice.
 func (c *conditions) firstFit() (build, stage, bool) {
-	t := c.search()
 	for _, s := range c.stages() {
-		if b, ok := t.firstFitIn(s, reach{}); ok {
+		if b, ok := c.firstFitIn(s, allSizes); ok {
 			return b, s, true
 		}
 	}
 	return build{}, stage{}, false
 }
 
-func (t *trial) firstFitIn(s stage, r reach) (build, bool) {
-	for b := range t.builds(s, r) {
+// firstFitIn skips only what is sure to fail: a part whose rating is too low, and hubs that do not take the shaft or that slip.
+func (c *conditions) firstFitIn(s stage, sizes span) (build, bool) {
+	t := c.search()
+	for b := range c.builds(s, sizes, c.isRatedFor, c.holding) {
 		if t.run(b); t.Checks.Pass() {
 			return b, true
 		}
@@ -46,169 +36,128 @@ func (t *trial) firstFitIn(s stage, r reach) (build, bool) {
 }
 
 // nearest returns the first build that passes, or else the one that misses by least.
-func (c *conditions) nearest(stages []stage, r reach) (best build, found bool) {
+func (c *conditions) nearest(stages []stage, sizes span) (best build, found bool) {
 	t, least := c.search(), math.Inf(1)
-	// Parts that are far too weak are looked at only when there are no others.
-	for _, r.overload = range []float64{2, 10, math.Inf(1)} {
-		for _, s := range stages {
-			var largest *build
-			for b := range c.builds(s, r) {
-				if largest != nil && (b.trasco != largest.trasco || b.gtr != largest.gtr) {
-					break
-				}
-				if t.run(b); largest == nil && r.nothingFits && !t.Checks.largerMayHelp() {
-					largest = new(b)
-				}
-				if miss := t.Checks.miss(); miss < least {
-					best, found, least = b, true, miss
-				}
-				if least == 0 {
-					return best, true
-				}
+	for _, s := range stages {
+		for b := range c.builds(s, sizes, func(build) bool { return true }, c.closest) {
+			t.run(b)
+			if miss := t.Checks.miss(); miss < least || !found {
+				best, found, least = b, true, miss
 			}
-		}
-		if found {
-			break
 		}
 	}
 	return best, found
 }
 
-// builds yields a stage's couplings in order of preference.
-func (c *conditions) builds(s stage, r reach) iter.Seq[build] {
+// builds yields a stage's couplings in order of preference: by size, then shape, then spider, then hubs.
+// worthTrying may pass over a size with its spider, and narrow over some of a side's hubs.
+func (c *conditions) builds(s stage, sizes span, worthTrying func(build) bool, narrow func(b build, side int, made []fixing) []fixing) iter.Seq[build] {
 	return func(yield func(build) bool) {
 		orders := make([][2][]fixing, len(s.shapes))
 		for i, shape := range s.shapes {
 			orders[i] = [2][]fixing{c.fixingOrder(shape, 0, s.keyedToo), c.fixingOrder(shape, 1, s.keyedToo)}
 		}
-		end := len(catalog.TrascoSizes())
-		if s.shapes[0].family.IsGTR() {
-			end = len(catalog.GTRSizes())
-		}
-		if r.count > 0 {
-			end = min(end, r.from+r.count)
-		}
-		for index := max(0, r.from); index < end; index++ {
-			for i, shape := range s.shapes {
-				if !c.yieldSize(shape, index, orders[i], r, yield) {
-					return
+		const usualHubs = 6
+		made := [2][]fixing{make([]fixing, 0, usualHubs), make([]fixing, 0, usualHubs)}
+		var hubs [2][]fixing
+		for b := range c.bodies(s, sizes) {
+			if !worthTrying(b) {
+				continue
+			}
+			for side, order := range orders[slices.Index(s.shapes, b.shape)] {
+				made[side] = c.appendMade(made[side][:0], &b, side, order)
+				hubs[side] = narrow(b, side, made[side])
+			}
+			for _, b.fixings[0] = range hubs[0] {
+				for _, b.fixings[1] = range hubs[1] {
+					if !yield(b) {
+						return
+					}
 				}
 			}
 		}
 	}
 }
 
-func (c *conditions) yieldSize(s shape, index int, orders [2][]fixing, r reach, yield func(build) bool) bool {
-	b := build{shape: s}
-	if s.family.IsGTR() {
-		b.gtr = &catalog.GTRSizes()[index]
-		if c.size != "" && c.size != b.gtr.Name || !r.worthTrying(c.gtrRunningNm(), b.gtr.Single.NominalNm) || !r.hopeless() && c.cannotSpan(&b) {
-			return true
-		}
-		return c.yieldHubs(b, c.gtrRunningNm(), orders, r.hopeless(), yield)
-	}
-	b.trasco = &catalog.TrascoSizes()[index]
-	if c.size != "" && c.size != b.trasco.Name || !b.trasco.Has(s.spacer) || !r.hopeless() && (c.temperatureFactor*c.startFactor == 0 || c.cannotSpan(&b)) {
-		return true
-	}
-	peakNm := c.leastPeakNm(b.trasco)
-	for _, hardness := range c.hardnessOrder() {
-		b.spider = b.trasco.Spider(hardness)
-		if b.spider == nil || !r.worthTrying(c.spiderNominalNm(), b.spider.NominalNm) || !r.hopeless() && !within(peakNm, b.spider.MaxNm) {
-			continue
-		}
-		if !c.yieldHubs(b, peakNm, orders, r.hopeless(), yield) {
-			return false
-		}
-		// Where nothing fits, a spider with room to spare is not the reason, and no other would miss by less.
-		if r.nothingFits && c.spiderIsAmple(b.spider, peakNm) {
-			break
-		}
-	}
-	return true
-}
-
-func (c *conditions) spiderIsAmple(spider *catalog.Spider, leastPeakNm float64) bool {
-	const room = 1.25
-	otherDemands := c.misalignmentGiven() || c.alternates() || c.coldestC() < unratedColdC || c.MinStiffnessNmRad+c.LoadPeakTorqueNm+c.ShortCircuitNm+c.AcceleratingLoadNm > 0
-	return !otherDemands && c.spiderNominalNm() <= spider.NominalNm && room*leastPeakNm <= spider.MaxNm
-}
-
-// cannotSpan reports whether a coupling of fixed length is plainly too short for the distance between the shafts.
-func (c *conditions) cannotSpan(b *build) bool {
-	switch b.shape {
-	case singleGTR, doubleGTR:
-		return c.DistanceMM > b.gtr.DoubleLengthMM
-	case plainTrasco, gessTrasco:
-		return c.DistanceMM > 2*b.trasco.Hubs[0].LengthMM
-	}
-	return false
-}
-
-// yieldHubs yields a build with each pair of hubs. leastNm is no more than the hubs will have to hold.
-func (c *conditions) yieldHubs(b build, leastNm float64, orders [2][]fixing, hopeless bool, yield func(build) bool) bool {
-	var motorRoom, loadRoom [8]fixing
-	motorFixings := c.strongEnough(&b, 0, leastNm, hopeless, c.fixingsIn(&b, 0, orders[0], hopeless, motorRoom[:0]))
-	loadFixings := c.strongEnough(&b, 1, leastNm, hopeless, c.fixingsIn(&b, 1, orders[1], hopeless, loadRoom[:0]))
-	for _, b.fixings[0] = range motorFixings {
-		for _, b.fixings[1] = range loadFixings {
-			if !yield(b) {
-				return false
+// bodies yields a stage's couplings without their hubs.
+func (c *conditions) bodies(s stage, sizes span) iter.Seq[build] {
+	return func(yield func(build) bool) {
+		trascos, gtrs, hardnesses := catalog.TrascoSizes(), catalog.GTRSizes(), c.hardnessOrder()
+		allowed := func(size string) bool { return c.size == "" || c.size == size }
+		for i := sizes.first; i <= min(sizes.last, max(len(trascos), len(gtrs))-1); i++ {
+			for _, shape := range s.shapes {
+				switch {
+				case shape.family.IsGTR():
+					if i < len(gtrs) && allowed(gtrs[i].Name) && !yield(build{shape: shape, gtr: &gtrs[i]}) {
+						return
+					}
+				case i < len(trascos) && allowed(trascos[i].Name) && trascos[i].Has(shape.spacer):
+					for _, hardness := range hardnesses {
+						if spider := trascos[i].Spider(hardness); spider != nil && !yield(build{shape: shape, trasco: &trascos[i], spider: spider, eased: s.eased}) {
+							return
+						}
+					}
+				}
 			}
 		}
 	}
-	return true
 }
 
-// strongEnough drops the friction hubs that slip under leastNm. A hopeless search keeps the strongest of them.
-func (c *conditions) strongEnough(b *build, side int, leastNm float64, hopeless bool, fixings []fixing) []fixing {
-	var strongest fixing
-	strongestNm, kept := -1.0, fixings[:0]
-	for _, f := range fixings {
-		s := seatOf(b, f)
-		if gripNm := s.gripNm(c.shafts[side], leastNm); !s.byFriction || within(leastNm, gripNm) {
-			kept = append(kept, f)
-		} else if gripNm > strongestNm {
-			strongest, strongestNm = f, gripNm
-		}
+// isRatedFor reports whether a size and spider are rated for the duty's torque and temperature, and can be as long as its distance.
+func (c *conditions) isRatedFor(b build) bool {
+	if b.gtr != nil {
+		return within(c.gtrRunningNm(), b.gtr.Single.NominalNm) && (b.shape == spacerGTR || c.DistanceMM <= b.gtr.DoubleLengthMM)
 	}
-	if hopeless && len(kept) == 0 && strongestNm >= 0 {
-		return append(kept, strongest)
-	}
-	return kept
+	fixedLength := b.shape == plainTrasco || b.shape == gessTrasco
+	return c.temperatureFactor*c.startFactor > 0 && within(c.spiderNominalNm(), b.spider.NominalNm) && within(c.leastPeakNm(b.trasco), b.spider.MaxNm) &&
+		(!fixedLength || c.DistanceMM <= 2*b.trasco.Hubs[0].LengthMM)
 }
 
-// fixingsIn appends the hubs of a size that take a side's shaft and the speed.
-// Where none does, a hopeless search still gets the one that comes nearest.
-func (c *conditions) fixingsIn(b *build, side int, order []fixing, hopeless bool, fitting []fixing) []fixing {
-	var nearest fixing
-	shaft, leastMM := c.shafts[side], math.Inf(1)
-	consider := func(f fixing) {
-		s := seatOf(b, f)
-		if s.takes(shaft) && (f.hub == nil || c.SpeedRPM <= f.hub.MaxRPM) {
-			fitting = append(fitting, f)
-		} else if offMM := s.offBy(shaft); offMM < leastMM {
-			nearest, leastMM = f, offMM
-		}
+// holding keeps the hubs that take a side's shaft, and that do not slip under the least that they may have to hold.
+func (c *conditions) holding(b build, side int, made []fixing) []fixing {
+	leastNm := c.gtrRunningNm()
+	if b.trasco != nil {
+		leastNm = c.leastPeakNm(b.trasco)
 	}
+	if b.eased {
+		leastNm -= c.stiffnessShareNm()
+	}
+	return slices.DeleteFunc(made, func(f fixing) bool {
+		s := seatOf(&b, f)
+		return !s.takes(c.shafts[side]) || s.byFriction && !within(leastNm, s.gripNm(c.shafts[side], leastNm))
+	})
+}
+
+// closest keeps the hubs that take a side's shaft, or else the one whose bores come nearest to it.
+func (c *conditions) closest(b build, side int, made []fixing) []fixing {
+	offBy := func(f fixing) float64 {
+		s := seatOf(&b, f)
+		return s.offBy(c.shafts[side])
+	}
+	if len(made) > 0 && !slices.ContainsFunc(made, func(f fixing) bool { return offBy(f) == 0 }) {
+		made[0] = slices.MinFunc(made, func(a, b fixing) int { return cmp.Compare(offBy(a), offBy(b)) })
+		return made[:1]
+	}
+	return slices.DeleteFunc(made, func(f fixing) bool { return offBy(f) > 0 })
+}
+
+// appendMade appends the hubs that a size is made with, of some kinds and in their order.
+func (c *conditions) appendMade(made []fixing, b *build, side int, order []fixing) []fixing {
 	for _, f := range order {
 		if b.gtr != nil {
 			if f.keyway || len(b.gtr.Grip) > 0 {
-				consider(f)
+				made = append(made, f)
 			}
 			continue
 		}
 		// Backwards, so that the usual AP hub comes before the slim one.
 		for i := len(b.trasco.Hubs) - 1; i >= 0; i-- {
 			if f.hub = &b.trasco.Hubs[i]; f.hub.Type == f.hubType && c.offers(f, side, b.spider) {
-				consider(f)
+				made = append(made, f)
 			}
 		}
 	}
-	if hopeless && len(fitting) == 0 && nearest.hubType != "" {
-		return append(fitting, nearest)
-	}
-	return fitting
+	return made
 }
 
 // offers reports whether a TRASCO ES hub is made, and rated, in the form that the fixing asks for.

@@ -42,18 +42,18 @@ func Size(duty Duty) (Result, error) {
 	}
 	c := newConditions(&duty, newTrial())
 	if duty.Wish.Family.IsGAS() {
-		return c.result(c.gasFromTable()), nil
+		return c.gasResult(), nil
 	}
 	b, s, found := c.firstFit()
 	if !found {
 		result := c.result(nil)
-		result.NoFit = c.noFit()
+		result.NoFit = c.noFit(allSizes)
 		return result, nil
 	}
 	result := c.result(c.examine(b))
 	if index := b.sizeIndex(); index > 0 {
 		s.shapes = []shape{b.shape}
-		if smaller, ok := c.nearest([]stage{s}, reach{from: index - 1, count: 1}); ok {
+		if smaller, ok := c.nearest([]stage{s}, span{index - 1, index - 1}); ok {
 			result.Smaller = c.examine(smaller)
 		}
 	}
@@ -61,6 +61,16 @@ func Size(duty Duty) (Result, error) {
 		result.NoSpider = c.whyNoSpider()
 	}
 	return result, nil
+}
+
+func (c *conditions) gasResult() Result {
+	coupling := c.gasFromTable()
+	if coupling == nil || coupling.Checks.Pass() {
+		return c.result(coupling)
+	}
+	result := c.result(nil)
+	result.NoFit = c.missedBy(coupling)
+	return result
 }
 
 // result gathers all that goes with a coupling, or with the lack of one.
@@ -79,6 +89,10 @@ func (c *conditions) result(coupling *Coupling) Result {
 	result.Assumptions = c.assumptions(family)
 	result.Alternatives = c.alternatives(coupling)
 	result.Warnings = c.warnings(coupling, result.Rings)
+	warnsOfResonance := slices.ContainsFunc(result.Warnings, func(w Warning) bool { return w.Kind == WarnResonance || w.Kind == WarnVibration })
+	if coupling != nil && coupling.ResonanceRPM > 0 && coupling.ShaftsRigid && (c.alternates() || warnsOfResonance) {
+		result.Assumptions = append(result.Assumptions, AssumedRigidShafts)
+	}
 	return result
 }
 
@@ -87,12 +101,15 @@ func (c *conditions) whyNoSpider() Checks {
 	if limits := (Checks{heat, starts}).With(Failed); len(limits) > 0 {
 		return limits
 	}
-	// Only the strongest spider's miss is of interest, and it spares most of the search.
-	strongest := catalog.Green
-	if c.coldestC() < unratedColdC {
+	// Only the strongest spider's miss is of interest; and only the largest size's, if even that is too weak.
+	strongest, sizes, last := catalog.Green, allSizes, len(catalog.TrascoSizes())-1
+	if c.coldestC() < unratedColdC || c.needsDamping {
 		strongest = catalog.Red
 	}
-	if nearest := c.wishing(Wish{Hardness: strongest, Keyway: c.Wish.Keyway}).noFit().Nearest; nearest != nil {
+	if c.spiderNominalNm() > catalog.TrascoSizes()[last].Spider(strongest).NominalNm {
+		sizes = span{last, last}
+	}
+	if nearest := c.wishing(Wish{Hardness: strongest, Keyway: c.Wish.Keyway}).noFit(sizes).Nearest; nearest != nil {
 		return slices.Clip(nearest.Checks.With(Failed))
 	}
 	return nil

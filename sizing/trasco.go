@@ -14,16 +14,18 @@ func (t *trial) runTrasco() {
 	t.Size, t.Hardness = b.trasco.Name, b.spider.Hardness
 	motorHub, loadHub := b.fixings[0].hub, b.fixings[1].hub
 	t.OuterMM = max(motorHub.OuterMM, loadHub.OuterMM)
+	t.EnvelopeMM = max(motorHub.EnvelopeMM(t.shafts[0]), loadHub.EnvelopeMM(t.shafts[1]))
+	t.InertiaKgm2 = motorHub.InertiaKgm2 + loadHub.InertiaKgm2
 
 	dynamicNmRad := t.describeTrasco()
 	motorKgm2, loadKgm2 := t.MotorInertiaKgm2+motorHub.InertiaKgm2, t.LoadInertiaKgm2+loadHub.InertiaKgm2
 	if t.inertiasKnown() {
-		t.ResonanceRPM = resonanceRPM(dynamicNmRad, motorKgm2, loadKgm2)
+		t.ResonanceRPM = t.resonanceRPM(dynamicNmRad, motorKgm2, loadKgm2)
 	}
 	t.checkSpiderTorques(motorKgm2, loadKgm2)
 
 	for side, f := range b.fixings {
-		hub := t.checkHub(side, t.RequiredPeakNm, sourceHubs)
+		hub := t.checkHub(side, t.RequiredPeakNm, max(t.RequiredPeakNm-t.stiffnessShareNm(), t.ShortCircuitNm), sourceHubs)
 		hub.Screws = f.hub.ScrewsAt(cmp.Or(hub.BoreMM, hub.MinBoreMM))
 		hub.Part = catalog.Part{Kind: catalog.HubPart, Family: catalog.TrascoES, Size: f.hub.Name(), Hub: f.hubType,
 			Keyway: f.keyway && f.hubType != catalog.HubF, BoreMM: cmp.Or(t.hubWishes[side].boreMM, hub.BoreMM)}

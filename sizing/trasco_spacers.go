@@ -44,6 +44,7 @@ func (t *trial) describeTrasco() (dynamicNmRad float64) {
 	switch t.Spacer {
 	case catalog.SpacerGESS:
 		angleDeg = spider.AngularDeg
+		t.addInertia(size.GESS.InertiaKgm2, 1, 0)
 		spanMM, t.LengthMM = size.GESS.HubDistanceMM-size.GESS.GapMM, hubsMM+size.GESS.HubDistanceMM
 	case catalog.SpacerLR1:
 		lr1 := size.LR1
@@ -51,12 +52,16 @@ func (t *trial) describeTrasco() (dynamicNmRad float64) {
 		outerM, innerM := lr1.TubeOuterMM/1000, (lr1.TubeOuterMM-2*lr1.TubeWallMM)/1000
 		polarM4 := math.Pi / 32 * (square(square(outerM)) - square(square(innerM)))
 		tubeRadNm = max(0, t.LengthMM-2*lr1.EndLengthMM) / 1000 / (steel.shearPa * polarM4)
+		inner := size.Hub(catalog.HubM, size.Name)
+		t.EnvelopeMM = max(t.EnvelopeMM, inner.EnvelopeMM(lr1.TubeOuterMM))
+		t.addInertia(steel.densityKgM3*polarM4, distanceMM/1000, inner.InertiaKgm2)
 		t.BendingRPM = steel.bendingRPM((outerM*outerM+innerM*innerM)/16, spanMM)
 	case catalog.SpacerLR3:
 		lr3 := size.LR3
 		t.LengthMM, t.CutLengthMM = distanceMM+2*lr3.ShaftLengthMM, distanceMM
 		spanMM = t.LengthMM - 2*lr3.HubLengthMM - lr3.GapMM
 		tubeRadNm = max(0, t.LengthMM-2*lr3.EndLengthMM) / 1000 / lr3.TubeStiffnessNm2Rad
+		t.addInertia(lr3.TubeInertiaKgm2M, max(0, t.LengthMM-2*lr3.EndLengthMM)/1000, lr3.EndInertiaKgm2)
 		// The wall is not printed, but follows from the tube's torsional stiffness.
 		outerM := lr3.TubeOuterMM / 1000
 		innerM2 := math.Sqrt(square(square(outerM)) - 32/math.Pi*lr3.TubeStiffnessNm2Rad/aluminium.shearPa)
@@ -72,6 +77,13 @@ func (t *trial) describeTrasco() (dynamicNmRad float64) {
 	return inSeries(spider.DynamicStiffnessNmRad, tubeRadNm)
 }
 
+// addInertia adds some pieces or metres of spacer, and the hub at each of its ends. With the spacer's not printed, the whole is unknown.
+func (t *trial) addInertia(eachKgm2, count, endKgm2 float64) {
+	if t.InertiaKgm2 += eachKgm2*count + 2*endKgm2; eachKgm2 == 0 {
+		t.InertiaKgm2 = 0
+	}
+}
+
 func (t *trial) checkTrascoSpacer() {
 	size, hub := t.build.trasco, t.build.fixings[0].hub
 	switch t.Spacer {
@@ -83,9 +95,11 @@ func (t *trial) checkTrascoSpacer() {
 			grip.Outcome = NotChecked
 		}
 		t.add(grip)
+		t.checkBending(t.BendingRPM)
 		t.checkLongSpacer(size.LR1.MinDistanceMM, 0, sourceShafts)
 	case catalog.SpacerLR3:
 		endsMM := 2 * (size.LR3.EndLengthMM - size.LR3.ShaftLengthMM)
+		t.checkBending(t.BendingRPM)
 		t.checkLongSpacer(max(size.LR3.MinDistanceMM, endsMM), catalog.LR3MaxDistanceMM, sourceShafts)
 		if size.LR3.MinDistanceMM == 0 && t.CutLengthMM < 2*endsMM {
 			t.doubtDistance()
@@ -95,10 +109,20 @@ func (t *trial) checkTrascoSpacer() {
 	}
 }
 
-// checkLongSpacer checks a spacer that is cut to length; a maxMM of zero is not
-// printed. Its speed limit was a graph that is lost.
+// bendingShare is how near its estimated bending speed a spacer may run.
+const bendingShare = 0.7
+
+// checkBending can fail a spacer but not pass it: the maker's limit was a graph that is lost, and the estimate errs high.
+func (t *trial) checkBending(estimateRPM float64) {
+	check := atMost(BendingSpeed, t.SpeedRPM, bendingShare*estimateRPM, "rpm", sourceOurs)
+	if check.Outcome == Passed || estimateRPM == 0 {
+		check.Outcome = NotChecked
+	}
+	t.add(check)
+}
+
+// checkLongSpacer checks the length of a spacer that is cut to it; a maxMM of zero is not printed.
 func (t *trial) checkLongSpacer(minMM, maxMM float64, source string) {
-	t.add(unchecked(BendingSpeed, t.SpeedRPM, 0, "rpm", source))
 	check := between(Distance, t.CutLengthMM, minMM, maxMM, source)
 	if maxMM == 0 {
 		check.Outcome = verdict(within(minMM, check.Required))

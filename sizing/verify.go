@@ -35,9 +35,9 @@ func Verify(duty Duty, parts []catalog.Part) (Result, error) {
 	}
 	c.checking = true
 	// A GTR is as often keyed as clamped, so one whose code does not say may be either.
-	s := c.stages()[0]
-	s.keyedToo = c.wantsGTR()
-	b, found := c.nearestOrKeyed(s)
+	stages := c.stages()
+	stages[0].keyedToo = c.wantsGTR()
+	b, found := c.nearestOrKeyed(stages)
 	if !found {
 		return Result{}, fmt.Errorf("%w: %v is not made in that form", ErrNoSuchPart, parts)
 	}
@@ -61,7 +61,7 @@ func WhyNot(duty Duty, part catalog.Part) (*Coupling, error) {
 	if part.Family.IsGAS() {
 		return c.gasCoupling(c.size, cmp.Or(part.Hardness, catalog.Red)), nil
 	}
-	b, found := c.nearestOrKeyed(c.stages()[0])
+	b, found := c.nearestOrKeyed(c.stages()[:1])
 	if !found {
 		return nil, fmt.Errorf("%w: %v is not made in that form", ErrNoSuchPart, part)
 	}
@@ -69,12 +69,12 @@ func WhyNot(duty Duty, part catalog.Part) (*Coupling, error) {
 }
 
 // nearestOrKeyed turns to keyed hubs only for a size that has no others.
-func (c *conditions) nearestOrKeyed(s stage) (build, bool) {
-	if b, found := c.nearest([]stage{s}, reach{}); found {
+func (c *conditions) nearestOrKeyed(stages []stage) (build, bool) {
+	if b, found := c.nearest(stages, allSizes); found {
 		return b, true
 	}
-	s.keyedToo = true
-	return c.nearest([]stage{s}, reach{})
+	stages[0].keyedToo = true
+	return c.nearest(stages[:1], allSizes)
 }
 
 // pinned returns the duty's conditions, narrowed to what the codes say.

@@ -15,6 +15,7 @@ type WhatIf struct {
 	Value       float64
 	Application Application
 	Shock       Shock
+	Class       catalog.LoadClass
 	// Larger is true when the chosen size would be too small.
 	Larger bool
 	// Family and Size are what would be chosen instead. They are empty when nothing would fit.
@@ -36,8 +37,10 @@ func WhatIfs(duty Duty, result *Result) []WhatIf {
 	}
 	p := prober{duty: duty, chosen: result.Coupling.build, scratch: newTrial()}
 	var list []WhatIf
+	// A harder duty can end in a smaller size, by way of a key or an eased grip. That is no saving to offer.
 	try := func(whatIf WhatIf, change func(*Duty)) bool {
-		if !slices.Contains(result.Assumptions, whatIf.Assumption) || !p.changes(&whatIf, change) {
+		harder := whatIf.Larger
+		if !slices.Contains(result.Assumptions, whatIf.Assumption) || !p.changes(&whatIf, change) || harder && !whatIf.Larger {
 			return false
 		}
 		list = append(list, whatIf)
@@ -45,15 +48,18 @@ func WhatIfs(duty Duty, result *Result) []WhatIf {
 	}
 	nominalNm := result.Duty.TorqueNm
 	for _, ratio := range []float64{lowestPeakRatio, highestPeakRatio} {
-		if try(WhatIf{Assumption: AssumedPeak}, func(d *Duty) { d.PeakTorqueNm = ratio * nominalNm }) {
+		if try(WhatIf{Assumption: AssumedPeak, Larger: ratio > DefaultPeakRatio}, func(d *Duty) { d.PeakTorqueNm = ratio * nominalNm }) {
 			p.narrowPeak(&list[len(list)-1], ratio*nominalNm, DefaultPeakRatio*nominalNm)
 			break
 		}
 	}
 	for _, application := range []Application{GeneralDrive, Positioning} {
-		if try(WhatIf{Assumption: AssumedApplication, Application: application}, func(d *Duty) { d.Application = application }) {
+		if (application != GeneralDrive || duty.ImpliedApplication() == "") && try(WhatIf{Assumption: AssumedApplication, Application: application, Larger: application == Positioning}, func(d *Duty) { d.Application = application }) {
 			break
 		}
+	}
+	for _, class := range []catalog.LoadClass{catalog.RoughLoad, catalog.SmoothLoad} {
+		try(WhatIf{Assumption: AssumedMachine, Class: class, Larger: class == catalog.RoughLoad}, func(d *Duty) { d.Machine = string(class) })
 	}
 	// A servo is usually matched to a load of about its own inertia.
 	try(WhatIf{Assumption: AssumedInertia}, func(d *Duty) {
@@ -63,7 +69,9 @@ func WhatIfs(duty Duty, result *Result) []WhatIf {
 		}
 		d.MotorInertiaKgm2, d.LoadInertiaKgm2 = matched, matched
 	})
-	try(WhatIf{Assumption: AssumedShock, Shock: MediumShock}, func(d *Duty) { d.Shock = MediumShock })
+	if result.Duty.Shock == LightShock {
+		try(WhatIf{Assumption: AssumedShock, Shock: MediumShock, Larger: true}, func(d *Duty) { d.Shock = MediumShock })
+	}
 	try(WhatIf{Assumption: AssumedStarts, Value: driveStartsPerHour}, func(d *Duty) { d.StartsPerHour = new(float64(driveStartsPerHour)) })
 	return list
 }

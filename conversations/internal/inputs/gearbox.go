@@ -29,6 +29,12 @@ func (f Facts) HasGearbox() bool {
 	return f[GearPlace].Choice != NoGearbox && slices.ContainsFunc([]ID{GearPlace, GearRatio, OutputSpeed, OutputTorque, OutputPeak}, f.Known)
 }
 
+// AfterGearbox reports whether the coupling is on a gearbox's output.
+func (f Facts) AfterGearbox() bool {
+	place := f[GearPlace].Choice
+	return place == AfterGearbox || place == AfterGearboxAsSaid
+}
+
 func gearboxRows() []Input {
 	return []Input{{
 		ID: GearRatio, Label: Text{"gear ratio", "rapport de réduction"}, Min: 1, Max: 10000, Example: Text{"20:1", "20:1"},
@@ -76,6 +82,7 @@ func (r *Request) applyGearbox() {
 	case g.Place != NoGearbox && g.Ratio > 0:
 		r.SpeedRPM = cmp.Or(r.SpeedRPM, g.OutputRPM*g.Ratio)
 		r.LoadInertiaKgm2 = sizing.GearedInertiaKgm2(r.LoadInertiaKgm2, g.Ratio)
+		r.LoadStiffnessNmRad /= g.Ratio * g.Ratio
 	}
 }
 

@@ -60,6 +60,8 @@ type Option struct {
 	Label Text
 	// IsCode marks an option whose label is an order code, which catalog.ScanPart reads.
 	IsCode bool
+	// Quick options are the buttons of an input that has too many for a button each.
+	Quick bool
 	// Aliases are the catalogue's other names for it.
 	Aliases []string
 }
@@ -129,3 +131,9 @@ func BestRow(dimension units.Dimension, concepts Concepts) *Input {
 
 // IsShaft reports whether the input is the diameter of one of the two shafts.
 func (in *Input) IsShaft() bool { return in.ID == MotorShaft || in.ID == LoadShaft }
+
+// IsMenu reports whether the input is chosen from a list. One with more options than a menu holds is typed.
+func (in *Input) IsMenu() bool {
+	const mostOptions = 99
+	return in.Options != nil && len(in.Options) <= mostOptions
+}

@@ -24,7 +24,6 @@ const (
 	Unlikely  PointKind = "unlikely" // a shaft that the torque would twist off, so that one of them was misread
 	NotRound  PointKind = "shape"    // a shaft that no bore fits
 	Unread    PointKind = "unread"   // words that change a figure, and give no new one
-	TooLarge  PointKind = "size"     // a limit that the part exceeds
 	Many      PointKind = "many"     // more figures than can be asked about
 )
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 
+	"couplingbot/catalog"
 	"couplingbot/sizing"
 )
 
@@ -14,8 +15,13 @@ type Request struct {
 	InertiaRatio float64
 	// RatedRPM is the speed at which the motor gives its power, where the drive runs slower.
 	RatedRPM float64
-	// The room that the coupling has.
-	MaxOuterMM, MaxLengthMM float64
+
+	// Motor is the model that was named, or nil. Taken are the figures that come from it, or from a frame or poles.
+	Motor   *catalog.ServoMotor
+	Taken   []Taken
+	frame   *catalog.NEMAFrame
+	poles   int
+	mainsHz float64
 
 	LeadMM, MovingKg        float64
 	Screw, Pulley, Cylinder Body
@@ -68,6 +74,10 @@ func (f Facts) Request() Request {
 		r.MechanismKgm2 = r.mechanismKgm2()
 		r.LoadInertiaKgm2 = r.MechanismKgm2
 	}
+	if r.Screw.OuterMM > 0 && r.Screw.LengthMM > 0 {
+		r.LoadStiffnessNmRad = sizing.SteelShaftNmRad(r.Screw.OuterMM, r.Screw.LengthMM)
+	}
+	r.applyMotor(f.AfterGearbox())
 	r.applyGearbox()
 	r.PeakTorqueNm = cmp.Or(r.PeakTorqueNm, r.PeakRatio*r.NominalTorqueNm())
 	r.LoadInertiaKgm2 = cmp.Or(r.LoadInertiaKgm2, r.InertiaRatio*r.MotorInertiaKgm2)
@@ -76,17 +86,11 @@ func (f Facts) Request() Request {
 
 // Twists reports whether the nominal torque is more than a steel shaft of that diameter is ever given to carry.
 func (r *Request) Twists(shaftMM float64) bool {
-	const mostShearMPa = 180
-	return ShearMPa(r.NominalTorqueNm(), shaftMM) > mostShearMPa
-}
-
-// ShearMPa is the stress that a torque puts on a solid round shaft.
-func ShearMPa(torqueNm, shaftMM float64) float64 {
-	return 16000 * torqueNm / (math.Pi * shaftMM * shaftMM * shaftMM)
+	return sizing.ShearMPa(r.NominalTorqueNm(), shaftMM) > sizing.MaxShearMPa
 }
 
 // Loads are the ways to say how hard a coupling works.
-var Loads = []ID{Torque, Power, OutputTorque}
+var Loads = []ID{Torque, Power, OutputTorque, MotorModel}
 
 // TorqueNm is the torque of a power at a speed.
 func TorqueNm(powerW, rpm float64) float64 {

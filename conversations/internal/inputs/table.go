@@ -53,6 +53,23 @@ const (
 	OutputTorque     ID = "output_torque"
 	OutputPeak       ID = "output_peak"
 
+	Machine        ID = "machine"
+	Driver         ID = "driver"
+	Starting       ID = "starting"
+	MotorModel     ID = "motor_model"
+	NEMAFrame      ID = "nema_frame"
+	Poles          ID = "poles"
+	Mains          ID = "mains"
+	Alternating    ID = "alternating"
+	Stainless      ID = "stainless"
+	Vertical       ID = "vertical"
+	API610         ID = "api_610"
+	ShaftConfirmed ID = "shaft_confirmed"
+	HubBore        ID = "hub_bore"
+	Hollow         ID = "hollow"
+	ShaftBore      ID = "shaft_bore"
+	ShaftYield     ID = "shaft_yield"
+
 	Application ID = "application"
 	Shock       ID = "shock"
 	Family      ID = "family"
@@ -77,7 +94,7 @@ const (
 )
 
 var table = sync.OnceValue(func() []Input {
-	return slices.Concat(dutyRows(), shaftRows(), loadRows(), mechanismRows(), gearboxRows(), choiceRows(), ringRows())
+	return slices.Concat(motorRows(), dutyRows(), shaftRows(), loadRows(), mechanismRows(), gearboxRows(), driveRows(), choiceRows(), ringRows())
 })
 
 func dutyRows() []Input {
@@ -207,7 +224,8 @@ func loadRows() []Input {
 		ID: "accelerating_load", Label: Text{"load torque while accelerating", "couple résistant en accélération"},
 		SetNumber: func(r *Request, nm float64) { r.PeakUnderLoad, r.AcceleratingLoadNm = true, nm },
 	}), torque(Input{
-		ID: "alternating", Label: Text{"alternating torque", "couple alterné"}, Cues: []Concepts{OfTorque | OfAlternating},
+		ID: Alternating, Label: Text{"alternating torque", "couple alterné"}, Cues: []Concepts{OfTorque | OfAlternating},
+		Question:  Text{"What is the alternating torque? The maker of the engine or the piston machine knows it.", "Quel est le couple alterné ? Le constructeur du moteur ou de la machine à pistons le connaît."},
 		SetNumber: func(r *Request, nm float64) { r.AlternatingNm = nm },
 	}), torque(Input{
 		ID: "load_alternating", Label: Text{"load-side alternating torque", "couple alterné côté charge"}, Cues: []Concepts{OfTorque | OfAlternating | OfLoadSide},

@@ -19,7 +19,8 @@ func same(text string) Text { return Text{text, text} }
 func choiceRows() []Input {
 	return append([]Input{{
 		ID: Application, Label: Text{"application", "application"}, OnForm: true,
-		Question: Text{"What does it drive?", "Qu'entraîne-t-il ?"}, Default: Text{"If empty: servo or machine tool.", "Si vide : servo ou machine-outil."},
+		Question: Text{"What kind of drive is it?", "De quel entraînement s'agit-il ?"},
+		Default:  Text{"If empty: a general drive if a machine or a power is given, else a servo.", "Si vide : usage général si une machine ou une puissance est donnée, sinon servo."},
 		// Where a text names several, the first of this list wins: a servo on a conveyor is still a servo.
 		Options: []Option{
 			option(string(sizing.Positioning), Text{"positioning", "positionnement"}),
@@ -30,7 +31,7 @@ func choiceRows() []Input {
 		SetChoice: func(r *Request, value string) { r.Application = sizing.Application(value) },
 	}, {
 		ID: Shock, Label: Text{"shocks", "chocs"}, OnForm: true,
-		Question: Text{"How hard are the shocks?", "Quelle est l'intensité des chocs ?"}, Default: Text{"If empty: light.", "Si vide : légers."},
+		Question: Text{"How hard are the shocks?", "Quelle est l'intensité des chocs ?"}, Default: Text{"If empty: those of the driven machine.", "Si vide : ceux de la machine entraînée."},
 		Options: []Option{
 			option(string(sizing.StrongShock), Text{"strong shocks", "chocs forts"}),
 			option(string(sizing.MediumShock), Text{"medium shocks", "chocs moyens"}),
@@ -110,6 +111,22 @@ func switchRows() []Input {
 		ID: "atex", Label: Text{"atmosphere", "atmosphère"},
 		Options:   []Option{option(Yes, same("ATEX"))},
 		SetChoice: func(r *Request, _ string) { r.ATEX = true },
+	}, {
+		ID: Stainless, Label: Text{"coupling material", "matière de l'accouplement"},
+		Options:   []Option{option(Yes, Text{"stainless coupling", "accouplement inox"})},
+		SetChoice: func(r *Request, _ string) { r.Stainless = true },
+	}, {
+		ID: Vertical, Label: Text{"mounting", "montage"},
+		Options:   []Option{option(Yes, Text{"vertical mounting", "montage vertical"})},
+		SetChoice: func(r *Request, _ string) { r.Vertical = true },
+	}, {
+		ID: API610, Label: Text{"pump standard", "norme de pompe"},
+		Options:   []Option{option(Yes, same("API 610"))},
+		SetChoice: func(r *Request, _ string) { r.API610 = true },
+	}, {
+		ID: ShaftConfirmed, Label: Text{"shaft strength", "tenue de l'arbre"},
+		Options:   []Option{option(Yes, Text{"shaft and torque confirmed", "arbre et couple confirmés"})},
+		SetChoice: func(r *Request, _ string) { r.ShaftsConfirmed = true },
 	}}
 }
 

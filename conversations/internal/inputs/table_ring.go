@@ -29,6 +29,21 @@ func ringRows() []Input {
 		Dimension: units.Length, Min: 5, Max: 5000, Example: Text{"58 mm", "58 mm"},
 		SetNumber: func(r *Request, mm float64) { r.Ring.HubDiameterMM = mm },
 	}, {
+		ID: HubBore, Label: Text{"bore for the ring", "logement de la bague"},
+		Dimension: units.Length, Min: 5, Max: 1000, Example: Text{"55 mm", "55 mm"},
+		SetNumber: func(r *Request, mm float64) { r.Ring.HubBoreMM = mm },
+	}, {
+		ID: Hollow, Label: Text{"kind of shaft", "genre d'arbre"}, Options: []Option{option(Yes, Text{"hollow shaft", "arbre creux"})},
+		SetChoice: func(*Request, string) {},
+	}, {
+		ID: ShaftBore, Label: Text{"inside of the hollow shaft", "intérieur de l'arbre creux"},
+		Dimension: units.Length, Min: minShaftMM, Max: maxShaftMM, Example: Text{"12 mm", "12 mm"},
+		SetNumber: func(r *Request, mm float64) { r.Ring.ShaftBoreMM = mm },
+	}, {
+		ID: ShaftYield, Label: Text{"shaft yield strength", "limite élastique de l'arbre"},
+		Dimension: units.Stress, Min: 30, Max: 2500, Example: Text{"650 MPa", "650 MPa"},
+		SetNumber: func(r *Request, mpa float64) { r.Ring.ShaftYieldMPa = mpa },
+	}, {
 		ID: HubMaterial, Label: Text{"hub material", "matière du moyeu"}, Options: materialOptions(),
 		SetChoice: func(r *Request, name string) { r.Ring.HubYieldMPa = catalog.MaterialNamed(name).YieldMPa },
 	}, {

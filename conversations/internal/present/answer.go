@@ -56,6 +56,10 @@ func (v Voice) resultButtons(o *request.Outcome) []Button {
 			buttons = append(buttons, Button{Label: capitalised(word), Action: Action(FixAction + ":" + string(s.ID)), Word: word, Primary: true})
 		}
 	}
+	if o.AwaitsConfirmation() {
+		word := v.value(inputs.ShaftConfirmed, inputs.Value{Choice: inputs.Yes})
+		buttons = append(buttons, Button{Label: v.say("button.confirm"), Action: Action(SetAction + ":" + string(inputs.ShaftConfirmed) + ":" + inputs.Yes), Word: word})
+	}
 	buttons = append(buttons, v.button(vocabulary.Calculation))
 	if o.Checking() {
 		buttons = append(buttons, v.button(vocabulary.Choose))
@@ -88,6 +92,8 @@ func (v Voice) headline(o *request.Outcome) string {
 		return v.say("verdict.fail", v.shownName(o), v.limitNames(checks))
 	case o.Status == request.Incomplete:
 		return v.say("verdict.no_rating", v.shownName(o))
+	case o.AwaitsConfirmation():
+		return v.say("verdict.twists")
 	case o.Ring == nil && o.Coupling.NoFit == nil:
 		return v.say("verdict.gas")
 	case o.Ring == nil && o.ShownCoupling() == nil:
@@ -112,10 +118,14 @@ func (v Voice) limitNames(checks sizing.Checks) string {
 // verdictLines say why a part fails or nothing fits, and what would work.
 func (v Voice) verdictLines(o *request.Outcome) []string {
 	var lines []string
+	if o.AwaitsConfirmation() {
+		return append(v.failures(o.Checks()), v.say("verdict.confirm"))
+	}
 	if o.Status == request.None && (o.Ring != nil || o.ShownCoupling() != nil) {
 		lines = append(lines, v.say("verdict.nearest", v.shownName(o)))
 	}
 	lines = append(lines, v.failures(o.Checks())...)
+	lines = append(lines, v.keyRemedies(o.ShownCoupling())...)
 	var changes []sizing.Change
 	switch {
 	case o.Ring != nil:
@@ -137,6 +147,25 @@ func (v Voice) verdictLines(o *request.Outcome) []string {
 	return lines
 }
 
+// keyRemedies says what would hold where a key does not.
+func (v Voice) keyRemedies(c *sizing.Coupling) (lines []string) {
+	if c == nil {
+		return nil
+	}
+	for _, check := range c.Checks.With(sizing.Failed) {
+		at := slices.IndexFunc(c.Hubs, func(hub sizing.Hub) bool { return hub.Side == check.Side })
+		if check.Kind != sizing.KeyPressure || at < 0 {
+			continue
+		}
+		key := "verdict.larger_key"
+		if check.Required <= sizing.TwoKeysRatio*check.Allowed {
+			key = "verdict.two_keys"
+		}
+		lines = append(lines, v.say(key, v.shaftName(check.Side), v.diameter(c.Hubs[at].LeastKeyedMM)))
+	}
+	return lines
+}
+
 func (v Voice) wantedChanges(changes []sizing.Change) string {
 	var wanted []string
 	for _, change := range changes {
@@ -144,7 +173,13 @@ func (v Voice) wantedChanges(changes []sizing.Change) string {
 		switch change.Kind {
 		case sizing.NominalTorque:
 			text = v.say("wanted.torque", v.atMost(change.Value, "Nm"))
-		case sizing.Bore:
+		case sizing.OuterDiameter, sizing.OverallLength:
+			text = v.say("wanted."+string(change.Kind), v.amount(change.Value, "mm"))
+		case sizing.BendingSpeed:
+			text = v.say("wanted.bending_speed", v.atMost(change.Value, "rpm"))
+		case sizing.RingHollowShaft:
+			text = v.say("wanted.ring_hollow_shaft")
+		case sizing.Bore, sizing.Keyway:
 			text = v.say("wanted.bore", v.shaftName(change.Side), v.diameter(change.Value))
 		case sizing.RingHubDiameter, sizing.RingHubPressure, sizing.RingPositioning, sizing.Misalignment, sizing.RadialOffset:
 			text = v.say("wanted." + string(change.Kind))
@@ -195,30 +230,37 @@ func (v Voice) smallPrint(o *request.Outcome) []string {
 // nextSteps offers to take the shafts, and asks for the one assumption that matters most.
 func (v Voice) nextSteps(o *request.Outcome) []string {
 	var lines []string
-	if len(o.WhatIfs) > 0 {
+	if o.Vibrates() && o.Status != request.Fail && !o.Request.Facts.Answered(inputs.Alternating) {
+		example := v.quote(v.label(inputs.Alternating) + " " + v.example(o.Request, inputs.Alternating))
+		lines = append(lines, v.say("whatif.ask", inputs.Named(inputs.Alternating).Question.In(v.lang), example))
+	} else if len(o.WhatIfs) > 0 {
 		id := o.InputBehind(o.WhatIfs[0])
 		input := inputs.Named(id)
-		example := v.label(id) + " " + input.Example.In(v.lang)
+		example := v.label(id) + " " + v.example(o.Request, id)
 		if input.Options != nil {
 			example = v.whatIfChoice(o.WhatIfs[0])
 		}
 		// Only one question is open at a time, so that a bare number has one meaning.
 		request := v.say("whatif.tell", v.quote(example))
-		if o.Open == id {
+		if o.Open == id && id != inputs.Machine {
 			request = v.say("whatif.ask", input.Question.In(v.lang), v.quote(example))
 		}
 		lines = append(lines, v.whatIf(o.WhatIfs[0])+" "+request)
 	}
 	switch {
 	case o.Open == inputs.MotorShaft && o.Coupling.Duty.LoadShaftMM == 0:
-		lines = append(lines, v.say("next.shafts"))
+		lines = append(lines, v.say("next.shafts", v.exampleBore(o.Coupling, 0), v.exampleBore(o.Coupling, 1)))
 	case o.Open == inputs.MotorShaft, o.Open == inputs.LoadShaft:
-		lines = append(lines, v.say("next.shaft", v.quote(v.labelIn(o.Request, o.Open)+" "+inputs.Named(o.Open).Example.In(v.lang))))
+		side := slices.Index([]inputs.ID{inputs.MotorShaft, inputs.LoadShaft}, o.Open)
+		lines = append(lines, v.say("next.shaft", v.quote(v.labelIn(o.Request, o.Open)+" "+v.exampleBore(o.Coupling, side)+" mm")))
 	}
 	return lines
 }
 
 func (v Voice) whatIfChoice(whatIf sizing.WhatIf) string {
+	if whatIf.Assumption == sizing.AssumedMachine {
+		return v.machine(string(whatIf.Class))
+	}
 	if whatIf.Assumption == sizing.AssumedShock {
 		return v.value(inputs.Shock, inputs.Value{Choice: string(whatIf.Shock)})
 	}
@@ -236,6 +278,8 @@ func (v Voice) whatIf(whatIf sizing.WhatIf) string {
 		condition = v.say("whatif.inertia")
 	case sizing.AssumedStarts:
 		condition = v.say("whatif.starts", v.number(whatIf.Value))
+	case sizing.AssumedMachine:
+		condition = v.say("whatif.machine", v.whatIfChoice(whatIf))
 	case sizing.AssumedApplication:
 		condition = v.say("whatif.application", v.whatIfChoice(whatIf))
 	default:

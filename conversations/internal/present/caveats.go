@@ -1,6 +1,7 @@
 package present
 
 import (
+	"math"
 	"slices"
 
 	"couplingbot/catalog"
@@ -41,7 +42,7 @@ func (v Voice) derived(o *request.Outcome) []string {
 }
 
 // hinted are the assumptions whose remedy a user would not guess.
-var hinted = []string{string(sizing.AssumedHardness), string(sizing.AssumedHubs), string(sizing.AssumedVersion), "gear_place", "pulley_mass"}
+var hinted = []string{string(sizing.AssumedMachine), string(sizing.AssumedNoKey), string(sizing.AssumedShaftYield), string(sizing.AssumedHardness), string(sizing.AssumedHubs), string(sizing.AssumedVersion), "gear_place", "pulley_mass"}
 
 // assumptions lists what the answer rests on. A customer's sheet has no use for the hints on what to type.
 func (v Voice) assumptions(o *request.Outcome, withHints bool) []string {
@@ -69,7 +70,7 @@ func (v Voice) ringBasis(result *sizing.Result) string {
 }
 
 func (v Voice) assumed(o *request.Outcome) []remark {
-	remarks := v.notedPoints(o)
+	remarks := append(v.notedPoints(o), v.taken(o)...)
 	note := func(applies bool, kind string, args ...string) {
 		if applies {
 			remarks = append(remarks, remark{kind, v.say("assumed."+kind, args...)})
@@ -84,6 +85,8 @@ func (v Voice) assumed(o *request.Outcome) []remark {
 			switch kind := string(assumption); assumption {
 			case sizing.AssumedServiceFactor:
 				note(true, kind, v.number(duty.ServiceFactor), v.value("masses", inputs.Value{Choice: string(duty.Masses)}), v.value(inputs.Shock, inputs.Value{Choice: string(duty.Shock)}))
+			case sizing.AssumedShaftYield:
+				note(true, kind, v.amount(duty.ShaftYieldMPa, "N/mm²"))
 			case sizing.AssumedHubMaterial:
 				note(true, kind, sizing.DefaultHubMaterial, v.amount(duty.HubYieldMPa, "N/mm²"))
 			default:
@@ -91,16 +94,28 @@ func (v Voice) assumed(o *request.Outcome) []remark {
 			}
 		}
 		note(o.Checking() && o.Values.MotorShaftMM+o.Values.LoadShaftMM == 0, "ring_shaft", v.diameter(duty.ShaftMM))
+		note(duty.HubBoreMM > 0 && duty.HubBoreMM <= duty.ShaftMM, "rebored", v.diameter(duty.HubBoreMM))
 		return remarks
 	}
+	values, disc := &o.Values, o.ShownCoupling() != nil && o.ShownCoupling().Family.IsGTR()
 	for _, assumption := range o.Coupling.Assumptions {
 		kind := string(assumption)
-		if assumption == sizing.AssumedApplication && o.ShownCoupling() != nil && o.ShownCoupling().Family.IsGTR() {
+		switch {
+		case assumption == sizing.AssumedApplication && disc:
 			kind = "disc_application"
+		case assumption == sizing.AssumedMachine, assumption == sizing.AssumedClass:
+			text := v.say("assumed."+kind, v.machine(values.Machine), v.machine(string(values.LoadClass())))
+			if !disc && values.StiffnessFactor == 0 {
+				text += v.say("assumed.with_factor", v.number(o.Coupling.Duty.StiffnessFactor))
+			}
+			remarks = append(remarks, remark{kind, capitalised(text)})
+			continue
 		}
 		note(true, kind, v.assumedValue(assumption, &o.Coupling.Duty))
 	}
-	values := &o.Values
+	if starting := o.Request.Facts[inputs.Starting]; slices.Contains(o.Coupling.Assumptions, sizing.AssumedPeak) && starting.Choice != "" {
+		note(true, "starting", v.value(inputs.Starting, starting))
+	}
 	note(values.Gearbox.Place == inputs.AfterGearbox && !o.Request.Facts.Known(inputs.OutputTorque), "gear_losses")
 	note(values.Gearbox.Ratio > 0 && values.Gearbox.Place == "", "gear_place")
 	note(values.MechanismKgm2 > 0 && (values.Screw.MassKg == 0 && values.Screw.LengthMM > 0 || values.Cylinder.MassKg == 0 && values.Cylinder.LengthMM > 0), "steel")
@@ -111,13 +126,22 @@ func (v Voice) assumed(o *request.Outcome) []remark {
 	return remarks
 }
 
+func (v Voice) machine(id string) string {
+	if id == "" {
+		return ""
+	}
+	return v.value(inputs.Machine, inputs.Value{Choice: id})
+}
+
 func (v Voice) assumedValue(assumption sizing.Assumption, duty *sizing.Duty) string {
 	switch assumption {
 	case sizing.AssumedTorque:
 		return v.amount(duty.TorqueNm, "Nm")
 	case sizing.AssumedLowSpeed:
 		return v.amount(duty.MinSpeedRPM, "rpm")
-	case sizing.AssumedPeak:
+	case sizing.AssumedShock:
+		return capitalised(v.value(inputs.Shock, inputs.Value{Choice: string(duty.Shock)}))
+	case sizing.AssumedPeak, sizing.AssumedHolding:
 		return v.amount(duty.PeakTorqueNm, "Nm")
 	case sizing.AssumedApplication:
 		return v.number(duty.StiffnessFactor)
@@ -146,11 +170,16 @@ func (v Voice) assumedValue(assumption sizing.Assumption, duty *sizing.Duty) str
 	return ""
 }
 
+const hollowShaft = "hollow_shaft"
+
+var alarming = []string{notConsidered, hollowShaft, string(sizing.WarnBendingNear), string(sizing.WarnVibration), string(sizing.WarnShaftConfirmed),
+	string(sizing.WarnStainless), string(sizing.WarnNotStainless), string(sizing.WarnAPI610), string(sizing.WarnNoAPI610), string(sizing.WarnVerticalSpacer)}
+
 // warnings sets apart the alarms: reasons not to order at all, which must be read before the order codes.
 func (v Voice) warnings(o *request.Outcome) (alarms, others []string) {
 	alarms = v.suspicions(o)
 	for _, r := range v.warned(o) {
-		if r.Kind == string(sizing.WarnBendingNear) || r.Kind == notConsidered {
+		if slices.Contains(alarming, r.Kind) {
 			alarms = append(alarms, r.Text)
 		} else {
 			others = append(others, r.Text)
@@ -160,7 +189,7 @@ func (v Voice) warnings(o *request.Outcome) (alarms, others []string) {
 }
 
 func (v Voice) warned(o *request.Outcome) []remark {
-	remarks := v.notConsidered(o)
+	remarks := append(v.notConsidered(o), v.beyondMotor(o)...)
 	var warnings []sizing.Warning
 	if o.Ring != nil {
 		warnings = o.Ring.Warnings
@@ -173,6 +202,9 @@ func (v Voice) warned(o *request.Outcome) []remark {
 	facts := o.Request.Facts
 	if o.Coupling != nil && (facts.Known(inputs.ServiceFactor) || facts.Known(inputs.AxialForce)) {
 		remarks = append(remarks, remark{"ring_only", v.say("warning.ring_only")})
+	}
+	if o.Ring != nil && facts.Known(inputs.Hollow) && !facts.Known(inputs.ShaftBore) {
+		remarks = append(remarks, remark{hollowShaft, v.say("warning.hollow_shaft")})
 	}
 	if o.Ring != nil && facts.Known(inputs.MotorShaft) && facts.Known(inputs.LoadShaft) {
 		remarks = append(remarks, remark{"one_shaft", v.say("warning.one_shaft", v.diameter(o.Ring.Duty.ShaftMM))})
@@ -189,7 +221,16 @@ func (v Voice) warning(w sizing.Warning) string {
 		return v.say(key, v.shaftName(w.Side))
 	case sizing.WarnNonStandard, sizing.WarnRingShrinkDisc:
 		return v.say(key, v.diameter(w.Value))
-	case sizing.WarnGripUnknown, sizing.WarnPowerMismatch:
+	case sizing.WarnKeyPeak, sizing.WarnShaftPeak, sizing.WarnShaftConfirmed, sizing.WarnRingShaft:
+		return v.say(key, v.shaftName(w.Side), v.number(math.Round(w.Value)))
+	case sizing.WarnInertia:
+		return v.say(key, v.roughly(w.Value, "kg·m²"))
+	case sizing.WarnVibration:
+		if w.Value == 0 {
+			return v.say(key)
+		}
+		return v.say(key) + " " + v.say("warning.vibration_speed", v.roughly(w.Value, "rpm"))
+	case sizing.WarnGripUnknown, sizing.WarnPowerMismatch, sizing.WarnReducedGrip:
 		return v.say(key, v.amount(w.Value, "Nm"))
 	case sizing.WarnResonance, sizing.WarnBendingNear:
 		return v.say(key, v.roughly(w.Value, "rpm"))

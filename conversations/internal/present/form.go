@@ -25,7 +25,7 @@ type Choice struct{ Value, Label string }
 
 // ringFields are the form's fields when a locking ring alone is wanted.
 var ringFields = []inputs.ID{inputs.Torque, inputs.Peak, inputs.MotorShaft, inputs.Shock, inputs.AxialForce, inputs.ServiceFactor,
-	"masses", inputs.HubDiameter, inputs.HubMaterial, inputs.HubYield, "hub_form", "positioning", inputs.RingCount, inputs.RingSeries}
+	"masses", inputs.HubDiameter, inputs.HubBore, inputs.ShaftBore, inputs.HubMaterial, inputs.HubYield, "hub_form", "positioning", inputs.RingCount, inputs.RingSeries}
 
 // NoChoice lets a choice be taken back, which a select does not otherwise allow.
 const NoChoice = "-"
@@ -41,15 +41,15 @@ func (v Voice) Form(q request.Request) Form {
 		if !standing && !q.Facts.Answered(input.ID) && input.ID != q.Open && (input.ID != inputs.GearPlace || !q.Facts.HasGearbox()) {
 			continue
 		}
-		field := Field{Name: string(input.ID), Label: capitalised(v.labelIn(q, input.ID)), Example: input.Example.In(v.lang), Value: v.FieldText(q.Facts, input.ID)}
+		field := Field{Name: string(input.ID), Label: capitalised(v.labelIn(q, input.ID)), Example: v.example(q, input.ID), Value: v.FieldText(q.Facts, input.ID)}
 		if !q.Ring {
 			field.Hint = input.Default.In(v.lang)
 		}
-		if input.Options != nil {
+		if input.IsMenu() {
 			field.Choices = append(field.Choices, Choice{NoChoice, v.say("form.no_choice")})
-		}
-		for _, option := range input.Options {
-			field.Choices = append(field.Choices, Choice{option.Value, option.Label.In(v.lang)})
+			for _, option := range input.Options {
+				field.Choices = append(field.Choices, Choice{option.Value, option.Label.In(v.lang)})
+			}
 		}
 		form.Fields = append(form.Fields, field)
 	}
@@ -61,6 +61,8 @@ func (v Voice) FieldText(facts inputs.Facts, id inputs.ID) string {
 	switch value, given := facts[id]; {
 	case !given:
 		return ""
+	case value.Unknown && inputs.Named(id).IsMenu():
+		return NoChoice
 	case value.Unknown:
 		return v.say("word.unknown")
 	case value.Choice != "":

@@ -35,9 +35,14 @@ func hundredths(nm float64) figure {
 
 // JSON returns a reply as the one object that "size --json" prints.
 func (v Voice) JSON(status request.Status, headline, text string, basis Basis) []byte {
+	return encode(v.result(status, headline, text, basis))
+}
+
+func (v Voice) result(status request.Status, headline, text string, basis Basis) resultJSON {
 	o := basis.Or(request.Request{}).outcome
 	result := resultJSON{Status: status, Language: v.lang, Message: headline, Text: text, Duty: dutyOf(o.Request.Facts), Evidence: v.evidence(o.Request.Facts),
 		Parts: basis.cards, Assumptions: []remark{}, LockingRings: []ringJSON{}, Alternatives: []alternativeJSON{}, Warnings: []remark{}}
+	result.supportJSON = basis.support
 	if !status.Answered() && status != request.Invalid {
 		result.Status, result.Missing = request.Incomplete, o.Open
 		if o.Open == "" && len(o.Lacking) > 0 {
@@ -66,6 +71,10 @@ func (v Voice) JSON(status request.Status, headline, text string, basis Basis) [
 	} else if motor := o.Values.StandardMotor(); motor != nil {
 		result.GAS = gasOf(&sizing.GASAdvice{Motor: motor})
 	}
+	return result
+}
+
+func encode(result resultJSON) []byte {
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
@@ -109,6 +118,9 @@ func (v Voice) evidence(facts inputs.Facts) (list []evidenceJSON) {
 			list = append(list, evidenceJSON{input.ID, v.value(input.ID, value), originName(value.Origin), value.Words})
 		}
 	}
+	for _, taken := range facts.Request().Taken {
+		list = append(list, evidenceJSON{taken.ID, v.takenValue(taken), originName(inputs.WorkedOut), facts[taken.From].Words})
+	}
 	return list
 }
 
@@ -119,7 +131,9 @@ func dutyOf(facts inputs.Facts) dutyJSON {
 		SpeedRPM: figure(r.SpeedRPM), MinSpeedRPM: figure(r.MinSpeedRPM), MinTemperatureC: (*figure)(r.MinTemperatureC),
 		MotorInertiaKgm2: figure(r.MotorInertiaKgm2), LoadInertiaKgm2: figure(r.LoadInertiaKgm2),
 		MotorShaftMM: figure(r.MotorShaftMM), LoadShaftMM: figure(r.LoadShaftMM), DistanceMM: figure(r.DistanceMM),
-		StartsPerHour: (*figure)(r.StartsPerHour), Application: r.Application, StiffnessFactor: figure(r.StiffnessFactor), Shock: r.Shock,
+		StartsPerHour: (*figure)(r.StartsPerHour), Application: r.ImpliedApplication(),
+		Machine: r.Machine, Driver: r.Driver, MotorModel: facts[inputs.MotorModel].Choice, NEMAFrame: facts[inputs.NEMAFrame].Choice,
+		HubBoreMM: figure(r.Ring.HubBoreMM), ShaftBoreMM: figure(r.Ring.ShaftBoreMM), StiffnessFactor: figure(r.StiffnessFactor), Shock: r.Shock,
 		LoadPeakTorqueNm: figure(r.LoadPeakTorqueNm), AlternatingNm: figure(r.AlternatingNm), LoadAlternatingNm: figure(r.LoadAlternatingNm),
 		ShortCircuitNm: figure(r.ShortCircuitNm), RadialMM: (*figure)(r.RadialMM), AxialMM: (*figure)(r.AxialMM), AngularDeg: (*figure)(r.AngularDeg),
 		AxialForceN: figure(r.Ring.AxialForceN), ServiceFactor: figure(r.Ring.ServiceFactor),
@@ -140,7 +154,7 @@ func couplingOf(c *sizing.Coupling) *couplingJSON {
 	}
 	out := &couplingJSON{Family: c.Family, Spacer: c.Spacer, Size: c.Size, Hardness: c.Hardness, Codes: request.CodesOf(c.Parts()), Hubs: []hubJSON{},
 		RequiredNominalNm: hundredths(c.RequiredNominalNm), RequiredPeakNm: hundredths(c.RequiredPeakNm), Checks: checksOf(c.Checks),
-		OuterMM: figure(c.OuterMM), LengthMM: figure(c.LengthMM), WeightKg: figure(c.WeightKg), RadialCapacityMM: figure(c.Flex.RadialMM), StiffnessNmRad: figure(c.StiffnessNmRad),
+		OuterMM: figure(c.OuterMM), EnvelopeMM: figure(c.EnvelopeMM), InertiaKgm2: figure(c.InertiaKgm2), LengthMM: figure(c.LengthMM), WeightKg: figure(c.WeightKg), RadialCapacityMM: figure(c.Flex.RadialMM), StiffnessNmRad: figure(c.StiffnessNmRad),
 		TwistDeg: figure(c.TwistDeg), ResonanceRPM: figure(c.ResonanceRPM), BendingRPM: figure(c.BendingRPM)}
 	for _, hub := range c.Hubs {
 		h := hubJSON{Side: hub.Side, Type: hub.Type, Keyway: hub.Keyway, BoreMM: figure(hub.BoreMM), NonStandard: hub.NonStandard, screwsJSON: screwsOf(hub.Screws)}
@@ -185,7 +199,7 @@ func ringOf(choice *sizing.RingChoice) *ringJSON {
 		return nil
 	}
 	return &ringJSON{Side: choice.Side, Code: choice.Ring.Part().String(), Count: choice.Count, ShaftMM: figure(choice.Ring.ShaftMM),
-		TorqueNm: figure(choice.TorqueNm), RequiredNm: hundredths(choice.RequiredNm), MinHubMM: figure(choice.MinHubMM),
+		TorqueNm: figure(choice.TorqueNm), RequiredNm: hundredths(choice.RequiredNm), MinHubMM: figure(choice.MinHubMM), ShaftPressureMPa: figure(choice.ShaftPressureMPa),
 		RequiredScrewKN: hundredths(choice.RequiredScrewKN), ScrewKN: figure(choice.ScrewKN), FitsGTRHub: choice.FitsGTRHub,
 		screwsJSON: screwsOf(choice.Screws), Checks: checksOf(choice.Checks)}
 }

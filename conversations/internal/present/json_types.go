@@ -30,13 +30,18 @@ type resultJSON struct {
 	Parts        []card            `json:"parts,omitempty"`
 	Alternatives []alternativeJSON `json:"alternatives"`
 	Warnings     []remark          `json:"warnings"`
-	Text         string            `json:"text"`
+	supportJSON
+	Text string `json:"text"`
 }
 
 type dutyJSON struct {
 	TorqueNm          figure             `json:"torque_nm,omitempty"`
 	PeakTorqueNm      figure             `json:"peak_torque_nm,omitempty"`
 	PowerW            figure             `json:"power_w,omitempty"`
+	Machine           string             `json:"machine,omitempty"`
+	Driver            sizing.Driver      `json:"driver,omitempty"`
+	MotorModel        string             `json:"motor_model,omitempty"`
+	NEMAFrame         string             `json:"nema_frame,omitempty"`
 	MotorFrame        string             `json:"motor_frame,omitempty"`
 	SpeedRPM          figure             `json:"speed_rpm,omitempty"`
 	MinSpeedRPM       figure             `json:"min_speed_rpm,omitempty"`
@@ -63,6 +68,8 @@ type dutyJSON struct {
 	AxialForceN       figure             `json:"axial_force_n,omitempty"`
 	ServiceFactor     figure             `json:"service_factor,omitempty"`
 	HubDiameterMM     figure             `json:"hub_diameter_mm,omitempty"`
+	HubBoreMM         figure             `json:"hub_bore_mm,omitempty"`
+	ShaftBoreMM       figure             `json:"shaft_bore_mm,omitempty"`
 	HubYieldMPa       figure             `json:"hub_yield_mpa,omitempty"`
 }
 
@@ -97,6 +104,8 @@ type couplingJSON struct {
 	Checks            []checkJSON      `json:"checks"`
 	OuterMM           figure           `json:"outer_mm,omitempty"`
 	LengthMM          figure           `json:"length_mm,omitempty"`
+	EnvelopeMM        figure           `json:"envelope_mm,omitempty"`
+	InertiaKgm2       figure           `json:"inertia_kgm2,omitempty"`
 	WeightKg          figure           `json:"weight_kg,omitempty"`
 	RadialCapacityMM  figure           `json:"radial_capacity_mm,omitempty"`
 	StiffnessNmRad    figure           `json:"stiffness_nm_rad,omitempty"`
@@ -146,16 +155,17 @@ type factorJSON struct {
 }
 
 type ringJSON struct {
-	Side            sizing.Side `json:"side,omitempty"`
-	Code            string      `json:"code"`
-	Count           int         `json:"count"`
-	ShaftMM         figure      `json:"shaft_mm"`
-	TorqueNm        figure      `json:"torque_nm"`
-	RequiredNm      figure      `json:"required_nm"`
-	MinHubMM        figure      `json:"min_hub_diameter_mm,omitempty"`
-	RequiredScrewKN figure      `json:"required_screw_force_kn,omitempty"`
-	ScrewKN         figure      `json:"screw_force_kn,omitempty"`
-	FitsGTRHub      *bool       `json:"fits_gtr_hub,omitempty"`
+	Side             sizing.Side `json:"side,omitempty"`
+	Code             string      `json:"code"`
+	Count            int         `json:"count"`
+	ShaftMM          figure      `json:"shaft_mm"`
+	TorqueNm         figure      `json:"torque_nm"`
+	RequiredNm       figure      `json:"required_nm"`
+	ShaftPressureMPa figure      `json:"shaft_pressure_mpa,omitempty"`
+	MinHubMM         figure      `json:"min_hub_diameter_mm,omitempty"`
+	RequiredScrewKN  figure      `json:"required_screw_force_kn,omitempty"`
+	ScrewKN          figure      `json:"screw_force_kn,omitempty"`
+	FitsGTRHub       *bool       `json:"fits_gtr_hub,omitempty"`
 	screwsJSON
 	Checks []checkJSON `json:"checks"`
 }

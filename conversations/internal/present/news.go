@@ -144,7 +144,7 @@ func (v Voice) shortAnswer(answer string) string {
 // Summary describes a request in one short line.
 func (v Voice) Summary(q request.Request) string {
 	var values []string
-	for _, id := range []inputs.ID{inputs.Torque, inputs.Power, inputs.Frame, inputs.Speed, inputs.OutputTorque, inputs.OutputSpeed, inputs.Temperature} {
+	for _, id := range []inputs.ID{inputs.MotorModel, inputs.Torque, inputs.Power, inputs.Frame, inputs.Speed, inputs.OutputTorque, inputs.OutputSpeed, inputs.Temperature} {
 		if q.Facts.Known(id) {
 			values = append(values, v.value(id, q.Facts[id]))
 		}

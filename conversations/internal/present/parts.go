@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"couplingbot/catalog"
+	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/sizing"
 )
@@ -55,7 +56,11 @@ func (v Voice) partLines(o *request.Outcome) []string {
 		lines = []string{v.pair(v.say("part.both_hubs"), lines[0])}
 	} else {
 		for i, hub := range c.Hubs {
-			lines[i] = v.pair(v.say("part."+string(hub.Side)+"_hub"), lines[i])
+			whose := string(hub.Side)
+			if hub.Side == sizing.MotorSide && o.Request.Facts.AfterGearbox() || hub.Side == sizing.LoadSide && o.Values.Gearbox.Place == inputs.BeforeGearbox {
+				whose = "gearbox"
+			}
+			lines[i] = v.pair(v.say("part."+whose+"_hub"), lines[i])
 		}
 	}
 	switch {
@@ -96,13 +101,16 @@ func (v Voice) properties(c *sizing.Coupling, all bool) []string {
 	}
 	item(true, "length", c.LengthMM, "mm")
 	item(all, "diameter", c.OuterMM, "mm")
+	item(all && c.EnvelopeMM > c.OuterMM, "envelope", c.EnvelopeMM, "mm")
+	item(all, "inertia", c.InertiaKgm2, "kg·m²")
 	item(true, "weight", c.WeightKg, "kg")
 	item(true, "radial", c.Flex.RadialMM, "mm")
 	item(true, "stiffness", c.StiffnessNmRad, "Nm/rad")
 	if c.TwistDeg > 0 {
 		items = append(items, v.say("property.twist", v.roughly(c.TwistDeg, "°")))
 	}
-	item(all, "resonance", c.ResonanceRPM, "rpm")
+	item(all && c.ShaftsRigid, "resonance", c.ResonanceRPM, "rpm")
+	item(all && !c.ShaftsRigid, "resonance_with_screw", c.ResonanceRPM, "rpm")
 	item(all, "rim", c.RimSpeedMS, "m/s")
 	if c.StiffnessNmRad == 0 && !c.Family.IsGAS() {
 		items = append(items, v.say("property.no_stiffness"))
@@ -126,6 +134,9 @@ func (v Voice) ringHeadline(choice *sizing.RingChoice) string {
 
 func (v Voice) ringDetails(choice *sizing.RingChoice) []string {
 	lines := []string{v.say("ring.holds", v.amount(choice.TorqueNm, "Nm"), v.diameter(choice.Ring.ShaftMM), v.amount(choice.RequiredNm, "Nm"))}
+	if choice.ShaftPressureMPa > 0 {
+		lines = append(lines, v.say("ring.shaft_pressure", v.amount(choice.ShaftPressureMPa, "N/mm²")))
+	}
 	if choice.ScrewKN > 0 {
 		return append(lines, v.say("ring.screw_force", v.amount(choice.RequiredScrewKN, "kN"), v.screws(choice.Screws), v.amount(choice.ScrewKN, "kN")))
 	}

@@ -54,8 +54,6 @@ func (v Voice) pointQuestion(o *request.Outcome, point inputs.Point) string {
 		return v.say("point.mismatch", v.readings(o.Request, point)[0], v.readings(o.Request, point)[1], v.amount(byPower.NominalTorqueNm(), "Nm"))
 	case inputs.Earlier:
 		return v.say("point.earlier", strings.Join(v.echo(o.Request, point.Readings[0]), " · "))
-	case inputs.TooLarge:
-		return v.say("point.size", v.amount(o.OversizeMM, "mm"), v.readings(o.Request, point)[0])
 	case inputs.Unlikely:
 		return v.say("point.unlikely", v.amount(o.Values.NominalTorqueNm(), "Nm"), quote)
 	case inputs.Unread:
@@ -108,7 +106,6 @@ func (v Voice) pointButtons(q request.Request, point inputs.Point, number string
 	case inputs.Unlikely:
 		dismiss("confirm")
 		return buttons
-	case inputs.TooLarge:
 	default:
 		for i, reading := range v.readings(q, point) {
 			label := capitalised(reading)

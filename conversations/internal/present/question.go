@@ -40,6 +40,7 @@ func (v Voice) ask(o *request.Outcome, notes []string) Reply {
 
 func (v Voice) soFar(o *request.Outcome) []string {
 	lines := []string{v.say("note.so_far", strings.Join(slices.Concat(o.Request.Parts, v.echo(o.Request, o.Request.Facts)), " · "))}
+	lines = append(lines, textsOf(v.taken(o))...)
 	if motor := o.Values.StandardMotor(); motor != nil && !o.Request.Ring {
 		lines = append(lines, v.say("gas.row", v.motor(motor), v.gasSizes(motor)))
 	}
@@ -68,21 +69,27 @@ func (v Voice) question(q request.Request, id inputs.ID) string {
 	case id == inputs.Torque && q.Facts.Known(inputs.Frame):
 		text = v.say("ask.frame_no_row") + " " + text
 	case id == inputs.LoadInertia:
-		return text + " " + v.say("ask.inertia", input.Example.In(v.lang))
+		return text + " " + v.say("ask.inertia", v.example(q, id))
+	case id == inputs.Speed && q.Facts.Known(inputs.Poles):
+		return text + " " + v.say("ask.mains")
 	}
-	return text + " " + v.say("ask.example", input.Example.In(v.lang))
+	return text + " " + v.say("ask.example", v.example(q, id))
 }
 
 // answerButtons are the quick answers to a question.
 func (v Voice) answerButtons(input *inputs.Input) []Button {
 	var buttons []Button
+	hasQuick := slices.ContainsFunc(input.Options, func(option inputs.Option) bool { return option.Quick })
 	for _, option := range input.Options {
+		if hasQuick && !option.Quick {
+			continue
+		}
 		label := option.Label.In(v.lang)
 		buttons = append(buttons, Button{Label: capitalised(label), Action: Action(SetAction + ":" + string(input.ID) + ":" + option.Value), Word: label})
 	}
-	mayBeUnknown := input.ID == inputs.LoadInertia || slices.Contains(inputs.MechanismInputs, input.ID)
+	mayBeUnknown := input.ID == inputs.LoadInertia || input.ID == inputs.Machine || slices.Contains(inputs.MechanismInputs, input.ID)
 	if mayBeUnknown {
-		buttons = append(buttons, Button{Label: v.say("button.unknown"), Action: Action(UnknownAction + ":" + string(input.ID)), Word: v.say("command.unknown"), Primary: true})
+		buttons = append(buttons, Button{Label: v.say("button.unknown"), Action: Action(UnknownAction + ":" + string(input.ID)), Word: v.say("command.unknown"), Primary: input.Options == nil})
 	}
 	if input.ID == inputs.LoadInertia {
 		buttons = append(buttons, v.button(vocabulary.WorkItOut))

@@ -65,7 +65,7 @@ func (v Voice) problem(problem claim.Problem) string {
 
 // refusal says what was wrong, and that the rest is kept.
 func (v Voice) refusal(lines []string, o *request.Outcome) Reply {
-	reply := Reply{Status: request.Invalid, Headline: lines[0], Buttons: v.steeringButtons(o.Request), Basis: Basis{outcome: &request.Outcome{Request: o.Request, Asked: o.Asked, OversizeMM: o.OversizeMM}}}
+	reply := Reply{Status: request.Invalid, Headline: lines[0], Buttons: v.steeringButtons(o.Request), Basis: Basis{outcome: &request.Outcome{Request: o.Request, Asked: o.Asked}}}
 	reply.add(Prose, "", lines[1:]...)
 	if len(o.Request.Facts) > 0 {
 		reply.add(Aside, "", v.say("note.kept", strings.Join(v.echo(o.Request, o.Request.Facts), " · ")))

@@ -73,7 +73,7 @@ func (v Voice) labelIn(q request.Request, id inputs.ID) string {
 	if q.Ring && id == inputs.MotorShaft {
 		return v.say("word.shaft")
 	}
-	if id == inputs.MotorShaft && strings.HasPrefix(q.Facts[inputs.GearPlace].Choice, inputs.AfterGearbox) {
+	if id == inputs.MotorShaft && q.Facts.AfterGearbox() {
 		return v.say("word.output_shaft")
 	}
 	if id == inputs.LoadShaft && q.Facts[inputs.GearPlace].Choice == inputs.BeforeGearbox {

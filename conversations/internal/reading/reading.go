@@ -98,7 +98,7 @@ func Read(text string, context Context) Reading {
 
 	return Reading{
 		Facts: settled.Facts, Cleared: meant.Cleared, Points: settled.Points, Problems: placed.Problems, Demands: meant.Demands,
-		Unused:   unused(message, cleaned.Struck, meant.Unused, settled.Leftovers),
+		Unused:   unused(message, cleaned.Struck, meant.Unused, settled.Leftovers, slices.ContainsFunc(inputs.Loads, settled.Facts.Known)),
 		Unitless: slices.DeleteFunc(placed.Unitless, func(id inputs.ID) bool { return !settled.Facts.Known(id) }),
 		Command:  meant.Command, Point: meant.Point, Parts: meant.Parts, Ranges: meant.Ranges,
 		Check: meant.Check, Ring: meant.Ring, Coupling: meant.Coupling, Opens: meant.Opens, Amends: meant.Amends, NewMatter: message.Said&vocabulary.NewMatter != 0 && len(settled.Facts) > 0,

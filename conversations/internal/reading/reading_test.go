@@ -139,6 +139,7 @@ func TestEveryNumberIsAccountedFor(t *testing.T) {
 				values = append(values, value.Choice)
 			}
 		}
+		values = append(values, r.Facts[inputs.MotorModel].Words) // an order number has digits that set no figure
 		return fmt.Sprint(values, len(r.Points), r.Problems, r.Unused, r.Parts, r.Strangers, doubtTexts(r))
 	}
 	for _, request := range corpus(t) {

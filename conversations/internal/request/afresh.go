@@ -26,7 +26,7 @@ func (q Request) RelationTo(said *reading.Reading) Relation {
 			return said.Facts.Known(id) || slices.ContainsFunc(said.Points, func(p inputs.Point) bool { return len(p.Readings) > 0 && p.Readings[0].Known(id) })
 		})
 	}
-	load, speed := gives(inputs.Loads...), gives(inputs.Speed, inputs.OutputSpeed)
+	load, speed := gives(inputs.Loads...), gives(inputs.Speed, inputs.OutputSpeed, inputs.Mains, inputs.MotorModel)
 	whole := speed && gives(inputs.Temperature) || said.Ring && (gives(inputs.MotorShaft) || len(said.Parts) > 0)
 	answered := q.Answer != ""
 	switch {

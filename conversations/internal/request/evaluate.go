@@ -25,6 +25,8 @@ func (q Request) outcome() *Outcome {
 		o.Open = inputs.MotorShaft
 	case result.Duty.LoadShaftMM == 0 && !facts.Answered(inputs.LoadShaft):
 		o.Open = inputs.LoadShaft
+	case o.Vibrates() && !facts.Answered(inputs.Alternating):
+		o.Open = inputs.Alternating
 	case len(o.WhatIfs) > 0:
 		o.Open = o.InputBehind(o.WhatIfs[0])
 	}
@@ -36,6 +38,10 @@ func (q Request) sized() *Outcome {
 	o := &Outcome{Request: q, Values: q.Facts.Request(), Status: Incomplete}
 	parts := ScanCodes(q.Parts)
 	if o.Open = q.missing(&o.Values, parts); o.Open != "" {
+		return o
+	}
+	if q.hingesOnMachine(&o.Values) {
+		o.Open = inputs.Machine
 		return o
 	}
 	if q.Ring {
@@ -84,6 +90,8 @@ func (o *Outcome) InputBehind(whatIf sizing.WhatIf) inputs.ID {
 		return inputs.Peak
 	case sizing.AssumedApplication:
 		return inputs.Application
+	case sizing.AssumedMachine:
+		return inputs.Machine
 	case sizing.AssumedShock:
 		return inputs.Shock
 	case sizing.AssumedStarts:
@@ -99,7 +107,7 @@ func (o *Outcome) InputBehind(whatIf sizing.WhatIf) inputs.ID {
 func (o *Outcome) RingDuty() sizing.RingDuty {
 	v := &o.Values
 	return sizing.RingDuty{TorqueNm: v.NominalTorqueNm(), PeakTorqueNm: max(v.PeakTorqueNm, v.LoadPeakTorqueNm),
-		ShaftMM: cmp.Or(v.MotorShaftMM, v.LoadShaftMM), Shock: v.Shock, RingOptions: v.Ring}
+		ShaftMM: cmp.Or(v.MotorShaftMM, v.LoadShaftMM), Shock: v.ImpliedShock(), ShaftConfirmed: v.ShaftsConfirmed, RingOptions: v.Ring}
 }
 
 func (o *Outcome) evaluateRing(parts []catalog.Part) {

@@ -102,8 +102,7 @@ func (m *Merged) takeParts(said *reading.Reading) {
 
 // dropOtherSide drops the shafts when the coupling moves across its gearbox, where it joins two others.
 func dropOtherSide(facts, old, fresh inputs.Facts) {
-	after := func(f inputs.Facts) bool { return strings.HasPrefix(f[inputs.GearPlace].Choice, inputs.AfterGearbox) }
-	if old.Known(inputs.GearPlace) && fresh.Known(inputs.GearPlace) && after(old) != after(fresh) {
+	if old.Known(inputs.GearPlace) && fresh.Known(inputs.GearPlace) && old.AfterGearbox() != fresh.AfterGearbox() {
 		maps.DeleteFunc(facts, func(id inputs.ID, _ inputs.Value) bool { return inputs.Named(id).IsShaft() && !fresh.Answered(id) })
 	}
 }
@@ -144,8 +143,13 @@ func dropSuperseded(facts, fresh inputs.Facts) {
 		retire([]inputs.ID{inputs.OutputSpeed}, []inputs.ID{inputs.GearRatio})
 	}
 	retire([]inputs.ID{inputs.Power}, []inputs.ID{inputs.RatedSpeed})
+	retire([]inputs.ID{inputs.Frame}, []inputs.ID{inputs.NEMAFrame})
+	retire([]inputs.ID{inputs.NEMAFrame}, []inputs.ID{inputs.Frame})
+	// What was confirmed was the old figures.
+	retire(append([]inputs.ID{inputs.MotorShaft, inputs.LoadShaft, inputs.Speed, inputs.GearRatio, inputs.GearPlace, inputs.OutputSpeed}, inputs.Loads...), []inputs.ID{inputs.ShaftConfirmed})
 	// A disc coupling has no spider, and none of TRASCO's hubs or spacers.
 	trascoOnly := []inputs.ID{inputs.Hardness, inputs.HubType, inputs.Spacer, inputs.Spindle}
+	retire([]inputs.ID{inputs.Stainless, inputs.API610}, trascoOnly)
 	if family := facts[inputs.Family].Choice; family == inputs.AnyGTR || catalog.Family(family).IsGTR() {
 		retire([]inputs.ID{inputs.Family}, trascoOnly)
 		retire(trascoOnly, []inputs.ID{inputs.Family})
@@ -154,7 +158,7 @@ func dropSuperseded(facts, fresh inputs.Facts) {
 
 // StandsInFor reports whether some facts are another way to give an input, as a power is for a torque.
 func StandsInFor(id inputs.ID, facts inputs.Facts) bool {
-	return slices.ContainsFunc(rivals, func(pair [2][]inputs.ID) bool {
+	return id == inputs.Torque && facts.Known(inputs.MotorModel) || slices.ContainsFunc(rivals, func(pair [2][]inputs.ID) bool {
 		return slices.Contains(pair[0], id) && slices.ContainsFunc(pair[1], facts.Known)
 	})
 }

@@ -79,10 +79,22 @@ func (q Request) missingForInertia(values *inputs.Request, parts []catalog.Part)
 	switch id := facts.MissingForMechanism(); {
 	case id != "" && !facts.Answered(id):
 		return id
-	case id == "" && values.MechanismKgm2 == 0 && !facts.Answered(inputs.MotorInertia):
+	case id == "" && values.MechanismKgm2 == 0 && !facts.Answered(inputs.MotorInertia) && values.Motor == nil:
 		return inputs.LoadInertia
 	}
 	return ""
+}
+
+// hingesOnMachine reports whether a conversation should ask what is driven. One that has had its answer is only told what that would change.
+func (q Request) hingesOnMachine(values *inputs.Request) bool {
+	if q.Brief || q.Ring || q.Answer != "" || q.Facts.Answered(inputs.Machine) || !values.LacksMachine() {
+		return false
+	}
+	driving := func(class catalog.LoadClass) order {
+		return q.taking(inputs.Facts{inputs.Machine: {Choice: string(class)}}).order()
+	}
+	uneven := driving(catalog.UnevenLoad)
+	return driving(catalog.SmoothLoad) != uneven || driving(catalog.RoughLoad) != uneven
 }
 
 // AllMissing lists what a form must still be given, by supplying an example for each gap in turn.

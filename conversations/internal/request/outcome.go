@@ -1,6 +1,7 @@
 package request
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -28,8 +29,6 @@ type Outcome struct {
 	Asked, Noted []inputs.Point
 	// Lacking is what would still be missing once the points are settled.
 	Lacking []inputs.ID
-	// OversizeMM is what the coupling measures, where it is too large.
-	OversizeMM float64
 
 	WhatIfs  []sizing.WhatIf
 	Suspects []Suspect
@@ -40,6 +39,18 @@ func (o *Outcome) Sized() bool { return o.Coupling != nil || o.Ring != nil }
 
 // Checking reports whether the request names the part, where it could have left the choice.
 func (o *Outcome) Checking() bool { return len(o.Request.Parts) > 0 }
+
+// Vibrates reports whether an engine or a piston machine shakes the coupling, with a torque that was not given.
+func (o *Outcome) Vibrates() bool {
+	return o.Coupling != nil && o.Values.AlternatingNm+o.Values.LoadAlternatingNm == 0 &&
+		slices.ContainsFunc(o.Coupling.Warnings, func(w sizing.Warning) bool { return w.Kind == sizing.WarnVibration })
+}
+
+// AwaitsConfirmation reports whether a shaft that would twist off is all that stands between the request and a part.
+func (o *Outcome) AwaitsConfirmation() bool {
+	failed := o.Checks().With(sizing.Failed)
+	return len(failed) > 0 && !slices.ContainsFunc(failed, func(check sizing.Check) bool { return check.Kind != sizing.ShaftStress })
+}
 
 // Checks returns those of the chosen part, or else of the nearest miss.
 func (o *Outcome) Checks() sizing.Checks {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/sizing"
 )
 
 // Suspect is a valid value that no real drive would have beside its torque.
@@ -45,7 +46,7 @@ var (
 // believableShaft bounds the shear stress at the nominal torque.
 func believableShaft(mm, torqueNm float64, _ *inputs.Request) bool {
 	const breakingMPa, idleMPa, thickMM = 300, 0.05, 60
-	stressMPa := inputs.ShearMPa(torqueNm, mm)
+	stressMPa := sizing.ShearMPa(torqueNm, mm)
 	return stressMPa < breakingMPa && (stressMPa > idleMPa || mm < thickMM)
 }
 

@@ -14,7 +14,7 @@ import (
 )
 
 // The bounds that keep a stored conversation small, and a question readable.
-const maxPoints, maxReadings, maxDemands = 6, 5, 5
+const maxPoints, maxReadings, maxDemands = 6, 7, 5
 
 // Key names a point for as long as it is open, so that its buttons outlive the answers to the others.
 func Key(point inputs.Point) string {
@@ -43,9 +43,8 @@ func (q Request) Dismiss(point inputs.Point) Request {
 		return q.Pick(point, len(point.Readings)-1)
 	case inputs.Mismatch:
 		return q.Pick(point, 1) // the point quotes the torque, so that is what goes
-	case inputs.TooLarge:
-		q.Facts = q.Facts.With(nil)
-		maps.DeleteFunc(q.Facts, func(id inputs.ID, _ inputs.Value) bool { return point.Readings[0].Known(id) })
+	case inputs.Unlikely:
+		q.Facts = q.Facts.With(inputs.Facts{inputs.ShaftConfirmed: {Choice: inputs.Yes}})
 	}
 	return q.without(point)
 }

@@ -29,6 +29,7 @@ const (
 	PeakBelowNominal ClashKind = "peak"
 	ColdAboveHot     ClashKind = "min_temperature"
 	InnerOverOuter   ClashKind = "cylinder"
+	BoreOverShaft    ClashKind = "shaft_bore"
 )
 
 // refuseContradictions puts back the old value of a new one that cannot be true beside the others.
@@ -55,6 +56,8 @@ func refuseContradictions(facts, old, fresh inputs.Facts) []Refusal {
 			refuse(Clash{ColdAboveHot, *r.MinTemperatureC, r.TemperatureC, "°C"}, inputs.MinTemperature, inputs.Temperature)
 		case r.Cylinder.InnerMM > 0 && r.Cylinder.OuterMM > 0 && r.Cylinder.InnerMM >= r.Cylinder.OuterMM:
 			refuse(Clash{InnerOverOuter, r.Cylinder.InnerMM, r.Cylinder.OuterMM, "mm"}, inputs.CylinderBore, inputs.CylinderDiameter)
+		case r.Ring.ShaftBoreMM > 0 && r.MotorShaftMM > 0 && r.Ring.ShaftBoreMM >= r.MotorShaftMM:
+			refuse(Clash{BoreOverShaft, r.Ring.ShaftBoreMM, r.MotorShaftMM, "mm"}, inputs.ShaftBore, inputs.MotorShaft)
 		default:
 			return refusals
 		}

@@ -24,10 +24,6 @@ func (q Request) Evaluate() *Outcome {
 		return q.asking(asked)
 	}
 	o := assumed.outcome()
-	if limit, actualMM := o.exceededLimit(); limit != "" {
-		o = q.asking([]inputs.Point{{Kind: inputs.TooLarge, Text: assumed.Facts[limit].Words, Readings: []inputs.Facts{{limit: assumed.Facts[limit]}}}})
-		o.OversizeMM = actualMM
-	}
 	o.Noted = noted
 	return o
 }
@@ -89,7 +85,7 @@ func (q Request) try(points []inputs.Point) (assumed Request, asked, noted []inp
 	stride := 1
 	for i, point := range points {
 		// While an input is missing, nothing shows that a point is harmless. Only one that can be left out may wait.
-		matters := len(point.Readings) == 0 || point.Kind == inputs.Unlikely && under(0).twists(point)
+		matters := len(point.Readings) == 0 || point.Kind == inputs.Unlikely && under(0).twists(point) || q.restsOnModel(point)
 		for trial, o := range orders {
 			first := trial - trial/stride%len(choices[i])*stride
 			matters = matters || o != orders[first] || o.missing != "" && len(choices[i]) > 1 && !point.MayBeNone()
@@ -101,6 +97,11 @@ func (q Request) try(points []inputs.Point) (assumed Request, asked, noted []inp
 		}
 	}
 	return under(0), asked, noted
+}
+
+// restsOnModel reports whether a point is about which motor is meant, where that gives the whole duty. No duty is shown on a guess.
+func (q Request) restsOnModel(point inputs.Point) bool {
+	return point.Readings[0].Known(inputs.MotorModel) && point.Kind == inputs.Ambiguous && !slices.ContainsFunc(inputs.Loads, q.Facts.Known)
 }
 
 // twists reports whether the torque is still too much for the shaft of a point.
@@ -129,17 +130,16 @@ func choicesOf(point inputs.Point) []inputs.Facts {
 
 // order is all of an outcome that a customer would act on.
 type order struct {
-	status           Status
-	codes            string
-	missing          inputs.ID
-	tooLarge, torque bool
+	status  Status
+	codes   string
+	missing inputs.ID
+	torque  bool
 }
 
 func (q Request) order() order {
 	q.Brief = true
 	o := q.sized()
-	limit, _ := o.exceededLimit()
-	result := order{status: o.Status, tooLarge: limit != "", torque: len(q.mismatch()) > 0}
+	result := order{status: o.Status, torque: len(q.mismatch()) > 0}
 	switch {
 	case !o.Sized():
 		result.missing = o.Open
@@ -151,20 +151,6 @@ func (q Request) order() order {
 		result.codes = fmt.Sprint(o.Values.NominalTorqueNm())
 	}
 	return result
-}
-
-// exceededLimit returns the limit on its size that the coupling breaks, and what it measures.
-func (o *Outcome) exceededLimit() (inputs.ID, float64) {
-	if o.Coupling == nil || o.Status != Recommended && o.Status != Pass {
-		return "", 0
-	}
-	switch c, room := o.Coupling.Coupling, &o.Values; {
-	case room.MaxOuterMM > 0 && c.OuterMM > room.MaxOuterMM:
-		return inputs.MaxOuter, c.OuterMM
-	case room.MaxLengthMM > 0 && c.LengthMM > room.MaxLengthMM:
-		return inputs.MaxLength, c.LengthMM
-	}
-	return "", 0
 }
 
 // UncheckedLimits returns the limits on its size that the part could not be held against, for want of its figures.

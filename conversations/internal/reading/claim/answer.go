@@ -7,8 +7,8 @@ import (
 	"couplingbot/conversations/internal/units"
 )
 
-// nominalOf gives the torque that each peak is the peak of.
-var nominalOf = map[inputs.ID]inputs.ID{inputs.Peak: inputs.Torque, inputs.OutputPeak: inputs.OutputTorque}
+// nominalOf gives the nominal torque that goes with each other torque.
+var nominalOf = map[inputs.ID]inputs.ID{inputs.Peak: inputs.Torque, inputs.OutputPeak: inputs.OutputTorque, inputs.Alternating: inputs.Torque}
 
 // mayBePeak asks about a lone torque after "what is the peak torque?", which may as well be a new nominal one.
 func (r *placer) mayBePeak(q *label.Figure) bool {
@@ -17,7 +17,7 @@ func (r *placer) mayBePeak(q *label.Figure) bool {
 		return false
 	}
 	torque := inputs.Named(nominal)
-	if value := r.values(q, torque, q.First, q.Unit)[0]; torque.Accepts(value) && value.Base() > r.Known[nominal].Base() {
+	if value := r.values(q, torque, q.First, q.Unit)[0]; torque.Accepts(value) && (value.Base() > r.Known[nominal].Base() || r.Open == inputs.Alternating) {
 		r.doubt(q, []inputs.Facts{{r.Open: value}, {nominal: value}})
 	}
 	return r.done[q.Item]

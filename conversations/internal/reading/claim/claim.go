@@ -49,14 +49,16 @@ type Class string
 
 // The classes.
 const (
-	Unrelated  Class = "" // of a kind that no input takes: volts, a date, a quantity
-	Rating     Class = "rating"
-	Outdated   Class = "outdated"
-	Withdrawn  Class = "withdrawn"
-	NotAir     Class = "not_air"
-	NotDuty    Class = "not_duty"
-	NotShaft   Class = "not_shaft"
-	OtherShaft Class = "other_shaft"
+	Unrelated     Class = "" // of a kind that no input takes: volts, a date, a quantity
+	Rating        Class = "rating"
+	Outdated      Class = "outdated"
+	Withdrawn     Class = "withdrawn"
+	NotAir        Class = "not_air"
+	NotDuty       Class = "not_duty"
+	NotShaft      Class = "not_shaft"
+	OtherShaft    Class = "other_shaft"
+	UnknownMotor  Class = "unknown_motor"
+	SeveralMotors Class = "several_motors"
 )
 
 // Leftover is a figure that is no input.

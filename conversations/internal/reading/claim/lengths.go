@@ -35,8 +35,10 @@ func (r *placer) lengthTarget(q *label.Figure) target {
 		return stated(inputs.CylinderBore)
 	case c.Has(inputs.OfLength) && q.Link != scan.TimesLink && (c.HasAny(inputs.OfShaft|inputs.OfHub) || mechanism == 0 || mechanism == inputs.OfPulley):
 		return target{class: NotShaft}
-	case r.meant.AboutRing && r.clauseHas(q, inputs.OfHub|inputs.OfPulley) && l.Roles&vocabulary.Bore != 0:
-		return target{class: NotShaft} // a hub is bored for the ring's outside
+	case r.meant.AboutRing && r.isShaftBore(q):
+		return stated(inputs.ShaftBore)
+	case r.meant.AboutRing && r.clauseHas(q, inputs.OfHub|inputs.OfPulley) && (l.Roles&vocabulary.Bore != 0 || c.Has(inputs.OfInside)):
+		return r.hubBoreTarget(q)
 	case c.Has(inputs.OfShaft), q.Fit, c.HasAny(inputs.Ends|inputs.OfEnd) && r.shaftSized(q):
 		return r.shaftTarget(q)
 	case c.Has(inputs.OfHub) && (r.meant.AboutRing || !r.IsProse()):

@@ -16,7 +16,7 @@ var pins = []inputs.ID{inputs.Hardness, inputs.HubType, inputs.Family, inputs.Sp
 func (r *reader) readChoices(i int, taken map[inputs.ID]int) {
 	for _, c := range r.Items[i].Choices {
 		id := c.Input.ID
-		if id == inputs.GearPlace {
+		if id == inputs.GearPlace || id == inputs.Machine || id == inputs.Driver {
 			continue
 		}
 		if !r.means(i, id) {
@@ -31,6 +31,9 @@ func (r *reader) readChoices(i int, taken map[inputs.ID]int) {
 		case slices.Contains(pins, id) && rival && r.IsProse() && (r.isNegated(i) || r.scopes[i].Has(vocabulary.Change)):
 			r.Unused[i] = true // "I tried red"
 		case rival && rank == c.Rank:
+		case rival && id == inputs.Poles:
+			delete(r.Facts, id) // two motors, or two speeds: the speed is then asked for
+			r.Unused[i] = true
 		case slices.Contains(pins, id) && (r.inStory(i) || rival && rank != c.Rank):
 			r.Points = append(r.Points, inputs.Point{Kind: inputs.Spare, Text: r.Typed(i), Readings: []inputs.Facts{{id: c.Value()}}})
 		case !rival || c.Rank < rank:
@@ -60,6 +63,12 @@ func (r *reader) means(i int, id inputs.ID) bool {
 		// Only the hub's counts, and not that of "a stainless shaft".
 		before, after := r.At(i-1), r.At(i+1)
 		return r.AboutRing && !(before.Concepts | after.Concepts).Has(inputs.OfShaft) && !after.Is(vocabulary.Ring)
+	case id == inputs.Hollow:
+		return r.AboutRing
+	case id == inputs.Stainless:
+		return r.wantsStainless(i)
+	case id == inputs.Poles:
+		return !s.Has(vocabulary.Old | vocabulary.Was)
 	case !slices.Contains(pins, id):
 		return true
 	case s.Has(vocabulary.Wish):

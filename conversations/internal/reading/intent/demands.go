@@ -13,7 +13,7 @@ func (r *reader) readDemand(i int) {
 	if r.isNegated(i) || s.OnPart && s.Has(vocabulary.Old|vocabulary.Was|vocabulary.Existing) {
 		return
 	}
-	if it.Is(vocabulary.Demand) && (!r.AboutRing || !it.Chooses(inputs.OtherMaterial)) {
+	if it.Is(vocabulary.Demand) && !r.isTakenAsStainless(i) && (!r.AboutRing || !it.Chooses(inputs.OtherMaterial)) {
 		r.Demands = append(r.Demands, r.Typed(i))
 	}
 	if !it.Is(vocabulary.NotRound) {
@@ -39,6 +39,19 @@ func (r *reader) readDemand(i int) {
 	case after:
 		r.notRound(r.Quote(it.Start, r.Items[last].End))
 	}
+}
+
+// wantsStainless tells "a stainless coupling" and "…, 30 C, stainless" from "a stainless tank".
+func (r *reader) wantsStainless(i int) bool {
+	before, after, s := r.At(r.Skip(i-1, -1, vocabulary.Filler)), r.At(i+1), r.scopes[i]
+	ofOther := after.Kind == scan.UnknownItem || after.Labels() && !after.Is(vocabulary.Parts) || before.Labels() && !before.Is(vocabulary.Parts) || before.Kind == scan.QuantityItem && r.IsProse()
+	ofCoupling := after.Is(vocabulary.Coupling) || before.Is(vocabulary.Coupling) || s.Has(vocabulary.Wish) && (s.OnPart || s.Parties == 0) || !r.IsProse() && before.Kind != scan.UnknownItem
+	ofHub := r.AboutRing && r.Items[i].Option(inputs.OtherMaterial) != ""
+	return !ofHub && !ofOther && ofCoupling && (s.Has(vocabulary.Wish) || !s.Has(vocabulary.Old|vocabulary.Existing|vocabulary.Was|vocabulary.Trouble))
+}
+
+func (r *reader) isTakenAsStainless(i int) bool {
+	return r.Items[i].Option(inputs.Stainless) != "" && r.Facts.Known(inputs.Stainless)
 }
 
 func (r *reader) notRound(words string) {

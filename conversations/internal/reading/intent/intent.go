@@ -86,6 +86,9 @@ func (r *reader) readWords() {
 	r.namesPart = slices.ContainsFunc(r.Items, func(it scan.Item) bool { return it.Kind == scan.PartItem })
 	r.readSubject()
 	r.readGearbox()
+	r.readMachine()
+	r.readDriver()
+	r.readMotors()
 	ranks, chose := map[inputs.ID]int{}, false
 	for i := range r.Items {
 		switch it := &r.Items[i]; {

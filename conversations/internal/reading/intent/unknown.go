@@ -72,7 +72,7 @@ func (r *reader) readDontKnow(i int) {
 	}
 	for _, id := range named {
 		// Of the two that "inertia" names, one may be known already.
-		if inputs.Named(id).Options == nil && (len(named) == 1 || !r.context.Known.Known(id)) {
+		if (inputs.Named(id).Options == nil || id == inputs.Machine) && (len(named) == 1 || !r.context.Known.Known(id)) {
 			r.Facts[id] = inputs.Value{Unknown: true}
 		}
 	}

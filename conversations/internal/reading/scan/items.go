@@ -48,6 +48,9 @@ func (s *scanner) gatherAt(i int) int {
 	if part, end := s.partAt(i); end > 0 {
 		return s.push(Item{Kind: PartItem, Part: part}, i, end)
 	}
+	if motor, end := s.motorAt(i); end > 0 {
+		return s.push(Item{Kind: NameItem, Motor: motor}, i, end)
+	}
 	word, wordEnd := s.phraseAt(i)
 	if a.Kind == atom.Number && word != nil {
 		return s.pushWord(word, i, wordEnd)

@@ -67,6 +67,8 @@ type Item struct {
 	*vocabulary.Entry
 	Quantity *Quantity
 	Part     *catalog.Part
+	// Motor is set for a NameItem that names one.
+	Motor *Motor
 	// Start and End are bytes of the text.
 	Start, End int
 }

@@ -107,3 +107,31 @@ func (s *settler) pairDisputes(powers, speeds []claim.Claim) {
 	s.Points[power] = point
 	s.Points = slices.Delete(s.Points, speed, speed+1)
 }
+
+// takeMains takes the message's one frequency as that of the mains, where a motor has its poles and no speed.
+func (s *settler) takeMains() {
+	known := s.Known.With(s.Facts)
+	if !known.Known(inputs.Poles) || known.Known(inputs.Speed) || s.Facts.Known(inputs.Mains) || s.Seen.Has(inputs.OfAlternating) {
+		return
+	}
+	var mains inputs.Value
+	for _, it := range s.Items {
+		q := it.Quantity
+		if q == nil || q.Dimension() != units.Frequency {
+			continue
+		}
+		hz := q.Unit.ToBase(q.First.Value)
+		// With an inverter's range, or both mains, the speed is asked for.
+		if q.Link != scan.NoLink || hz != 50 && hz != 60 || mains.Number != 0 && mains.Number != hz {
+			return
+		}
+		mains = inputs.Value{Number: hz, Unit: "Hz"}.From(s.Quote(it.Start, it.End), inputs.Stated)
+	}
+	if mains.Number > 0 {
+		s.Facts[inputs.Mains] = mains
+		s.Leftovers = slices.DeleteFunc(s.Leftovers, func(left claim.Leftover) bool {
+			q := s.Items[left.Item].Quantity
+			return q != nil && q.Dimension() == units.Frequency
+		})
+	}
+}

@@ -44,6 +44,7 @@ func Claims(message *scan.Message, placed *claim.Placed, meant *intent.Intent, c
 	} else {
 		s.decideShafts(shafts, inputs.NoGearbox)
 	}
+	s.takeMains()
 	s.doubtStory()
 	s.doubtFrequency()
 	s.doubtUnread(placed.Claims)

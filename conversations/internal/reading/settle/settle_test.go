@@ -60,7 +60,7 @@ func TestOneValueForEachInputOrAPoint(t *testing.T) {
 
 		// Corrections.
 		"It is 7.5 kW.\n> 5.5 kW, 1450 rpm":                                       "power 7.5, speed 1450",
-		"Correction: the pump shaft is 35\n> motor shaft 38 mm, pump shaft 32 mm": "general, load_shaft 35, motor_shaft 38",
+		"Correction: the pump shaft is 35\n> motor shaft 38 mm, pump shaft 32 mm": "load_shaft 35, pump, motor_shaft 38",
 		"The old spider was rated 80 Nm.\n> torque 30 Nm":                         "torque 30",
 		"It is good for 80 Nm.\n> torque 30 Nm":                                   "torque 30 [torque 80 | peak 80]",
 		story + "The motor was swapped from the original 5.5 kW to a 7.5 kW.":     "power 7.5",

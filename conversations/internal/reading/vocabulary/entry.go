@@ -46,6 +46,16 @@ func (e *Entry) Labels() bool { return e.Concepts != 0 || e.Input != nil && e.In
 // Chooses reports whether the word is first of all an option of the input.
 func (e *Entry) Chooses(id inputs.ID) bool { return len(e.Choices) > 0 && e.Choices[0].Input.ID == id }
 
+// Option returns the option of an input that the word can name, or "".
+func (e *Entry) Option(id inputs.ID) string {
+	for _, choice := range e.Choices {
+		if choice.Input.ID == id {
+			return choice.Value().Choice
+		}
+	}
+	return ""
+}
+
 // Dimension is that of the bare number which the word would label; Plain when it would label none.
 func (e *Entry) Dimension() units.Dimension {
 	if e.Input != nil && e.Input.Dimension != units.Plain {

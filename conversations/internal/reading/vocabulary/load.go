@@ -14,6 +14,7 @@ import (
 
 	"github.com/BurntSushi/toml"
 
+	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/messages"
 )
@@ -175,7 +176,19 @@ func optionEntry(key string) (Entry, bool) {
 		return Entry{}, false
 	}
 	rank := slices.IndexFunc(input.Options, func(option inputs.Option) bool { return option.Value == value })
-	return Entry{Choices: []Choice{{input, rank}}}, rank >= 0
+	return choiceEntry(input, rank), rank >= 0
+}
+
+// choiceEntry is the meaning of an option's name. That of a machine or a motor also says whose a figure beside it is.
+func choiceEntry(input *inputs.Input, rank int) Entry {
+	entry := Entry{Choices: []Choice{{input, rank}}}
+	switch {
+	case input.ID == inputs.Driver:
+		entry.Concepts = inputs.OfMotor
+	case input.ID == inputs.Machine && rank >= 0 && catalog.Machines()[rank].Class != catalog.MotionLoad: // a motor has a spindle too
+		entry.Concepts = inputs.OfLoad
+	}
+	return entry
 }
 
 func commandEntry(key string) (Entry, bool) {
@@ -221,7 +234,7 @@ func (l *lexicon) learnLabels() {
 			learn(rows[i].Label, &Entry{Input: &rows[i]})
 		}
 		for rank, option := range rows[i].Options {
-			meaning := &Entry{Choices: []Choice{{&rows[i], rank}}}
+			meaning := new(choiceEntry(&rows[i], rank))
 			if !option.IsCode {
 				learn(option.Label, meaning)
 			}

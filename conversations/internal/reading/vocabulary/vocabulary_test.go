@@ -9,6 +9,8 @@ import (
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/atom"
 	"couplingbot/conversations/messages"
+
+	"couplingbot/catalog"
 )
 
 // withFile returns the built-in files and one more.
@@ -102,6 +104,21 @@ func BenchmarkLoad(b *testing.B) {
 	for b.Loop() {
 		if _, err := load(words); err != nil {
 			b.Fatal(err)
+		}
+	}
+}
+
+func TestEveryMachineHasANameInEveryLanguage(t *testing.T) {
+	for _, name := range []string{"de.toml", "it.toml", "es.toml"} {
+		var f file
+		if err := decode(embedded, "words/"+name, &f); err != nil {
+			t.Fatal(err)
+		}
+		// English and French have the labels. A class is no machine's name.
+		for _, machine := range catalog.Machines() {
+			if f.Options["machine "+machine.ID] == "" && machine.ID != string(machine.Class) {
+				t.Errorf("%s has no word for %s", name, machine.ID)
+			}
 		}
 	}
 }

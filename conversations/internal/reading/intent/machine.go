@@ -1,0 +1,123 @@
+package intent
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"couplingbot/catalog"
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
+)
+
+// named is one mention of a machine.
+type named struct {
+	*catalog.Machine
+	item int
+	// hasShaft is true where the mention gives it a shaft, which shows that it is the one at the coupling.
+	hasShaft bool
+}
+
+// roughness orders the classes.
+var roughness = []catalog.LoadClass{catalog.SmoothLoad, catalog.UnevenLoad, catalog.RoughLoad, catalog.MotionLoad}
+
+// readMachine finds what is driven. Machines of different classes that nothing tells apart are an open point.
+func (r *reader) readMachine() {
+	mentions := r.machinesNamed()
+	// A fan has a spindle too.
+	mentions = preferring(mentions, func(m named) bool { return m.Class != catalog.MotionLoad })
+	// "A gear pump … the pump shaft" is one machine.
+	for i, vague := range mentions {
+		for j, precise := range mentions {
+			if precise.Refines(vague.Machine) {
+				mentions[j].hasShaft, mentions[i].hasShaft = precise.hasShaft || vague.hasShaft, false
+			}
+		}
+	}
+	all := slices.Clone(mentions)
+	mentions = slices.DeleteFunc(mentions, func(m named) bool {
+		return slices.ContainsFunc(all, func(other named) bool { return other.Refines(m.Machine) })
+	})
+	mentions = preferring(mentions, func(m named) bool { return m.hasShaft })
+
+	slices.SortStableFunc(mentions, func(a, b named) int { return cmp.Compare(b.rank(), a.rank()) })
+	mentions = slices.CompactFunc(mentions, func(a, b named) bool { return a.rank() == b.rank() })
+	// A later "pump shaft 32" does not make a plain pump of the gear pump.
+	if known := catalog.MachineNamed(r.context.Known[inputs.Machine].Choice); known != nil && !r.Amends {
+		mentions = slices.DeleteFunc(mentions, func(m named) bool { return known.Refines(m.Machine) || m.Class == catalog.MotionLoad && m.hasShaft })
+	}
+	var items []int
+	var options []string
+	for _, m := range mentions {
+		items, options = append(items, m.item), append(options, m.ID)
+	}
+	r.chooseAmong(inputs.Machine, items, options)
+}
+
+func (m named) rank() int {
+	if m.Piston {
+		return len(roughness)
+	}
+	return slices.Index(roughness, m.Class)
+}
+
+// preferring keeps the mentions that pass a test, if any does.
+func preferring(mentions []named, test func(named) bool) []named {
+	if !slices.ContainsFunc(mentions, test) {
+		return mentions
+	}
+	return slices.DeleteFunc(mentions, func(m named) bool { return !test(m) })
+}
+
+// machinesNamed returns each machine once.
+func (r *reader) machinesNamed() (mentions []named) {
+	for i, it := range r.Items {
+		machine := catalog.MachineNamed(it.Option(inputs.Machine))
+		if machine == nil || !r.namesMachine(i) {
+			continue
+		}
+		const shaft = inputs.OfShaft | inputs.OfEnd
+		hasShaft := (it.Concepts | r.At(i+1).Concepts | r.At(r.Skip(i-1, -1, vocabulary.Filler)).Concepts).HasAny(shaft)
+		if at := slices.IndexFunc(mentions, func(m named) bool { return m.Machine == machine }); at >= 0 {
+			mentions[at].hasShaft = mentions[at].hasShaft || hasShaft
+		} else {
+			mentions = append(mentions, named{machine, i, hasShaft})
+		}
+	}
+	return mentions
+}
+
+// namesMachine is false for "we saw", "the pump room", "Hartley Mill", and the crusher of "crusher fan".
+func (r *reader) namesMachine(i int) bool {
+	it, before, after, s := r.Items[i], r.At(i-1), r.At(i+1), r.scopes[i]
+	capital := func(at int) bool {
+		first, _ := utf8.DecodeRuneInString(r.Typed(at))
+		return unicode.IsUpper(first) && r.Typed(at) != strings.ToUpper(r.Typed(at))
+	}
+	isName := r.IsProse() && capital(i) && capital(i-1) && before.Kind == scan.UnknownItem && !r.Dialect.DecimalComma
+	leadsAnother := after.Option(inputs.Machine) != "" && !r.Dialect.DecimalComma && strings.TrimSpace(r.Text[it.End:after.Start]) == "" &&
+		!catalog.MachineNamed(it.Option(inputs.Machine)).Refines(catalog.MachineNamed(after.Option(inputs.Machine))) && !after.Concepts.Has(inputs.OfEnd)
+	isVerb := before.Is(vocabulary.Pronoun) && !before.Is(vocabulary.Filler) || r.IsProse() && after.Is(vocabulary.Indefinite|vocabulary.Definite) && strings.TrimSpace(r.Text[it.End:after.Start]) == ""
+	isPlace := it.Concepts.Has(inputs.OfAmbient) || r.IsProse() && after.Concepts == inputs.OfAmbient && strings.TrimSpace(r.Text[it.End:after.Start]) == ""
+	return !s.Header && !r.isNegated(i) && !s.Has(vocabulary.Elsewhere) && !isName && !leadsAnother && !isVerb && !isPlace
+}
+
+// chooseAmong takes the one option that some items name, or else raises a point with each, the likeliest first.
+func (r *reader) chooseAmong(id inputs.ID, items []int, options []string) {
+	var words []string
+	for _, i := range slices.Compact(items) {
+		words = append(words, r.Quote(r.Items[i].Start, r.Items[i].End))
+	}
+	point := inputs.Point{Text: strings.Join(words, " / ")}
+	for _, option := range options {
+		point.Readings = append(point.Readings, inputs.Facts{id: {Choice: option}})
+	}
+	if len(options) == 1 {
+		r.Facts[id] = inputs.Value{Choice: options[0]}.From(words[0], inputs.Stated)
+	} else if len(options) > 1 {
+		r.Points = append(r.Points, point)
+	}
+}
