@@ -10,6 +10,7 @@ import (
 	"log/slog"
 	"net/url"
 	"strings"
+	"time"
 
 	"github.com/redis/go-redis/v9"
 )
@@ -52,7 +53,7 @@ func OpenRedis(config RedisConfig, lifetimes Lifetimes) (Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &redisStore{client: client, scripts: scripts, shards: newShards(config.KeyPrefix), lifetimes: lifetimes}, nil
+	return &redisStore{client: client, scripts: scripts, shards: newShards(config.KeyPrefix), lifetimes: lifetimes, opened: time.Now()}, nil
 }
 
 // withDefaults adds the go-redis options that the URL does not set itself.
@@ -62,6 +63,11 @@ func withDefaults(address url.URL) string {
 		// A caller with three seconds to answer must learn of an outage in time.
 		{"context_timeout_enabled", "true"},
 		{"dialer_retries", "1"},
+		// A connection that a NAT has dropped says nothing. The call that finds one has
+		// time left to try another, and those that lie unused are let go untried.
+		{"read_timeout", "1s"},
+		{"write_timeout", "5s"},
+		{"conn_max_idle_time", "8s"},
 		// A reply fits in these; go-redis's own sizes cost megabytes over a pool.
 		{"read_buffer_size", "8192"},
 		{"write_buffer_size", "8192"},
@@ -101,6 +107,7 @@ func newClient(config RedisConfig) (redis.UniversalClient, error) {
 			return nil, err
 		}
 		trust(options.TLSConfig, config.RootCAs)
+		options.Dialer = nodeDialer(options.TLSConfig, options.DialTimeout)
 		return redis.NewFailoverClient(options), nil
 	case Cluster:
 		options, err := redis.ParseClusterURL(tuned)
@@ -108,6 +115,7 @@ func newClient(config RedisConfig) (redis.UniversalClient, error) {
 			return nil, err
 		}
 		trust(options.TLSConfig, config.RootCAs)
+		options.Dialer = nodeDialer(options.TLSConfig, options.DialTimeout)
 		return redis.NewClusterClient(options), nil
 	default:
 		return nil, fmt.Errorf("the mode must be %s, %s or %s, not %q", Standalone, Sentinel, Cluster, config.Mode)

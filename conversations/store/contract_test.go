@@ -183,8 +183,9 @@ func repliesLeaveInOrder(t *testing.T, s store.Store) {
 func recordingTwiceDropsOneReply(t *testing.T, s store.Store) {
 	lease := commit(t, s, store.Change{Conversation: "a", Replies: replies("same", "same")})
 	done(t, s, *lease)
-	done(t, s, *lease)
+	again := done(t, s, *lease)
 	wantBacklog(t, s, 1)
+	wantQueue(t, s, again, "same")
 }
 
 func postponedQueueWaitsAlone(t *testing.T, s store.Store) {

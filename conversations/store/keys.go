@@ -29,6 +29,7 @@ func shardNumber(name string) uint32 { return crc32.ChecksumIEEE([]byte(name)) %
 func (s shard) state(conversation string) string   { return string(s) + "state:" + conversation }
 func (s shard) existed(conversation string) string { return string(s) + "existed:" + conversation }
 func (s shard) outbox(conversation string) string  { return string(s) + "outbox:" + conversation }
+func (s shard) holder(conversation string) string  { return string(s) + "holder:" + conversation }
 func (s shard) due() string                        { return string(s) + "due" }
 func (s shard) recentOrder(user string) string     { return string(s) + "recent-order:" + user }
 func (s shard) recentValues(user string) string    { return string(s) + "recent:" + user }

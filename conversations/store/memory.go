@@ -39,6 +39,8 @@ type marker struct{ conversation, event string }
 type queue struct {
 	replies []queuedReply
 	due     int64 // Unix milliseconds
+	// holder is that of the last lease, or 0 once it is given up.
+	holder int64
 }
 
 type queuedReply struct {
@@ -87,13 +89,13 @@ func (m *memory) Commit(_ context.Context, change Change) (*Lease, error) {
 	if owedBefore {
 		return nil, nil
 	}
-	return m.lease(id, q), nil
+	return m.lease(id, q, newCaller()), nil
 }
 
-func (m *memory) lease(conversation string, q *queue) *Lease {
-	q.due = time.Now().Add(m.lifetimes.Lease).UnixMilli()
+func (m *memory) lease(conversation string, q *queue, holder int64) *Lease {
+	q.due, q.holder = time.Now().Add(m.lifetimes.Lease).UnixMilli(), holder
 	first := q.replies[0]
-	return &Lease{Conversation: conversation, Reply: bytes.Clone(first.body), replyID: first.id, until: q.due}
+	return &Lease{Conversation: conversation, Reply: bytes.Clone(first.body), replyID: first.id, until: q.due, holder: holder}
 }
 
 func (m *memory) Claim(_ context.Context, limit int) ([]Lease, error) {
@@ -104,7 +106,7 @@ func (m *memory) Claim(_ context.Context, limit int) ([]Lease, error) {
 	now := time.Now().UnixMilli()
 	for conversation, q := range m.queues {
 		if q.due <= now && len(leases) < limit {
-			leases = append(leases, *m.lease(conversation, q))
+			leases = append(leases, *m.lease(conversation, q, newCaller()))
 		}
 	}
 	return leases, nil
@@ -136,17 +138,17 @@ func (m *memory) Done(_ context.Context, lease Lease) (*Lease, error) {
 		delete(m.queues, lease.Conversation)
 		return nil, nil
 	}
-	if q.due != lease.until {
+	if q.holder != lease.holder {
 		return nil, nil
 	}
-	return m.lease(lease.Conversation, q), nil
+	return m.lease(lease.Conversation, q, lease.holder), nil
 }
 
 func (m *memory) Postpone(_ context.Context, lease Lease, delay time.Duration) error {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	if q := m.queues[lease.Conversation]; q != nil && q.due == lease.until {
-		q.due = time.Now().Add(delay).UnixMilli()
+		q.due, q.holder = time.Now().Add(delay).UnixMilli(), 0
 	}
 	return nil
 }

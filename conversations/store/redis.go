@@ -6,9 +6,8 @@ import (
 	"embed"
 	"errors"
 	"fmt"
+	mathrand "math/rand/v2"
 	"strconv"
-	"sync"
-	"sync/atomic"
 	"time"
 
 	"github.com/redis/go-redis/v9"
@@ -17,7 +16,7 @@ import (
 //go:embed scripts/*.lua
 var scriptFiles embed.FS
 
-type scripts struct{ commit, claim, advance, postpone, remember *redis.Script }
+type scripts struct{ commit, due, advance, postpone, remember *redis.Script }
 
 func loadScripts() (scripts, error) {
 	clock, err := scriptFiles.ReadFile("scripts/clock.lua")
@@ -26,25 +25,24 @@ func loadScripts() (scripts, error) {
 		err = errors.Join(err, readErr)
 		return redis.NewScript(string(clock) + string(source))
 	}
-	loaded := scripts{load("commit"), load("claim"), load("advance"), load("postpone"), load("remember")}
+	loaded := scripts{load("commit"), load("due"), load("advance"), load("postpone"), load("remember")}
 	return loaded, err
 }
 
-const (
-	// replyIDLength is the length of the random id that opens each item of an outbox.
-	replyIDLength = 12
-	// outageGrace keeps Claim off a shard that has just come back. Leases ran out
-	// during the outage, and their living holders must first record what they sent.
-	outageGrace = 3 * time.Second
-)
+// replyIDLength is the length of the random id that opens each item of an outbox.
+const replyIDLength = 12
+
+// newCaller names one commit or one claim, and then the holder of the lease that it gets.
+// It is a number because each marker holds one, and Redis keeps numbers small.
+func newCaller() int64 { return mathrand.Int64() }
 
 type redisStore struct {
 	client    redis.UniversalClient
 	scripts   scripts
 	shards    [shardCount]shard
 	lifetimes Lifetimes
-	// failedAt is when each shard last failed a Claim.
-	failedAt [shardCount]atomic.Pointer[time.Time]
+	opened    time.Time
+	watches   [shardCount]watch
 }
 
 func (r *redisStore) shard(name string) shard { return r.shards[shardNumber(name)] }
@@ -60,9 +58,9 @@ func (r *redisStore) Load(ctx context.Context, conversation, event string) (Snap
 }
 
 func (r *redisStore) Commit(ctx context.Context, change Change) (*Lease, error) {
-	id, keys := change.Conversation, r.shard(change.Conversation)
+	id, keys, caller := change.Conversation, r.shard(change.Conversation), newCaller()
 	args := []any{ // go-redis's own signature
-		id, change.Event, change.Previous, change.State,
+		id, caller, change.Event, change.Previous, change.State,
 		r.lifetimes.Conversation.Milliseconds(), (r.lifetimes.Conversation + expiryMemory).Milliseconds(),
 		EventMemory.Milliseconds(), r.lifetimes.Lease.Milliseconds(),
 	}
@@ -75,7 +73,7 @@ func (r *redisStore) Commit(ctx context.Context, change Change) (*Lease, error) 
 		args = append(args, append([]byte(replyID), reply...))
 	}
 	result, err := r.scripts.commit.Run(ctx, r.client,
-		[]string{keys.state(id), keys.existed(id), keys.seen(id, change.Event), keys.outbox(id), keys.due()}, args...).Int64()
+		[]string{keys.state(id), keys.existed(id), keys.seen(id, change.Event), keys.outbox(id), keys.due(), keys.holder(id)}, args...).Int64()
 	switch {
 	case err != nil:
 		return nil, fmt.Errorf("commit a turn: %w", err)
@@ -86,68 +84,24 @@ func (r *redisStore) Commit(ctx context.Context, change Change) (*Lease, error) 
 	case result == 0:
 		return nil, nil
 	default:
-		return &Lease{Conversation: id, Reply: change.Replies[0], replyID: firstID, until: result}, nil
+		return &Lease{Conversation: id, Reply: change.Replies[0], replyID: firstID, until: result, holder: caller}, nil
 	}
-}
-
-// Claim asks all shards at once, so that a Cluster node that is down holds up no other.
-func (r *redisStore) Claim(ctx context.Context, limit int) ([]Lease, error) {
-	var (
-		mu      sync.Mutex
-		leases  []Lease
-		failure error
-		running sync.WaitGroup
-	)
-	for number := range r.shards {
-		running.Go(func() {
-			claimed, err := r.claimShard(ctx, number, (limit+shardCount-1)/shardCount)
-			mu.Lock()
-			defer mu.Unlock()
-			leases = append(leases, claimed...)
-			if err != nil {
-				r.failedAt[number].Store(new(time.Now()))
-				failure = fmt.Errorf("claim replies: %w", err)
-			}
-		})
-	}
-	running.Wait()
-	return leases, failure
-}
-
-func (r *redisStore) claimShard(ctx context.Context, number, limit int) ([]Lease, error) {
-	if failed := r.failedAt[number].Load(); failed != nil && time.Since(*failed) < outageGrace {
-		limit = 0 // still asks, so that the grace counts from the end of the outage
-	}
-	result, err := r.scripts.claim.Run(ctx, r.client, []string{r.shards[number].due()}, r.lifetimes.Lease.Milliseconds(), limit).StringSlice()
-	if err != nil {
-		return nil, err
-	}
-	var leases []Lease
-	for _, conversation := range result[1:] {
-		lease, err := r.advance(ctx, conversation, result[0], r.lifetimes.Lease.Milliseconds())
-		if err != nil {
-			return leases, err
-		}
-		if lease != nil {
-			leases = append(leases, *lease)
-		}
-	}
-	return leases, nil
 }
 
 func (r *redisStore) Done(ctx context.Context, lease Lease) (*Lease, error) {
-	next, err := r.advance(ctx, lease.Conversation, lease.until, r.lifetimes.Lease.Milliseconds(), lease.replyID)
+	next, err := r.advance(ctx, lease.Conversation, lease.holder, lease.until, lease.replyID)
 	if err != nil {
 		return nil, fmt.Errorf("record a reply as sent: %w", err)
 	}
 	return next, nil
 }
 
-// advance runs advance.lua, which names the arguments that follow the conversation.
-func (r *redisStore) advance(ctx context.Context, conversation string, args ...any) (*Lease, error) {
+// advance runs advance.lua, which names the arguments that a holder adds.
+func (r *redisStore) advance(ctx context.Context, conversation string, caller int64, held ...any) (*Lease, error) {
 	keys := r.shard(conversation)
 	result, err := r.scripts.advance.Run(ctx, r.client,
-		[]string{keys.outbox(conversation), keys.due()}, append([]any{conversation}, args...)...).StringSlice()
+		[]string{keys.outbox(conversation), keys.due(), keys.holder(conversation)},
+		append([]any{conversation, caller, r.lifetimes.Lease.Milliseconds()}, held...)...).StringSlice()
 	if err != nil || len(result) == 0 {
 		return nil, err
 	}
@@ -157,11 +111,13 @@ func (r *redisStore) advance(ctx context.Context, conversation string, args ...a
 	}
 	item := result[1]
 	cut := min(replyIDLength, len(item)) // a damaged item is handed out too, so that it can be dropped
-	return &Lease{Conversation: conversation, Reply: []byte(item[cut:]), replyID: item[:cut], until: until}, nil
+	return &Lease{Conversation: conversation, Reply: []byte(item[cut:]), replyID: item[:cut], until: until, holder: caller}, nil
 }
 
 func (r *redisStore) Postpone(ctx context.Context, lease Lease, delay time.Duration) error {
-	err := r.scripts.postpone.Run(ctx, r.client, []string{r.shard(lease.Conversation).due()},
+	keys := r.shard(lease.Conversation)
+	defer r.watches[shardNumber(lease.Conversation)].owing.Store(true)
+	err := r.scripts.postpone.Run(ctx, r.client, []string{keys.due(), keys.holder(lease.Conversation)},
 		lease.Conversation, lease.until, delay.Milliseconds()).Err()
 	if err != nil {
 		return fmt.Errorf("postpone a reply: %w", err)
@@ -169,10 +125,12 @@ func (r *redisStore) Postpone(ctx context.Context, lease Lease, delay time.Durat
 	return nil
 }
 
-func (r *redisStore) Backlog(ctx context.Context) (int, error) {
+func (r *redisStore) Backlog(ctx context.Context) (int, error) { return r.owing(ctx, r.shards[:]) }
+
+func (r *redisStore) owing(ctx context.Context, shards []shard) (int, error) {
 	pipe := r.client.Pipeline()
 	var counts []*redis.IntCmd
-	for _, keys := range r.shards {
+	for _, keys := range shards {
 		counts = append(counts, pipe.ZCard(ctx, keys.due()))
 	}
 	if _, err := pipe.Exec(ctx); err != nil {
@@ -212,9 +170,13 @@ func (r *redisStore) Recent(ctx context.Context, user string) ([]Entry, error) {
 	return entries, nil
 }
 
-// Ping reads from every shard: a PING would reach one Cluster node only.
+// Ping reads from one shard, or in a Cluster from all: a PING would reach one node only.
 func (r *redisStore) Ping(ctx context.Context) error {
-	_, err := r.Backlog(ctx)
+	shards := r.shards[:1]
+	if _, spread := r.client.(*redis.ClusterClient); spread {
+		shards = r.shards[:]
+	}
+	_, err := r.owing(ctx, shards)
 	switch {
 	case err == nil:
 		return nil

@@ -29,6 +29,7 @@ type Store interface {
 
 	// Claim leases conversations whose replies are due and that nobody holds, about
 	// limit of them at most. The leases that it returns beside an error are valid.
+	// What another process left may be found only by a later call, up to a third of a lease after it was left.
 	Claim(ctx context.Context, limit int) ([]Lease, error)
 	// Done records that the lease's reply is no longer owed, even if the lease has
 	// run out. It returns a fresh lease on the next reply, or nil when there is
@@ -83,6 +84,8 @@ type Lease struct {
 	// until is when the lease ends, in Unix milliseconds on the store's clock.
 	// A later lease always ends later, so it also tells holders apart.
 	until int64
+	// holder stays the same as a lease is renewed, so that a Done whose answer was lost can be repeated.
+	holder int64
 }
 
 // Entry is one item of a user's recent list.

@@ -10,12 +10,19 @@ import (
 // StartCluster runs a Cluster of three masters and returns its URL and nodes.
 func StartCluster(t testing.TB) (url string, nodes []*Server) {
 	t.Helper()
-	const slots, size = 16384, 3
-	for i := range size {
-		node := Start(t, "cluster-enabled yes")
-		nodes = append(nodes, node)
+	for range 3 {
+		nodes = append(nodes, Start(t, "cluster-enabled yes"))
+	}
+	formCluster(t, nodes)
+	return nodes[0].URL() + "?addr=" + nodes[1].Addr + "&addr=" + nodes[2].Addr, nodes
+}
+
+func formCluster(t testing.TB, nodes []*Server) {
+	t.Helper()
+	const slots = 16384
+	for i, node := range nodes {
 		client := node.Client()
-		must(t, client.ClusterAddSlotsRange(t.Context(), i*slots/size, (i+1)*slots/size-1).Err())
+		must(t, client.ClusterAddSlotsRange(t.Context(), i*slots/len(nodes), (i+1)*slots/len(nodes)-1).Err())
 		must(t, client.ClusterMeet(t.Context(), "127.0.0.1", portOf(nodes[0])).Err())
 	}
 	for _, node := range nodes {
@@ -24,7 +31,6 @@ func StartCluster(t testing.TB) (url string, nodes []*Server) {
 			return strings.Contains(client.ClusterInfo(t.Context()).Val(), "cluster_state:ok")
 		})
 	}
-	return nodes[0].URL() + "?addr=" + nodes[1].Addr + "&addr=" + nodes[2].Addr, nodes
 }
 
 // StartSentinel runs a master, its replica and a Sentinel that is ready to fail

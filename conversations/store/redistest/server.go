@@ -4,6 +4,7 @@ package redistest
 
 import (
 	"bufio"
+	"crypto/tls"
 	"fmt"
 	"net"
 	"os"
@@ -25,6 +26,8 @@ type Server struct {
 	t       testing.TB
 	config  string
 	process *exec.Cmd
+	// tls is for Client, if the server takes only TLS.
+	tls *tls.Config
 }
 
 // Start runs a server with the given lines of redis.conf, in which PORT stands for its port.
@@ -90,7 +93,7 @@ func (s *Server) URL() string { return "redis://" + s.Addr }
 
 // Client returns a client that is closed with the test.
 func (s *Server) Client() *redis.Client {
-	client := redis.NewClient(&redis.Options{Addr: s.Addr, ReadTimeout: time.Minute})
+	client := redis.NewClient(&redis.Options{Addr: s.Addr, TLSConfig: s.tls, ReadTimeout: time.Minute})
 	s.t.Cleanup(func() { _ = client.Close() })
 	return client
 }

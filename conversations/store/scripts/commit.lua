@@ -1,13 +1,18 @@
 -- Returns the end of the lease granted, 0 for no lease, -1 for a duplicate, -2 for a conflict.
-local stateKey, existedKey, seenKey, outboxKey, dueKey = unpack(KEYS)
-local conversation, event, previous, state, stateLife, existedLife, seenLife, leaseLife = unpack(ARGV, 1, 8)
-local firstReply = 9
+local stateKey, existedKey, seenKey, outboxKey, dueKey, holderKey = unpack(KEYS)
+local conversation, caller, event, previous, state, stateLife, existedLife, seenLife, leaseLife = unpack(ARGV, 1, 9)
+local firstReply = 10
 
-if event ~= '' and redis.call('EXISTS', seenKey) == 1 then
-  return -1
-end
 -- MGET, unlike GET, reads a key of the wrong type as missing.
-if state ~= '' and (redis.call('MGET', stateKey)[1] or '') ~= previous then
+local stored, seenBy, holder = unpack(redis.call('MGET', stateKey, seenKey, holderKey))
+-- The client sends a script again when its answer is lost. It then finds its own name, and gets that answer.
+if holder == caller then
+  return tonumber(redis.call('ZSCORE', dueKey, conversation)) or 0
+end
+if event ~= '' and seenBy then
+  return seenBy == caller and 0 or -1
+end
+if state ~= '' and (stored or '') ~= previous then
   return -2
 end
 
@@ -27,11 +32,14 @@ if #ARGV >= firstReply then
     leaseEnd = 0 -- older replies go first
   end
 end
+if leaseEnd ~= 0 then
+  redis.call('SET', holderKey, caller, 'PX', leaseLife)
+end
 if state ~= '' then
   redis.call('SET', stateKey, state, 'PX', stateLife)
   redis.call('SET', existedKey, '1', 'PX', existedLife)
 end
 if event ~= '' then
-  redis.call('SET', seenKey, '1', 'PX', seenLife)
+  redis.call('SET', seenKey, caller, 'PX', seenLife)
 end
 return leaseEnd
