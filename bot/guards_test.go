@@ -100,7 +100,7 @@ func TestAButtonOrFormReachesOnlyWhatItsUserCanSee(t *testing.T) {
 
 func TestTheRateLimitSaysSoAndSparesOthers(t *testing.T) {
 	t.Parallel()
-	w := start(t, func(config *Config) { config.RequestsPerMinute = 1 })
+	w := start(t, func(config *setup) { config.RequestsPerMinute = 1 })
 	thread := w.ask(workedExample)
 	w.expectAnswer(thread, "24/28")
 	w.asker.Say(thread, "make it -35 C")

@@ -43,21 +43,29 @@ type workspace struct {
 	log              lockedBuffer
 	// stop drains the bot.
 	stop func()
+	// panics is set by a test that causes a panic.
+	panics bool
 }
 
-type option func(*Config)
+// setup is what a bot is started with.
+type setup struct {
+	Config
+	settings
+}
 
-func overSocket(config *Config) { config.AppToken = fakeslack.AppToken }
+type option func(*setup)
 
-func keptIn(s store.Store) option { return func(config *Config) { config.Store = s } }
+func overSocket(config *setup) { config.AppToken = fakeslack.AppToken }
+
+func keptIn(s store.Store) option { return func(config *setup) { config.Store = s } }
 
 var usualLifetimes = store.Lifetimes{Conversation: time.Hour, Lease: LeaseTime}
 
 // inBothTransports runs test once over HTTP and once in Socket Mode.
-func inBothTransports(t *testing.T, test func(*testing.T, *workspace)) {
+func inBothTransports(t *testing.T, test func(*testing.T, *workspace), options ...option) {
 	t.Parallel()
-	t.Run("http", func(t *testing.T) { test(t, start(t)) })
-	t.Run("socket", func(t *testing.T) { test(t, start(t, overSocket)) })
+	t.Run("http", func(t *testing.T) { test(t, start(t, options...)) })
+	t.Run("socket", func(t *testing.T) { test(t, start(t, append(options, overSocket)...)) })
 }
 
 func start(t *testing.T, options ...option) *workspace {
@@ -68,11 +76,11 @@ func start(t *testing.T, options ...option) *workspace {
 	}
 	w := &workspace{Server: fakeslack.Start(t), t: t, url: "http://" + listener.Addr().String()}
 	w.asker, w.colleague = w.Person("UASKER"), w.Person("UCOLLEAGUE")
-	config := Config{
+	config := setup{settings: usualSettings, Config: Config{
 		BotToken: fakeslack.BotToken, SigningSecret: fakeslack.SigningSecret, APIURL: w.APIURL(), Listener: listener,
 		Store: store.NewMemory(usualLifetimes), Version: "test",
 		Log: slog.New(slog.NewJSONHandler(&w.log, &slog.HandlerOptions{Level: slog.LevelDebug})),
-	}
+	}}
 	for _, apply := range options {
 		apply(&config)
 	}
@@ -81,7 +89,7 @@ func start(t *testing.T, options ...option) *workspace {
 
 	ctx, cancel := context.WithCancel(context.Background())
 	ended := make(chan error, 1)
-	go func() { ended <- Run(ctx, config) }()
+	go func() { ended <- run(ctx, config.Config, config.settings) }()
 	w.stop = sync.OnceFunc(func() {
 		cancel()
 		if err := <-ended; err != nil {
@@ -102,10 +110,13 @@ func (w *workspace) finish() {
 	w.stop()
 	w.ExpectAllRead()
 	log := w.log.String()
-	for _, secret := range []string{fakeslack.BotToken, fakeslack.AppToken, fakeslack.SigningSecret, "secret-response", "rpm", "panicked"} {
+	for _, secret := range []string{fakeslack.BotToken, fakeslack.AppToken, fakeslack.SigningSecret, "secret-", "rpm"} {
 		if strings.Contains(log, secret) {
 			w.t.Errorf("the log holds %q", secret)
 		}
+	}
+	if strings.Contains(log, "panicked") != w.panics {
+		w.t.Errorf("a panic is expected in the log: %v", w.panics)
 	}
 	if w.t.Failed() {
 		w.t.Log(log)
@@ -226,4 +237,19 @@ func (b *lockedBuffer) String() string {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	return b.buffer.String()
+}
+
+func (w *workspace) textFile(name, text string) fakeslack.SharedFile {
+	return w.Host(name, "text/plain", []byte(text))
+}
+
+func withFiles(text string, files ...fakeslack.SharedFile) fakeslack.MessageEvent {
+	return fakeslack.MessageEvent{Text: text, Files: files}
+}
+
+// askWith mentions the bot in the channel with all that m carries, and returns the new thread.
+func (w *workspace) askWith(m fakeslack.MessageEvent) fakeslack.Place {
+	w.t.Helper()
+	m.Text = fakeslack.Mention + " " + m.Text
+	return w.asker.Send(inChannel, m).OwnThread()
 }

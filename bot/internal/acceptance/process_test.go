@@ -122,7 +122,7 @@ func (p *process) finish() {
 			p.t.Errorf("the log is not JSON: %s", line)
 		}
 	}
-	for _, secret := range []string{fakeslack.BotToken, fakeslack.AppToken, fakeslack.SigningSecret, redisPassword, "secret-response", "rpm"} {
+	for _, secret := range []string{fakeslack.BotToken, fakeslack.AppToken, fakeslack.SigningSecret, redisPassword, "secret-", "rpm"} {
 		if strings.Contains(log, secret) {
 			p.t.Errorf("the log holds %q", secret)
 		}

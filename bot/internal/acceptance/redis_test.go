@@ -106,6 +106,7 @@ func TestKeysTakeThePrefixAndExpire(t *testing.T) {
 	p := s.startReplica()
 	s.finish(s.begin())
 	p.awaitDelivery()
+	s.asker.OpenHome() // which waits for the recent list to be written
 
 	const day = 24 * time.Hour
 	lifetimes := map[string]time.Duration{"state": 2 * day, "recent": 2 * day, "recent-order": 2 * day, "seen": 25 * time.Hour, "existed": 92 * day}

@@ -22,22 +22,22 @@ func TestANewProcessFinishesWhatAKilledOneBegan(t *testing.T) {
 	})
 }
 
-// holdPosts makes every later post hang, and returns a channel that gets a value for each.
-func (s *site) holdPosts() <-chan struct{} {
-	posting := make(chan struct{}, 100)
+// hang makes every later call of a method hang, and returns a channel that gets a value for each.
+func (s *site) hang(method string) <-chan struct{} {
+	called := make(chan struct{}, 100)
 	s.Intercept(func(call fakeslack.Call) fakeslack.Fault {
-		if call.Method != "chat.postMessage" {
+		if call.Method != method {
 			return fakeslack.Fault{}
 		}
-		posting <- struct{}{}
+		called <- struct{}{}
 		return fakeslack.Fault{Hang: true}
 	})
-	return posting
+	return called
 }
 
 // killInMidPost leaves the answer to the worked example owed by a dead replica, beside a living one.
 func (s *site) killInMidPost() fakeslack.Place {
-	doomed, posting := s.startReplica(), s.holdPosts()
+	doomed, posting := s.startReplica(), s.hang("chat.postMessage")
 	thread := s.asker.Say(inChannel, fakeslack.Mention+" "+workedExample)
 	<-posting
 	doomed.kill()

@@ -55,7 +55,11 @@ type site struct {
 }
 
 func newSite(t testing.TB, way transport, settings ...string) *site {
-	s := &site{Server: fakeslack.Start(t), t: t, way: way}
+	return siteOn(t, fakeslack.Start(t), way, settings...)
+}
+
+func siteOn(t testing.TB, server *fakeslack.Server, way transport, settings ...string) *site {
+	s := &site{Server: server, t: t, way: way}
 	s.asker = s.Person("UASKER")
 	s.settings = append([]string{"SLACK_BOT_TOKEN=" + fakeslack.BotToken, "SLACK_API_URL=" + s.APIURL(), string(way), "LOG_LEVEL=debug"}, settings...)
 	t.Cleanup(s.ExpectAllRead)

@@ -109,7 +109,7 @@ func (c *Courier) attempt(try func(context.Context) error) (err error) {
 	defer func() {
 		// A parcel that panics would otherwise be tried for ever.
 		if recover() != nil {
-			err = web.Refusal{Code: "panic", Cause: errors.New(string(debug.Stack()))}
+			err = web.Refusal{Code: "panic", Cause: errors.New("the attempt panicked: " + string(debug.Stack()))}
 		}
 	}()
 	ctx, cancel := context.WithTimeout(c.work, attemptTimeout)
