@@ -24,7 +24,7 @@ func (w *workspace) expectNoCode(place fakeslack.Place, want ...string) fakeslac
 
 func TestOpenPointsAreSettledByTheButtonsOfOneMessage(t *testing.T) {
 	inBothTransports(t, func(_ *testing.T, w *workspace) {
-		thread := w.ask("0.75 kW 1400 rpm :+1: ~10:1~ 20:1 worm gearbox, 30 C, Jm 58 kgcm2, Jl 38 kgcm2, the zorp has 900 Nm")
+		thread := w.ask("0.75 kW 1400 rpm :+1: ~10:1~ 20:1 worm gearbox, 30 C, conveyor, Jm 58 kgcm2, Jl 38 kgcm2, the zorp has 900 Nm")
 		question := w.expectNoCode(thread, "2 points", "zorp has 900 Nm", "Where does the coupling sit?")
 		w.press(question, "2. After it; motor's figures")
 		w.expectNoCode(thread, "zorp has 900 Nm")
