@@ -50,6 +50,8 @@ func newBaseline(b *testing.B, product bench) bench {
 type measurement struct {
 	turnsPerSecond float64
 	ackP99         time.Duration
+	// cpuPerTurn is the server's own, which other work on the machine disturbs less than the rest.
+	cpuPerTurn time.Duration
 }
 
 // run has 200 people each hold a new conversation, in which every message is the whole worked
@@ -57,7 +59,7 @@ type measurement struct {
 func (m bench) run(pace time.Duration) measurement {
 	var acksOf [atOnce][]time.Duration
 	var people sync.WaitGroup
-	began := time.Now()
+	began, cpuBefore := time.Now(), m.cpuTime()
 	for i := range atOnce {
 		people.Go(func() {
 			person := m.Person("U" + strconv.Itoa(i))
@@ -76,24 +78,26 @@ func (m bench) run(pace time.Duration) measurement {
 	people.Wait()
 	acks := slices.Concat(acksOf[:]...)
 	slices.Sort(acks)
-	return measurement{float64(len(acks)) / time.Since(began).Seconds(), acks[len(acks)*99/100]}
+	return measurement{float64(len(acks)) / time.Since(began).Seconds(), acks[len(acks)*99/100], (m.cpuTime() - cpuBefore) / time.Duration(len(acks))}
 }
 
 // alternate runs both, turn about so that a noisy machine affects them alike, and returns their medians.
 func alternate(one, other bench, pace time.Duration) (measurement, measurement) {
 	var rates [2][]float64
-	var acks [2][]time.Duration
+	var acks, cpu [2][]time.Duration
 	for round := range rounds + 1 {
 		for i, m := range []bench{one, other} {
 			if result := m.run(pace); round > 0 { // the first round warms up
 				rates[i], acks[i] = append(rates[i], result.turnsPerSecond), append(acks[i], result.ackP99)
+				cpu[i] = append(cpu[i], result.cpuPerTurn)
 			}
 		}
 	}
 	median := func(i int) measurement {
 		slices.Sort(rates[i])
 		slices.Sort(acks[i])
-		return measurement{rates[i][rounds/2], acks[i][rounds/2]}
+		slices.Sort(cpu[i])
+		return measurement{rates[i][rounds/2], acks[i][rounds/2], cpu[i][rounds/2]}
 	}
 	return median(0), median(1)
 }
@@ -117,12 +121,24 @@ func (m bench) peakMegabytes() float64 {
 	return kibibytes * 1024 / 1e6
 }
 
+// cpuTime is what the server has used, in user and kernel mode. It is 0 outside Linux.
+func (m bench) cpuTime() time.Duration {
+	const userField, tick = 13, 10 * time.Millisecond
+	stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", m.server.command.Process.Pid))
+	var user, kernel time.Duration
+	if fields := strings.Fields(string(stat)); len(fields) > userField+1 {
+		_, _ = fmt.Sscan(fields[userField]+" "+fields[userField+1], &user, &kernel)
+	}
+	return (user + kernel) * tick
+}
+
 func BenchmarkFlatOut(b *testing.B) {
 	product := newBench(b, "couplingbot", overHTTP)
 	full, bare := alternate(product, newBaseline(b, product), 0)
 	report(b, map[string]float64{
 		"turns/s": full.turnsPerSecond, "baseline-turns/s": bare.turnsPerSecond, "x-baseline": full.turnsPerSecond / bare.turnsPerSecond,
 		"ack-p99-ms": milliseconds(full.ackP99), "baseline-ack-p99-ms": milliseconds(bare.ackP99), "peak-MB": product.peakMegabytes(),
+		"cpu-ms/turn": milliseconds(full.cpuPerTurn), "baseline-cpu-ms/turn": milliseconds(bare.cpuPerTurn),
 	})
 }
 
