@@ -1,9 +1,14 @@
 package conversations
 
-import "couplingbot/conversations/internal/document"
+import (
+	"io"
 
-// MaxTextLength is the longest message that is read, in characters.
-const MaxTextLength = 4000
+	"couplingbot/conversations/internal/document"
+	"couplingbot/conversations/internal/intake"
+)
+
+// MaxTextLength is the longest message that is read, in characters. Signatures, quoted mails and lists of drives do not count.
+const MaxTextLength = intake.MaxText
 
 // MaxFileSize is the largest file that is read, in bytes.
 const MaxFileSize = document.MaxBytes
@@ -36,6 +41,12 @@ type Input struct {
 	// OneLine marks a request that should be answered without further questions
 	// where it can be, as from the slash command: inertia is then assumed, not asked.
 	OneLine bool
+	// Unabridged lifts the bounds that keep the reply to a long list of drives short.
+	Unabridged bool
+	// Batch is Unabridged, and makes a list even of one drive, so that the reply always has an Attachment and its JSON has drives.
+	Batch bool
+	// Progress, if set, is told of each drive of a list as it is sized.
+	Progress func(done, total int)
 	// Stock is the distributor's list, if there is one. A reply then gives article numbers, stock, lead times and prices.
 	Stock Stock
 }
@@ -97,3 +108,7 @@ type FieldValue struct {
 	Name  string
 	Value string
 }
+
+// Decoded returns text in UTF-8, UTF-16 or Windows-1252 as UTF-8, with "\n" for every kind of line end.
+// It waits for the first bytes, and then hands on each line as soon as that has come.
+func Decoded(text io.Reader) io.Reader { return document.NewReader(text) }

@@ -1,53 +1,116 @@
 package conversations
 
 import (
-	"strings"
-	"unicode/utf8"
+	"slices"
 
+	"couplingbot/conversations/internal/document"
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/intake"
 	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 )
 
-// WantsThread reports whether a message opens the conversation with no figures of its own, so that Input.Thread would be read.
-func (s State) WantsThread(input Input) bool {
-	if s.record.Revision > 0 || input.Overheard {
-		return false
-	}
-	said := reading.Read(input.Text, reading.Context{Language: s.Language()})
-	return !hasNumbers(said.Facts) && len(said.Parts) == 0 && said.Command == ""
-}
+var silence = present.Reply{Status: request.Silent}
 
 // receive takes a message with all that it carries.
 func (t *turn) receive() present.Reply {
 	if t.input.Edit != nil {
-		if t.input.Edit.Was == t.input.Text {
-			return present.Reply{Status: request.Silent}
-		}
-		return t.message()
+		return t.edit()
 	}
-	messages := []Message{{Text: t.input.Text, Enclosed: t.input.Enclosed}}
-	if len(t.input.Thread) > 0 && (State{t.record}).WantsThread(t.input) {
-		messages = append(messages, t.input.Thread...)
+	content := t.gather(t.input.Text, t.input.Enclosed)
+	var reply present.Reply
+	if len(t.input.Thread) > 0 && t.lacksFigures(t.input, &content) {
+		reply = t.takeThread(&content)
+	} else {
+		reply = t.take(&content)
 	}
-	var texts []string
-	for _, message := range messages {
-		texts = append(append(texts, message.Text), message.Enclosed.Forwards...)
-		for _, table := range message.Enclosed.Tables {
-			for _, row := range table {
-				texts = append(texts, strings.Join(row, " | "))
-			}
-		}
-		for _, file := range message.Enclosed.Files {
-			texts = append(texts, string(file.Data))
+	if t.input.Batch && t.Drives.List == nil && len(t.Request.Facts) > 0 && reply.Status != request.Invalid {
+		reply.Basis = reply.AsList(t.asList())
+	}
+	return t.voice.Told(reply, content.Notices)
+}
+
+func (t *turn) gather(text string, enclosed Enclosures) intake.Content {
+	message := intake.Message{Text: text, Forwards: enclosed.Forwards, AsList: t.input.Batch}
+	for _, table := range enclosed.Tables {
+		message.Tables = append(message.Tables, table)
+	}
+	for _, file := range enclosed.Files {
+		message.Files = append(message.Files, intake.File{File: document.File{Name: file.Name, MediaType: file.MediaType, Data: file.Data}, Unfetched: string(file.Unfetched)})
+	}
+	return intake.Gather(message)
+}
+
+// take answers what the message in t.input was found to say, and remembers that it did.
+func (t *turn) take(content *intake.Content) present.Reply {
+	open := t.Request.Open
+	reply := t.route(content)
+	if reply.Status != request.Silent {
+		t.remember(open)
+	}
+	return reply
+}
+
+func (t *turn) route(content *intake.Content) present.Reply {
+	// Only someone who takes part can mean a list or a file for the bot without saying so.
+	bystander := t.input.Overheard && (!t.knows(t.input.User) || t.Closed)
+	unread := slices.IndexFunc(content.Notices, func(n intake.Notice) bool {
+		return n.Kind == intake.UnreadFile && (!t.input.Overheard || !bystander && document.Readable(n.Subject, ""))
+	})
+	switch {
+	case content.Length > 0 && t.input.Overheard && (bystander || t.input.Enclosed.Empty()), content.TooMany && bystander:
+		return silence
+	case content.Length > 0:
+		return t.voice.RefuseLength(content.Length, MaxTextLength, t.Request.Evaluate())
+	case content.TooMany:
+		return t.voice.RefuseDrives(t.Request.Evaluate())
+	case len(content.Drives) > 0 && t.amendsList(content):
+		return t.messageToList()
+	case len(content.Drives) > 0 && (bystander || t.input.Overheard && t.alone(t.input.Text).Mentions):
+		return silence
+	case len(content.Drives) > 0:
+		return t.startList(content)
+	}
+	if unread >= 0 {
+		if said := t.alone(content.Text); said.Empty() && !(t.input.Overheard && said.Mentions) {
+			t.followLanguage(said)
+			return t.voice.RefuseFile(content.Notices[unread], t.Request.Evaluate())
 		}
 	}
-	t.input.Text = strings.Join(texts, "\n")
-	if length := utf8.RuneCountInString(t.input.Text); length > MaxTextLength {
-		if t.input.Overheard {
-			return present.Reply{Status: request.Silent}
+	if !t.input.Enclosed.Empty() && content.Text != t.input.Text {
+		// Whoever wrote it is not there to be asked for an inertia. And what a participant encloses needs no mention.
+		t.input.OneLine = true
+		if said := t.alone(content.Text); !bystander && !said.Mentions && hasNumbers(said.Facts) {
+			t.input.Overheard = false
 		}
-		return t.voice.RefuseLength(length, MaxTextLength, t.Request.Evaluate())
 	}
-	return t.message()
+	t.input.Text = content.Text
+	var reply present.Reply
+	switch {
+	case t.Drives.List != nil:
+		reply = t.messageToList()
+	case t.Shelved.List != nil && len(t.History) == 0 && (!t.input.Overheard || t.knows(t.input.User)) && t.alone(content.Text).Command == vocabulary.Undo:
+		reply = t.undoList()
+	default:
+		reply = t.message()
+	}
+	if len(content.Unreadable) == 0 || t.Drives.List != nil || reply.Status == request.Silent {
+		return reply
+	}
+	for _, cell := range content.Unreadable {
+		t.Request.Points = append(slices.Clip(t.Request.Points), inputs.Point{Kind: inputs.Unread, Text: scan.Shorten(cell.Text)})
+	}
+	if reply.Status == request.Invalid {
+		return reply
+	}
+	return t.respond()
+}
+
+// alone reads a text as if nothing had been said before it.
+func (t *turn) alone(text string) *reading.Reading {
+	said := reading.Read(text, reading.Context{Language: t.voice.Language()})
+	return &said
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"couplingbot/conversations/internal/drives"
 	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/conversations/messages"
@@ -52,18 +53,23 @@ type Reply struct {
 	basis present.Basis
 }
 
-// Attachment is a file that goes with a reply.
+// Attachment is a workbook that goes with a reply: the customer's rows, with the result beside each.
 type Attachment struct {
-	Name  string
-	write func() ([]byte, error)
+	Name    string
+	voice   present.Voice
+	results *drives.Results
 }
 
-// Bytes makes the file. That takes a while for a long list, so it is left to whoever wants it.
-func (a *Attachment) Bytes() ([]byte, error) { return a.write() }
+// Bytes makes the xlsx file. That takes a while for a long list, so it is left to whoever wants it.
+func (a *Attachment) Bytes() ([]byte, error) { return a.voice.Workbook(a.results) }
+
+// CSV makes a CSV file of the same rows.
+func (a *Attachment) CSV() ([]byte, error) { return a.voice.CSV(a.results) }
 
 // JSON returns the reply of Step or State.Current as the one object that "size --json" prints.
 func (r Reply) JSON() []byte {
-	return present.In(cmp.Or(r.Language, messages.English)).JSON(request.Status(r.Status), r.Headline, r.PlainText(), r.basis)
+	plain := func(worded present.Reply) string { return published(worded).PlainText() }
+	return present.In(cmp.Or(r.Language, messages.English)).WholeJSON(request.Status(r.Status), r.Headline, r.PlainText(), r.basis, plain)
 }
 
 // published copies a reply into the released types. They are declared here, and are

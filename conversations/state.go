@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"couplingbot/conversations/internal/drives"
 	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/conversations/messages"
@@ -17,9 +18,20 @@ import (
 // State is all that a conversation remembers. The zero value is a new conversation.
 type State struct{ record record }
 
-// formatVersion is that of record's JSON. A change that an older record would
-// not survive needs a new version, and a migration in UnmarshalBinary.
-const formatVersion = 1
+// The formats of record's JSON. A change that an older record would not survive needs a new one, and a migration in UnmarshalBinary.
+const (
+	formatOne = 1
+	// formatOfLists adds Drives. Only a record that has them is written in it, so that an earlier release
+	// opens all others, and does not take a list for an empty request.
+	formatOfLists = 2
+)
+
+func (r *record) format() int {
+	if r.Drives.List != nil {
+		return formatOfLists
+	}
+	return formatOne
+}
 
 // record is a State as it is stored. Its maps and slices are shared between turns, and so never changed in place.
 type record struct {
@@ -40,6 +52,11 @@ type record struct {
 	Closed bool     `json:"closed,omitempty"`
 	// Aside is what questions and the stock list need remembered.
 	Aside aside `json:"aside,omitzero"`
+	// Drives is the request while that is for several, and Shelved the list before it, for undo.
+	Drives  drives.Stored `json:"drives,omitzero"`
+	Shelved drives.Stored `json:"shelved,omitzero"`
+	// Used are the messages whose edits are corrections.
+	Used []usedMessage `json:"used,omitempty"`
 }
 
 func (r *record) meet(user string) {
@@ -61,7 +78,7 @@ var ErrUnreadableState = errors.New("unreadable conversation state")
 
 // MarshalBinary returns the state in its versioned stored format, which is JSON.
 func (s State) MarshalBinary() ([]byte, error) {
-	s.record.Version = formatVersion
+	s.record.Version = s.record.format()
 	return json.Marshal(s.record)
 }
 
@@ -71,8 +88,8 @@ func (s *State) UnmarshalBinary(data []byte) error {
 	if err := json.Unmarshal(data, &stored); err != nil {
 		return fmt.Errorf("%w: %w", ErrUnreadableState, err)
 	}
-	if stored.Version != formatVersion {
-		return fmt.Errorf("%w: it has format %d, and this release reads format %d", ErrUnreadableState, stored.Version, formatVersion)
+	if stored.Version != stored.format() {
+		return fmt.Errorf("%w: it has format %d, and this release reads format %d, or %d with a list of drives", ErrUnreadableState, stored.Version, formatOne, formatOfLists)
 	}
 	if err := cmp.Or(stored.Request.Validate(), stored.History.Validate()); err != nil {
 		return fmt.Errorf("%w: %w", ErrUnreadableState, err)
@@ -98,6 +115,9 @@ func (s State) voice() present.Voice { return present.In(s.Language()) }
 func (s State) Current() Reply { return s.stamp(published(s.current())) }
 
 func (s State) current() present.Reply {
+	if list := s.record.Drives.List; list != nil {
+		return s.voice().List(list.Evaluate(nil), present.ListNews{})
+	}
 	if parts := request.ScanCodes(s.record.Card); len(parts) > 0 {
 		return s.voice().Cards(parts, nil, nil)
 	}
@@ -106,13 +126,19 @@ func (s State) current() present.Reply {
 
 // Summary describes the request in one short line, for a list of recent sizings.
 func (s State) Summary() string {
+	if list := s.record.Drives.List; list != nil {
+		return s.voice().ListSummary(list)
+	}
 	if len(s.record.Card) > 0 {
 		return strings.Join(s.record.Card, ", ")
 	}
 	return s.voice().Summary(s.record.Request)
 }
 
-// Sheet returns the calculation sheet of the present answer as a PDF, with a file name for it.
+// Sheet returns the calculation sheet of the present answer as a PDF, with a file name for it. That of a list covers all its drives.
 func (s State) Sheet(date time.Time) (name string, pdf []byte, err error) {
+	if list := s.record.Drives.List; list != nil {
+		return s.voice().ListSheet(list.Evaluate(nil), date)
+	}
 	return s.voice().Sheet(s.record.Request.Evaluate(), date)
 }

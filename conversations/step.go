@@ -6,7 +6,9 @@
 //
 // Within a turn, data passes once through three packages under internal: reading
 // turns text into claims, request merges them and calls package sizing, and present
-// puts the outcome into words. Package store keeps a State between turns.
+// puts the outcome into words. Before them, intake gathers a message's files and tables, and
+// for several drives, package drives keeps a request for each. Package store keeps a State
+// between turns.
 package conversations
 
 import (
@@ -26,7 +28,7 @@ func Step(state State, input Input) (State, Reply) {
 	var reply Reply
 	switch {
 	case input.Press != nil:
-		reply = published(t.press(*input.Press))
+		reply = published(t.pressAny(*input.Press))
 	case input.Form != nil:
 		reply = t.submit(input.Form)
 	default:
@@ -36,8 +38,10 @@ func Step(state State, input Input) (State, Reply) {
 	if reply.Status == Silent || len(reply.FieldErrors) > 0 {
 		return state, state.stamp(reply)
 	}
+	t.tidy(state.record)
 	t.meet(input.User)
 	next := State{t.record}
+	reply.basis = reply.basis.WithWorkbook(input.Batch)
 	return next, next.stamp(reply)
 }
 
@@ -47,12 +51,16 @@ type turn struct {
 	voice present.Voice
 	input Input
 	// news is said before the answer or the question: what changed, what was not used.
-	news present.News
+	news     present.News
+	listNews present.ListNews
 }
 
 func (s State) stamp(reply Reply) Reply {
 	reply.Language, reply.Revision = s.Language(), s.record.Revision
 	reply.basis = reply.basis.Or(s.record.Request)
+	if results, wanted := reply.basis.Drives(); wanted {
+		reply.Attachment = &Attachment{s.voice().WorkbookName(results), s.voice(), results}
+	}
 	return reply
 }
 

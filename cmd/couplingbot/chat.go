@@ -20,7 +20,7 @@ func runChat(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	stock := terminalStock(stderr)
 	say := func(text string) {
 		var reply conversations.Reply
-		state, reply = conversations.Step(state, conversations.Input{Text: text, Stock: stock.Current()})
+		state, reply = conversations.Step(state, conversations.Input{Text: text, Unabridged: true, Stock: stock.Current()})
 		showInTerminal(stdout, stderr, state, reply)
 	}
 	// A pipe gets one reply to a line, and nothing else.
@@ -28,6 +28,8 @@ func runChat(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	if isTerminal(stdin) {
 		prompt = "> "
 		say("")
+	} else {
+		stdin = conversations.Decoded(stdin)
 	}
 	// A Reader, because a Scanner would stop at a long line and lose the conversation.
 	for lines := bufio.NewReader(stdin); ; {
@@ -61,8 +63,8 @@ func showInTerminal(stdout, stderr io.Writer, state conversations.State, reply c
 	fmt.Fprintf(stdout, "%s\n\n", strings.Join(words, " "))
 }
 
-func isTerminal(input io.Reader) bool {
-	file, ok := input.(*os.File)
+func isTerminal[Stream any](stream Stream) bool {
+	file, ok := any(stream).(*os.File)
 	if !ok {
 		return false
 	}

@@ -10,10 +10,11 @@ import (
 const usage = `couplingbot sizes shaft couplings and locking rings.
 
 Usage:
-  couplingbot chat                              talk to it in this terminal
-  couplingbot size [--json] [--pdf FILE] TEXT   answer one request
-  couplingbot serve                             run the Slack bot; "serve --help" lists its settings
-  couplingbot manifest [--url URL]              print the Slack app manifest
+  couplingbot chat                               talk to it in this terminal
+  couplingbot size [--json] [--pdf FILE] TEXT    answer one request
+  couplingbot batch [--json] [--out FILE] FILE   size every drive in a CSV, text, xlsx or eml file
+  couplingbot serve                              run the Slack bot; "serve --help" lists its settings
+  couplingbot manifest [--url URL]               print the Slack app manifest
   couplingbot --version
 
 Example:
@@ -39,7 +40,9 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	case "chat":
 		return runChat(rest, stdin, stdout, stderr)
 	case "size":
-		return runSize(rest, stdout, stderr)
+		return runSize(withPipedText(rest, stdin), stdout, stderr)
+	case "batch":
+		return runBatch(rest, stdin, stdout, stderr)
 	case "serve":
 		return runServe(rest, stdout, stderr)
 	case "manifest":

@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"time"
 
@@ -14,7 +15,7 @@ import (
 
 const sizeUsage = `Usage: couplingbot size [--json] [--why] [--pdf FILE] TEXT
 
-Answers any text that /coupling takes.
+Answers any text that /coupling takes. With no TEXT, or with "-", it reads a pipe.
 
   --json       print one JSON object, whatever the exit status
   --why        print the calculation after the answer
@@ -62,6 +63,17 @@ func parseSizeArgs(args []string) (sizeOptions, error) {
 	return options, err
 }
 
+// withPipedText adds what is piped in to arguments that have no text of their own.
+func withPipedText(args []string, stdin io.Reader) []string {
+	options, err := parseSizeArgs(args)
+	if err != nil || options.help || stdin == nil || options.text != "-" && (options.text != "" || isTerminal(stdin)) {
+		return args
+	}
+	// A pipe that fails gives what had come, and one that is too long is refused for its length.
+	text, _ := io.ReadAll(conversations.Decoded(io.LimitReader(stdin, conversations.MaxFileSize)))
+	return append(slices.DeleteFunc(slices.Clone(args), func(arg string) bool { return arg == "-" || arg == "--" }), "--", string(text))
+}
+
 func runSize(args []string, stdout, stderr io.Writer) int {
 	options, err := parseSizeArgs(args)
 	if options.help {
@@ -75,8 +87,10 @@ func runSize(args []string, stdout, stderr io.Writer) int {
 		return fail(stderr, exitUsage, err)
 	}
 	// One answer needs a few megabytes, and collecting them would take a third of its time.
-	defer debug.SetGCPercent(debug.SetGCPercent(-1))
-	state, reply := conversations.Step(conversations.State{}, conversations.Input{Text: options.text, OneLine: true, Stock: terminalStock(stderr).Current()})
+	if len(options.text) <= conversations.MaxTextLength {
+		defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	}
+	state, reply := conversations.Step(conversations.State{}, conversations.Input{Text: options.text, OneLine: true, Unabridged: true, Stock: terminalStock(stderr).Current()})
 	printReply(stdout, reply, options.json)
 	if options.why && !options.json && reply.Status.Answered() && reply.Status != conversations.Found {
 		_, working := conversations.Step(state, conversations.Input{Text: "why"})
@@ -88,7 +102,11 @@ func runSize(args []string, stdout, stderr io.Writer) int {
 			return fail(stderr, exitUsage, err)
 		}
 	}
-	switch reply.Status {
+	return exitStatus(reply.Status)
+}
+
+func exitStatus(status conversations.Status) int {
+	switch status {
 	case conversations.Recommended, conversations.Found, conversations.Pass:
 		return 0
 	case conversations.None, conversations.Fail:

@@ -4,6 +4,7 @@
 package present
 
 import (
+	"couplingbot/conversations/internal/drives"
 	"couplingbot/conversations/internal/reading"
 	"couplingbot/conversations/internal/request"
 )
@@ -23,6 +24,11 @@ type Basis struct {
 	cards   []card
 	ignored []reading.Unused
 	support supportJSON
+	// notices tell what was left out of the message.
+	notices []remark
+	// list is set in a reply about several drives, and workbook where that should go with it.
+	list     *drives.Results
+	workbook bool
 }
 
 // Or returns the basis, or that of a request where the reply was made from none.

@@ -41,7 +41,19 @@ type page struct {
 }
 
 // Render draws the document on one page if it nearly fits, and otherwise on two.
-func Render(doc Document) ([]byte, error) {
+func Render(doc Document) ([]byte, error) { return fitted(doc).bytes() }
+
+// RenderAll draws an overview of any length, and after it each document as Render would, from a new page.
+func RenderAll(overview Document, docs []Document) ([]byte, error) {
+	p := draw(overview, 1)
+	for _, doc := range docs {
+		p.scale = fitted(doc).scale
+		p.document(doc)
+	}
+	return p.bytes()
+}
+
+func fitted(doc Document) page {
 	p := draw(doc, 1)
 	spills := func() bool { return p.PageNo() > maxPages || p.PageNo() == maxPages && p.GetY() < bottom/4 }
 	for _, scale := range []float64{0.93, 0.86, 0.78, 0.7} {
@@ -49,6 +61,10 @@ func Render(doc Document) ([]byte, error) {
 			p = draw(doc, scale)
 		}
 	}
+	return p
+}
+
+func (p page) bytes() ([]byte, error) {
 	var out bytes.Buffer
 	err := p.Output(&out)
 	return out.Bytes(), err
@@ -72,8 +88,12 @@ func draw(doc Document, scale float64) page {
 		p.font("", 7.5, faint)
 		p.CellFormat(width, 4, strconv.Itoa(p.PageNo()), "", 0, "R", false, 0, "")
 	})
-	p.AddPage()
+	p.document(doc)
+	return p
+}
 
+func (p page) document(doc Document) {
+	p.AddPage()
 	p.masthead(doc)
 	p.parts(doc.Parts)
 	p.sideBySide(doc.Inputs, doc.Assumed)
@@ -84,7 +104,6 @@ func draw(doc Document, scale float64) page {
 		p.list(extra, 9, ink)
 	}
 	p.list(doc.Sources, 7.5, faint)
-	return p
 }
 
 func (p page) font(style string, points float64, c colour) {
@@ -114,7 +133,17 @@ func (p page) keep(mm float64) {
 // text wraps a paragraph within a column.
 func (p page) text(x, w float64, text string) {
 	p.SetX(x)
-	p.MultiCell(w, p.lineHeight(), text, "", "L", false)
+	p.MultiCell(w, p.lineHeight(), drawable(text), "", "L", false)
+}
+
+// drawable replaces what is past the 16 bits that fpdf has widths for, such as an emoji in a drive's name.
+func drawable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r >= unicode.ReplacementChar {
+			return '?'
+		}
+		return r
+	}, text)
 }
 
 func (p page) heading(x, w float64, title string) {
@@ -139,7 +168,7 @@ func (p page) masthead(doc Document) {
 		stripe = bad
 	}
 	p.font("B", 12, ink)
-	top, height := p.GetY(), float64(len(p.SplitText(doc.Headline, width-2*inset)))*p.lineHeight()+5
+	top, height := p.GetY(), float64(len(p.SplitText(drawable(doc.Headline), width-2*inset)))*p.lineHeight()+5
 	p.fill(wash, margin, top, width, height)
 	p.fill(stripe, margin, top, 1.2, height)
 	p.SetY(top + 2.5)
@@ -185,6 +214,9 @@ func (p page) parts(parts Parts) {
 // sideBySide sets the inputs beside the assumptions, unless they are too long to share what is left of the page.
 func (p page) sideBySide(table Table, list List) {
 	const column, rowHeight = (width - gutter) / 2, 9
+	if len(table.Rows)+len(list.Items) == 0 {
+		return
+	}
 	top := p.GetY()
 	shared := top+float64(max(len(table.Rows), 2*len(list.Items)))*rowHeight*p.scale < bottom
 	p.heading(margin, column, table.Title)

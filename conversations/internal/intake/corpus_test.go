@@ -1,0 +1,43 @@
+package intake
+
+import (
+	"bytes"
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// TestOneDriveIsNeverSplit runs every message that the reader is tested on, each of which is about one drive.
+func TestOneDriveIsNeverSplit(t *testing.T) {
+	long, _ := filepath.Glob("../../testdata/messages/*.jsonl")
+	short, _ := filepath.Glob("../reading/testdata/*.jsonl")
+	count := 0
+	for _, name := range append(long, short...) {
+		data, err := os.ReadFile(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for line := range bytes.Lines(data) {
+			var message struct {
+				Text string `json:"text"`
+			}
+			if err := json.Unmarshal(line, &message); err != nil {
+				t.Fatal(err)
+			}
+			if strings.HasPrefix(message.Text, "X axis is 2.4 Nm") {
+				continue // the one that is about two
+			}
+			if content := Gather(Message{Text: message.Text}); len(content.Drives) > 0 {
+				t.Errorf("%d drives, the first called %q, in:\n%s", len(content.Drives), content.Drives[0].Name, message.Text)
+			} else if content.Text != message.Text {
+				t.Errorf("%s\nbecame\n%s", message.Text, content.Text)
+			}
+			count++
+		}
+	}
+	if count < 4000 {
+		t.Errorf("only %d messages were found", count)
+	}
+}

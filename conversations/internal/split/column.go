@@ -1,0 +1,269 @@
+package split
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/units"
+)
+
+// Cell is a cell that should hold a value and cannot be read.
+type Cell struct {
+	Input inputs.ID
+	Text  string
+}
+
+// These stand for the input of a Cell that is of none. They are stored: never change one.
+const (
+	Quantity   inputs.ID = "quantity"
+	ShiftedRow inputs.ID = "row"      // a row with more figures than its header has columns
+	Sentence   inputs.ID = "sentence" // words that hold for some drives, and do not plainly say which
+)
+
+// column is what a heading says of the cells under it.
+type column struct {
+	heading string
+	// label and unit are the heading's two parts. The unit may have a power of ten.
+	label, unit string
+	// measures is true where the heading names a quantity of a kind that some input takes.
+	measures bool
+	// input is what a figure under the heading gives by itself, if anything.
+	input inputs.ID
+	// strangeUnit is true where brackets hold what is neither a unit nor a known word.
+	strangeUnit bool
+	// phrases holds what each cell that is no plain number came to. Long lists repeat theirs.
+	phrases map[string]phrase
+}
+
+// phrase is a cell in words that the reader takes.
+type phrase struct {
+	text string
+	// gives is true where it adds to the request, and unreadable where it should and does not.
+	gives, unreadable bool
+}
+
+type cellPatterns struct{ bracket, scale, number, date, value, assigned, scaled *regexp.Regexp }
+
+var cells = sync.OnceValue(func() cellPatterns {
+	return cellPatterns{
+		bracket:  regexp.MustCompile(`[(\[]([^()\[\]]*)[)\]]`),
+		scale:    regexp.MustCompile(`^[x×·*]? ?10(?:\^?[-−]\d|\^\d|⁻\S)`),
+		scaled:   regexp.MustCompile(`10(?:\^|[-−⁻])|\b1/`),
+		assigned: regexp.MustCompile(`[:=] ?\d`),
+		number:   regexp.MustCompile(`^[-+]?\d+(?:[.,]\d+)?$`),
+		date:     regexp.MustCompile(`^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$|^\d\d?[-. ]+(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)`),
+		value:    regexp.MustCompile(`^(?i:ca\.?|approx\.?|max\.?|up to|[\sØø⌀~≈<>≤≥+±−.,'-])*\d`),
+	}
+})
+
+// unitOf returns the unit that some words are, and nothing but.
+func unitOf(text string) *units.Unit {
+	if text = cells().scale.ReplaceAllString(text, ""); text == "" || len(text) > 24 || cells().value.MatchString(text) && !strings.HasPrefix(text, "1/") {
+		return nil
+	}
+	if message := scanned("7 " + text); len(message.Items) == 1 && message.Items[0].Quantity != nil && !message.Items[0].Quantity.Suffix {
+		return message.Items[0].Quantity.Unit
+	}
+	return nil
+}
+
+// isValue is true of a cell that starts with a figure, and is no unit such as 1/min.
+func isValue(cell string) bool { return cells().value.MatchString(cell) && unitOf(cell) == nil }
+
+// holdsValue is also true of a note, such as "ambient 30 C" or "i = 20".
+func holdsValue(cell string) bool {
+	if cell = cells().bracket.ReplaceAllString(cell, ""); !hasDigit(cell) || unitOf(cell) != nil {
+		return false
+	}
+	return isValue(cell) || cells().assigned.MatchString(cell) || slices.ContainsFunc(scanned(cell).Items, func(it scan.Item) bool {
+		q := it.Quantity
+		return q != nil && q.Unit != nil && q.Unit.Dimension != units.Foreign && (q.Unit.Dimension != units.Length || q.First.Value > 2) && !cells().scaled.MatchString(cell)
+	})
+}
+
+func columnOf(heading string) *column {
+	const longest = 90
+	c := &column{heading: oneLine(heading), phrases: map[string]phrase{}}
+	if c.label = c.heading; len(c.heading) > longest || holdsValue(c.heading) {
+		return c
+	}
+	c.label = strings.Trim(strings.ReplaceAll(c.label, "_", " "), " :*?=")
+	c.takeUnit()
+	// The reader takes "axis" and "axe" for shafts.
+	if c.unit == "" && len(c.label) > 2 && !slices.ContainsFunc(wordsOf(c.label), func(word string) bool { return !words().Name.has(word) }) {
+		return c
+	}
+	message := scanned(c.label)
+	for _, it := range message.Items {
+		// A heading numbers a side at most, as in "Shaft 2".
+		if it.Quantity != nil && !it.Quantity.Assumed && hasDigit(c.label) && it.Quantity.First.Value != 1 && it.Quantity.First.Value != 2 {
+			c.measures = false
+			return c
+		}
+		c.measures = c.measures || it.Labels() && (it.Input != nil || it.Dimension() != units.Plain)
+	}
+	if unit := unitOf(c.unit); unit != nil {
+		c.measures = unit.Dimension != units.Foreign
+	}
+	probe := c.withUnit("12")
+	if c.strangeUnit {
+		probe = cells().bracket.ReplaceAllString(probe, "")
+	}
+	said := reading.Read(probe, reading.Context{})
+	if ids := Given(&said); len(ids) > 0 {
+		// Of a gear ratio and the question of its place, or a shaft and the machine that it names, the figure is meant.
+		if i := slices.IndexFunc(ids, func(id inputs.ID) bool { return inputs.Named(id).Options == nil }); i >= 0 && (c.measures || len(c.label) <= 4 && c.unit == "") {
+			c.input, c.measures = ids[i], true
+		}
+	}
+	return c
+}
+
+// takeUnit finds the unit in brackets, or as the last words: "Torque [Nm]", "temperature_f", "Speed in rpm", "kW".
+func (c *column) takeUnit() {
+	for _, match := range cells().bracket.FindAllStringSubmatch(c.label, -1) {
+		inside := strings.TrimSpace(match[1])
+		for _, unit := range []string{inside, strings.TrimPrefix(inside, "in "), strings.TrimPrefix(inside, "en ")} {
+			if unitOf(unit) != nil {
+				c.label, c.unit = oneLine(strings.Replace(c.label, match[0], " ", 1)), unit
+				return
+			}
+		}
+		message := scanned(inside)
+		c.strangeUnit = c.strangeUnit || !words().Remark.has(inside) && !strings.Contains(inside, " ") && len(inside) > 1 &&
+			slices.ContainsFunc(message.Items, func(it scan.Item) bool { return it.Kind != scan.WordItem || it.Quantity != nil })
+	}
+	parts := strings.Fields(c.label)
+	for from := max(0, len(parts)-4); from < len(parts); from++ {
+		label := strings.TrimRight(strings.Join(parts[:from], " "), " ,/:")
+		label = strings.TrimSuffix(strings.TrimSuffix(label, " in"), " en")
+		text := strings.Join(parts[from:], " ")
+		if len(text) == 1 && label != "" && strings.Contains("cfw", text) {
+			text = strings.ToUpper(text)
+		}
+		unit, named := unitOf(text), dimensionOf(label)
+		// A short word is a unit only after a label of its kind: "Shaft A" and "Temp min" have none.
+		if unit != nil && (units.SameKind(unit.Dimension, named) || text == "%" ||
+			named == units.Plain && len(text) > 1 && !slices.Contains([]string{"in", "min", "no", "mn"}, fold(text))) {
+			c.label, c.unit = label, text
+			return
+		}
+	}
+}
+
+func dimensionOf(label string) (dimension units.Dimension) {
+	message := scanned(label)
+	for i := range message.Items {
+		dimension = cmp.Or(message.DimensionAt(i), dimension)
+	}
+	return dimension
+}
+
+// withUnit labels a cell, and gives the heading's unit to each figure in it that has none.
+func (c *column) withUnit(cell string) string {
+	label := c.label + ": "
+	if c.label == "" {
+		label = ""
+	}
+	switch {
+	case c.unit == "":
+		return label + cell
+	case cells().number.MatchString(cell) && !cells().scale.MatchString(c.unit):
+		return label + cell + " " + c.unit
+	}
+	message := scanned(cell)
+	bare := slices.DeleteFunc(slices.Clone(message.Items), func(it scan.Item) bool { return it.Quantity == nil || it.Quantity.Unit != nil })
+	if len(bare) > 0 && cells().scale.MatchString(c.unit) {
+		return c.label + " (" + c.unit + "): " + cell
+	}
+	text := message.Text
+	for _, it := range slices.Backward(bare) {
+		end := it.End
+		if it.Quantity.Fit {
+			end = it.Quantity.Digits.End
+		}
+		text = text[:end] + " " + c.unit + " " + text[end:]
+	}
+	return label + strings.TrimSpace(text)
+}
+
+func isBlank(cell string) bool {
+	return strings.Trim(cell, "-–—?/. ") == "" || words().Blank.has(cell)
+}
+
+// phrase words a cell that is not blank.
+func (c *column) phrase(cell string) phrase {
+	if c.input != "" && cells().number.MatchString(cell) {
+		return phrase{text: c.withUnit(cell), gives: true, unreadable: c.strangeUnit && c.unit == ""}
+	}
+	found, known := c.phrases[cell]
+	if !known {
+		found = c.find(oneLine(cell))
+		c.phrases[cell] = found
+	}
+	return found
+}
+
+func (c *column) find(cell string) phrase {
+	gives := func(text string) bool {
+		said := reading.Read(text, reading.Context{})
+		said.Command = ""
+		return !said.Empty()
+	}
+	text := c.withUnit(cell)
+	switch {
+	case strings.HasPrefix(cell, "=") || strings.HasPrefix(cell, "#") || cells().date.MatchString(cell):
+		return phrase{unreadable: c.input != ""}
+	case c.input != "":
+		said := reading.Read(text, reading.Context{})
+		// The heading alone may give a choice, as "Pump shaft" does.
+		figure := slices.ContainsFunc(Given(&said), func(id inputs.ID) bool {
+			return inputs.Named(id).Options == nil || id == inputs.Frame || id == inputs.GearPlace
+		})
+		if !figure && !hasDigit(cell) && c.input == inputs.GearRatio {
+			return phrase{} // "direct"
+		}
+		return phrase{text: text, gives: true, unreadable: !figure && len(said.Points) == 0 || len(said.Unused) > 0 && !hasLetter(cell)}
+	case (!c.measures || !hasDigit(cell)) && words().Yes.has(cell):
+		// "Keyway" alone is a length to the reader.
+		if reading.Read("no "+c.label, reading.Context{}).Facts.Known(inputs.Keyway) {
+			return phrase{text: "keyed", gives: true}
+		}
+		return phrase{text: c.label, gives: gives(c.label)}
+	case (!c.measures || !hasDigit(cell)) && words().No.has(cell):
+		return c.denial()
+	case c.measures && hasDigit(cell):
+		return phrase{text: text, gives: true} // a length or a mass may count only beside the other cells
+	case !hasLetter(cell) && !gives(c.label+" "+cell) || !hasLetter(cell) && gives(c.label):
+		return phrase{}
+	}
+	// The reader knows "medium shocks" and "frame 132M", and neither with a colon.
+	return phrase{text: text, gives: gives(text)}.orWith(cell+" "+c.label, gives).orWith(c.label+" "+cell, gives)
+}
+
+func (p phrase) orWith(text string, gives func(string) bool) phrase {
+	if !p.gives && gives(text) {
+		return phrase{text: text, gives: true}
+	}
+	return p
+}
+
+// denial words a "no", unless the reader would take that for a yes.
+func (c *column) denial() phrase {
+	yes := reading.Read(c.label, reading.Context{})
+	for _, text := range []string{"no " + c.label, "sans " + c.label} {
+		no := reading.Read(text, reading.Context{})
+		for id, value := range no.Facts {
+			if !value.Equal(yes.Facts[id]) && len(no.Demands) == 0 {
+				return phrase{text: text, gives: true}
+			}
+		}
+	}
+	return phrase{gives: !yes.Empty()}
+}
