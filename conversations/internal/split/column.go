@@ -118,7 +118,7 @@ func columnOf(heading string) *column {
 	said := reading.Read(probe, reading.Context{})
 	if ids := Given(&said); len(ids) > 0 {
 		// Of a gear ratio and the question of its place, or a shaft and the machine that it names, the figure is meant.
-		if i := slices.IndexFunc(ids, func(id inputs.ID) bool { return inputs.Named(id).Options == nil }); i >= 0 && (c.measures || len(c.label) <= 4 && c.unit == "") {
+		if i := slices.IndexFunc(ids, func(id inputs.ID) bool { return inputs.Named(id).Options == nil }); i >= 0 && (c.measures || len(c.label) <= 4 && c.unit == "" && !isMachine(message.At(0))) {
 			c.input, c.measures = ids[i], true
 		}
 	}

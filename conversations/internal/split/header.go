@@ -91,7 +91,7 @@ func qualifies(row, neighbour []string) bool {
 		case isBlank(cell), cell == cellAt(neighbour, i), words().Name.inText(cell) && !hasDigit(cell), words().Quantity.has(cell), strings.Trim(cell, "[]()-") == "":
 		case unitOf(strings.Trim(cell, "()[] ")) != nil:
 			found += 2
-		case hasDigit(cell) && !tag().MatchString(cell):
+		case isValue(cell) || hasDigit(cell) && !tag().MatchString(cell):
 			return false
 		case slices.ContainsFunc(scanned(cell).Items, func(it scan.Item) bool { return it.Labels() || it.Is(vocabulary.Rated) }):
 			found++
