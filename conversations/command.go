@@ -79,6 +79,17 @@ func (t *turn) dismiss(number int) present.Reply {
 	return t.advance(t.Request.Dismiss(asked[number-1]))
 }
 
+// pickByRank takes "the first" or "the bigger one" as the answer to the one point that is asked about.
+func (t *turn) pickByRank(rank vocabulary.Command) present.Reply {
+	if asked := t.Request.Evaluate().Asked; len(asked) == 1 {
+		if index, found := request.Ranked(asked[0], rank); found {
+			return t.advance(t.Request.Pick(asked[0], index))
+		}
+	}
+	t.note(present.NoValue)
+	return t.advance(t.Request)
+}
+
 // obey carries out a command, whether typed or pressed.
 func (t *turn) obey(command vocabulary.Command) present.Reply {
 	next := t.Request
@@ -110,6 +121,8 @@ func (t *turn) obey(command vocabulary.Command) present.Reply {
 		return t.advance(next)
 	case vocabulary.Neither:
 		return t.dismiss(1)
+	case vocabulary.PickFirst, vocabulary.PickSecond, vocabulary.PickLast, vocabulary.PickHigher, vocabulary.PickLower:
+		return t.pickByRank(command)
 	case vocabulary.Same:
 		if earlier >= 0 {
 			next = next.Pick(next.Points[earlier], 0)

@@ -26,7 +26,7 @@ func TestARequestIsSizedAsAnEngineerWould(t *testing.T) {
 		{"NEMA 17 stepper 0.45 Nm, 600 rpm, 40 C, shafts 5 mm and 8 mm", Recommended, []string{"GESMC 12 F5\n", "GESMC 12 F8\n", "AES 12 R", "2.16 /", "3.46 /"}, []string{"SIT's rule", "would do"}},
 		{"stepper 1.9 Nm holding, 600 rpm, 25 C, shafts 6.35/8", Recommended, []string{"GESMC 14 F6.35\n", "GESMC 14 F8\n", "6.46 / 7.4", "6.46 / 8", "SIT's rule"}, nil},
 		{"pump 15 kW 2950 rpm 30 C shafts 42/32 DBSE 2000 mm", Recommended, []string{"GESLR 48 DBSE"}, nil},
-		{"check GESLR 38/45 DBSE=2000mm, LR3, pump 15 kW 2950 rpm 30 C shafts 42/32", Fail, []string{"limit 2030 rpm"}, nil}, // 0.7 × 2913
+		{"check GESLR 38/45 DBSE=2000mm, LR3, pump 15 kW 2950 rpm 30 C shafts 42/32", Fail, []string{"limit 2039 rpm"}, nil}, // 0.7 × 2913
 		{"2.39 Nm peak 7.16 Nm 3000 rpm 30 C shafts 19/12, max outer diameter 35 mm", None, []string{"40 mm, limit 35 mm"}, []string{"To order"}},
 		{"2.39 Nm peak 7.16 Nm 3000 rpm 30 C shafts 19/19, largest overall length 55 mm", Recommended, []string{"GESMC 24/28 F19"}, nil}, // 54 mm; size 19 slips
 		{"ring 100 Nm, hollow shaft 25 mm, inner diameter 20 mm", None, []string{"622.2 N/mm²"}, []string{"To order"}},
@@ -174,4 +174,56 @@ func TestEveryListedMotor(t *testing.T) {
 		}
 		t.Logf("%d motors: %v", len(texts), counts)
 	}
+}
+
+func TestLimitsAndSpacersInTheirUsualWords(t *testing.T) {
+	const base = "5 Nm 3000 rpm 30 C shafts 19/16, "
+	for key, wordings := range map[string][]string{
+		"max_length_mm": {"max length 50 mm", "maximum length 50", "max overall length 50 mm", "length max 50 mm", "no longer than 50 mm", "coupling length under 50 mm",
+			"longueur maxi 50 mm", "longueur totale maxi 50 mm"},
+		"max_outer_mm":      {"max diameter 50 mm", "diamètre maxi 50 mm", "OD < 50 mm", "Ø ext. max 50"},
+		"shaft_distance_mm": {"spacer 50 mm", "a 50 mm spacer", "spacer length 50", "entretoise de 50 mm"},
+	} {
+		for _, words := range wordings {
+			t.Run(words, func(t *testing.T) { newTalk(t).oneLine(base+words).understands(key, 50) })
+		}
+	}
+	newTalk(t).oneLine("5 Nm 3000 U/min 30 C Wellen 19/16, max. Außendurchmesser 50 mm").understands("max_outer_mm", 50)
+	newTalk(t).oneLine(base + "zorp max 50 mm").asks("spare")
+	newTalk(t).oneLine("ring 100 Nm, shaft 25 mm, max outer diameter 33 mm").gets(None, "limit 33 mm")
+}
+
+func TestDriversInTheirUsualWords(t *testing.T) {
+	for words, want := range map[string]string{
+		"NEMA23": "stepper", "NEMA 23 servo": "", "motopompe thermique": "engine", "diesel genset": "engine", "electric engine": "electric", "hydraulic motor": "other",
+	} {
+		if got := newTalk(t).oneLine("1.9 Nm 600 rpm 25 C, " + words).state.record.Request.Facts[inputs.Driver].Choice; got != want {
+			t.Errorf("%q is %q, want %q", words, got, want)
+		}
+	}
+	newTalk(t).oneLine("hydraulic motor 11 kW 1450 rpm, pump, 25 C").gets(Recommended).without("F42")
+	newTalk(t).oneLine("CNC mill X axis 5 Nm 3000 rpm 30 C shafts 19/16").gets(Recommended, "GESA").without("Strong")
+	newTalk(t).oneLine("check GESMC 14 F6.35, GESMC 14 F8, AES 14 R for Schrittmotor 1,2 Nm 600 U/min 25 °C Wellen 6,35/8").gets(Pass)
+	newTalk(t).oneLine("stepper 1.9 Nm 600 rpm 25 C").say("it's a servo").gets(Recommended, "5.7 Nm, 3 × nominal")
+	newTalk(t).oneLine("15 kW 4P fan 30 C").say("50").understands("speed_rpm", 1440)
+}
+
+func TestARingsShaftInItsUsualWords(t *testing.T) {
+	for _, words := range []string{"on a tube OD 40 ID 20", "hollow shaft 40/20", "40 mm hollow shaft with a 20 mm bore"} {
+		newTalk(t).oneLine("ring 100 Nm, "+words).understands("motor_shaft_mm", 40).understands("shaft_bore_mm", 20).say("solid shaft").lacks("shaft_bore_mm")
+	}
+	newTalk(t).oneLine("ring 100 Nm, 25 mm shaft in 42CrMo4").gets(Recommended, "Not considered: “42CrMo4”").lacks("hub_yield_mpa")
+	newTalk(t).oneLine("ring for a pulley on a 1FK7063-2AF71").gets(Recommended, " 024x")
+}
+
+func TestADemandCanBeTakenBack(t *testing.T) {
+	const base = "5 Nm 3000 rpm 30 C shafts 19/16, "
+	for demand, retraction := range map[string]string{
+		"stainless": "not stainless after all", "inox": "finalement pas d'inox", "API 610": "no API 610",
+		"max diameter 30 mm": "no size limit", "max outer diameter 30 mm": "remove the diameter limit",
+	} {
+		newTalk(t).oneLine(base+demand).without("GESA 24/28 F19").say(retraction).gets(Recommended, "GESA 24/28 F19")
+	}
+	newTalk(t).oneLine(base+"stainless, red spider").gets(Recommended, "has no spider")
+	newTalk(t).oneLine("22 kW 1470 rpm piston compressor, 25 C, shafts 48/45").say("why not 48 green").gets(Pass, "damps least")
 }

@@ -86,7 +86,7 @@ func TestExampleRequests(t *testing.T) {
 		{"GSEA 24/28 F20", Invalid, []string{"Did you mean GESA 24/28 F20"}},
 
 		{"1,250 Nm", Incomplete, []string{"1.25 Nm or torque 1250 Nm"}},
-		{"NEMA 23", Incomplete, []string{"nominal torque", "NEMA 23"}},
+		{"NEMA 23", Incomplete, []string{"nominal torque", "stepper motor"}},
 		{"couple 10 Nm, 3000 tr/min, inertie moteur 0,0058 kg.m², 40°C", Recommended, []string{"anneau", "Compris", "0,0058 kg·m²"}},
 		{"500 Nm 1500 rpm 20 C shaft 4 mm", None, []string{"Did you mean 4 in?"}},
 		{changed("0.0058", "58"), Recommended, []string{"Did you mean 58 kg·cm²?"}},

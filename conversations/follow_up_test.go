@@ -135,3 +135,15 @@ func TestARingForTheNextPulley(t *testing.T) {
 	newTalk(t).oneLine("ring for a pulley, shaft 40 mm, 300 Nm").say("We need a locking ring for a pulley on a 60 mm shaft").asks("earlier")
 	newTalk(t).oneLine(workedExample).say("they also need a locking ring for a pulley on a 45 mm shaft").without("GES").understands(motorShaftKey, 45)
 }
+
+func TestAPointIsAnsweredByRank(t *testing.T) {
+	for words, nm := range map[string]float64{"the bigger one": 1250, "the smaller": 1.25, "the first": 1.25, "the second one": 1250, "le plus grand": 1250} {
+		newTalk(t).oneLine("1,250 Nm 3000 rpm 30 C").asks("ambiguous").say(words).understands("torque_nm", nm)
+	}
+	newTalk(t).oneLine("10 Nm 3000 rpm 30 C").say("the first").gets(Recommended, "no value")
+}
+
+func TestAValueIsChangedByItsNumber(t *testing.T) {
+	newTalk(t).oneLine("7.5 kW 1450 rpm pump 25 C shfts 38 n 32").understands("load_shaft_mm", 32).
+		say("change 38 to 42").understands("motor_shaft_mm", 42).understands("load_shaft_mm", 32)
+}

@@ -88,7 +88,7 @@ func newConditions(given *Duty, scratch *trial) *conditions {
 	c.Application = cmp.Or(given.ImpliedApplication(), Servo)
 	usual := given.severity()
 	c.StiffnessFactor, c.Shock = cmp.Or(c.StiffnessFactor, usual.stiffnessFactor), cmp.Or(c.Shock, usual.shock)
-	c.needsDamping = usual.shock == StrongShock
+	c.needsDamping = given.NeedsDamping()
 	c.Damping = cmp.Or(c.Damping, defaultDamping)
 	c.AlternatingHz = cmp.Or(c.AlternatingHz, c.SpeedRPM/60)
 	if c.PeakUnderLoad {

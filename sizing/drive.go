@@ -14,6 +14,7 @@ const (
 	ElectricMotor Driver = "electric"
 	Engine        Driver = "engine" // of internal combustion
 	Stepper       Driver = "stepper"
+	OtherDriver   Driver = "other" // hydraulic, pneumatic or a turbine: as even as an electric motor, but in no table of them
 )
 
 // severity is what a machine or a driver asks of a coupling.
@@ -82,6 +83,9 @@ func (d *Duty) ImpliedShock() Shock {
 	}
 	return d.severity().shock
 }
+
+// NeedsDamping reports whether the green spider, which damps least, is chosen only on request.
+func (d *Duty) NeedsDamping() bool { return d.severity().shock == StrongShock }
 
 // pulses reports whether the torque swings with every turn.
 func (d *Duty) pulses() bool {

@@ -171,7 +171,7 @@ func (d *Duty) validate() error {
 		return fmt.Errorf("%w: unknown application %q", ErrInvalidDuty, d.Application)
 	case d.Machine != "" && catalog.MachineNamed(d.Machine) == nil:
 		return fmt.Errorf("%w: unknown machine %q", ErrInvalidDuty, d.Machine)
-	case !slices.Contains([]Driver{"", ElectricMotor, Engine, Stepper}, d.Driver):
+	case !slices.Contains([]Driver{"", ElectricMotor, Engine, Stepper, OtherDriver}, d.Driver):
 		return fmt.Errorf("%w: unknown driver %q", ErrInvalidDuty, d.Driver)
 	}
 	return d.Ring.validate(d.Shock)

@@ -33,7 +33,7 @@ type GASAdvice struct {
 // StandardMotor returns the GAS table's row for the frame or the power at the
 // speed, or nil. Of a frame's several powers it takes the highest.
 func (d *Duty) StandardMotor() *catalog.Motor {
-	if d.MotorFrame == "" && d.PowerW == 0 || d.Driver == Engine || d.Driver == Stepper {
+	if d.MotorFrame == "" && d.PowerW == 0 || d.Driver != "" && d.Driver != ElectricMotor {
 		return nil
 	}
 	var found *catalog.Motor

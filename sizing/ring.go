@@ -15,6 +15,8 @@ type RingDuty struct {
 	PeakTorqueNm float64
 	ShaftMM      float64
 	Shock        Shock
+	// MaxOuterMM is the room that the ring itself has.
+	MaxOuterMM float64
 	// ShaftConfirmed lets a shaft pass whose stress is over the limit.
 	ShaftConfirmed bool
 	RingOptions
@@ -201,6 +203,9 @@ func (d *RingDuty) examine(ring *catalog.Ring) RingChoice {
 	bore := between(Bore, d.ShaftMM, ring.ShaftMM, ring.ShaftMM, sourceRing)
 	bore.Outcome = verdict(catalog.SameDiameter(d.ShaftMM, ring.ShaftMM))
 	add(bore)
+	if d.MaxOuterMM > 0 {
+		add(atMost(OuterDiameter, max(ring.OuterMM, ring.D1), d.MaxOuterMM, "mm", sourceOurs))
+	}
 	d.checkShaft(&choice)
 	d.checkHubBore(&choice)
 	d.checkHub(&choice, pressureMPa)

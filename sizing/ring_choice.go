@@ -71,7 +71,7 @@ func VerifyRing(duty RingDuty, part catalog.Part) (RingResult, error) {
 }
 
 func newRingResult(duty RingDuty) (RingResult, error) {
-	err := cmp.Or(requireMagnitudes(duty.TorqueNm, duty.PeakTorqueNm, duty.ShaftMM), duty.validate(duty.Shock))
+	err := cmp.Or(requireMagnitudes(duty.TorqueNm, duty.PeakTorqueNm, duty.ShaftMM, duty.MaxOuterMM), duty.validate(duty.Shock))
 	if err == nil && (duty.TorqueNm == 0 || duty.ShaftMM == 0) {
 		err = fmt.Errorf("%w: a ring needs a torque and a shaft", ErrInvalidDuty)
 	}

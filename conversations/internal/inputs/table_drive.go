@@ -20,6 +20,7 @@ func driveRows() []Input {
 		Options: []Option{
 			option(string(sizing.Engine), Text{"combustion engine", "moteur thermique"}),
 			option(string(sizing.Stepper), Text{"stepper motor", "moteur pas à pas"}),
+			option(string(sizing.OtherDriver), Text{"hydraulic motor or turbine", "moteur hydraulique ou turbine"}),
 			option(string(sizing.ElectricMotor), Text{"electric motor", "moteur électrique"}),
 		},
 		SetChoice: func(r *Request, value string) { r.Driver = sizing.Driver(value) },

@@ -33,7 +33,7 @@ func ringRows() []Input {
 		Dimension: units.Length, Min: 5, Max: 1000, Example: Text{"55 mm", "55 mm"},
 		SetNumber: func(r *Request, mm float64) { r.Ring.HubBoreMM = mm },
 	}, {
-		ID: Hollow, Label: Text{"kind of shaft", "genre d'arbre"}, Options: []Option{option(Yes, Text{"hollow shaft", "arbre creux"})},
+		ID: Hollow, Label: Text{"kind of shaft", "genre d'arbre"}, Options: []Option{option(Yes, Text{"hollow shaft", "arbre creux"}), option(No, Text{"solid shaft", "arbre plein"})},
 		SetChoice: func(*Request, string) {},
 	}, {
 		ID: ShaftBore, Label: Text{"inside of the hollow shaft", "intérieur de l'arbre creux"},

@@ -63,7 +63,11 @@ func (v Voice) WhyNot(rival *request.Outcome) Reply {
 	reply := Reply{Status: rival.Status, Headline: v.headline(rival), Basis: Basis{outcome: rival}}
 	if rival.Status == request.Pass || rival.Status == request.Recommended {
 		reply.Headline = v.say("verdict.passes_too", v.shownName(rival))
-		reply.add(Prose, "", v.say("verdict.order_of_choice"))
+		if c := rival.ShownCoupling(); c != nil && c.Hardness == catalog.Green && rival.Values.NeedsDamping() {
+			reply.add(Prose, "", v.say("verdict.green_damps_least"))
+		} else {
+			reply.add(Prose, "", v.say("verdict.order_of_choice"))
+		}
 	}
 	reply.add(List, "", v.failures(rival.Checks())...)
 	reply.add(Codes, "", v.allWorking(rival.Checks().With(sizing.Failed))...)

@@ -125,6 +125,9 @@ func (v Voice) verdictLines(o *request.Outcome) []string {
 		lines = append(lines, v.say("verdict.nearest", v.shownName(o)))
 	}
 	lines = append(lines, v.failures(o.Checks())...)
+	if slices.ContainsFunc(o.Checks().With(sizing.Failed), func(check sizing.Check) bool { return check.Kind == sizing.ShaftStress }) {
+		lines = append(lines, v.say("verdict.doubt_figures"))
+	}
 	lines = append(lines, v.keyRemedies(o.ShownCoupling())...)
 	var changes []sizing.Change
 	switch {
@@ -173,7 +176,7 @@ func (v Voice) wantedChanges(changes []sizing.Change) string {
 		switch change.Kind {
 		case sizing.NominalTorque:
 			text = v.say("wanted.torque", v.atMost(change.Value, "Nm"))
-		case sizing.OuterDiameter, sizing.OverallLength:
+		case sizing.OuterDiameter, sizing.OverallLength, sizing.RingHubBore, sizing.RingHubSeat:
 			text = v.say("wanted."+string(change.Kind), v.amount(change.Value, "mm"))
 		case sizing.BendingSpeed:
 			text = v.say("wanted.bending_speed", v.atMost(change.Value, "rpm"))
@@ -239,6 +242,8 @@ func (v Voice) nextSteps(o *request.Outcome) []string {
 		example := v.label(id) + " " + v.example(o.Request, id)
 		if input.Options != nil {
 			example = v.whatIfChoice(o.WhatIfs[0])
+		} else if first := o.WhatIfs[0]; first.Assumption == sizing.AssumedPeak && !first.Larger {
+			example = v.label(id) + " " + v.amount(first.Value, "Nm")
 		}
 		// Only one question is open at a time, so that a bare number has one meaning.
 		request := v.say("whatif.tell", v.quote(example))

@@ -1,8 +1,10 @@
 package present
 
 import (
+	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
@@ -203,7 +205,12 @@ func (v Voice) warned(o *request.Outcome) []remark {
 	if o.Coupling != nil && (facts.Known(inputs.ServiceFactor) || facts.Known(inputs.AxialForce)) {
 		remarks = append(remarks, remark{"ring_only", v.say("warning.ring_only")})
 	}
-	if o.Ring != nil && facts.Known(inputs.Hollow) && !facts.Known(inputs.ShaftBore) {
+	if c := o.ShownCoupling(); c != nil && c.Family.IsGTR() && (facts.Known(inputs.Hardness) || facts.Known(inputs.HubType)) {
+		wishes := facts.With(nil)
+		maps.DeleteFunc(wishes, func(id inputs.ID, _ inputs.Value) bool { return id != inputs.Hardness && id != inputs.HubType })
+		remarks = append(remarks, remark{notConsidered, v.say("warning.no_spider_wish", strings.Join(v.echo(o.Request, wishes), ", "))})
+	}
+	if o.Ring != nil && facts[inputs.Hollow].Choice == inputs.Yes && !facts.Known(inputs.ShaftBore) {
 		remarks = append(remarks, remark{hollowShaft, v.say("warning.hollow_shaft")})
 	}
 	if o.Ring != nil && facts.Known(inputs.MotorShaft) && facts.Known(inputs.LoadShaft) {

@@ -57,7 +57,7 @@ func (v Voice) figures(check sizing.Check) string {
 	case check.Kind == sizing.RingPositioning || check.Kind == sizing.MotorTable:
 		return v.say("figures." + string(check.Kind) + "_" + string(check.Outcome))
 	case check.Kind == sizing.BendingSpeed && check.Allowed > 0:
-		return v.say("figures.bending_"+string(check.Outcome), required, v.atMost(check.Allowed, check.Unit))
+		return v.say("figures.bending_"+string(check.Outcome), required, allowed)
 	case check.Outcome == sizing.NotChecked && check.Required == 0:
 		return v.say("figures.no_input")
 	case check.Outcome == sizing.NotChecked && check.Kind == sizing.RingHubDiameter:

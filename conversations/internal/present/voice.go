@@ -104,7 +104,9 @@ func (v Voice) echo(q request.Request, facts inputs.Facts) []string {
 			continue
 		}
 		item := v.value(id, value)
-		if value.Choice == "" {
+		if value.Unknown {
+			item = v.say("word.unknown_value", v.labelIn(q, id))
+		} else if value.Choice == "" {
 			item = v.labelIn(q, id) + " " + item
 		}
 		if value.Origin != inputs.Stated {

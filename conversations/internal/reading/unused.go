@@ -52,7 +52,7 @@ func classOfName(message *scan.Message, i int, hasLoad bool) claim.Class {
 	switch it := message.Items[i]; {
 	case it.Motor != nil && len(it.Motor.Models) > intent.MostModels:
 		return claim.SeveralMotors
-	case it.Motor != nil && it.Motor.Frame == nil && len(it.Motor.Models) == 0,
+	case it.Motor != nil && it.Motor.Frame == nil && !it.Motor.Stepper && len(it.Motor.Models) == 0,
 		it.Kind == scan.NameItem && it.Motor == nil && !hasLoad && it.End-it.Start >= shortestModel && !message.At(i-1).Is(vocabulary.ForeignLabel) && message.Names(i-2, i+2, inputs.OfMotor):
 		return claim.UnknownMotor
 	}

@@ -107,7 +107,7 @@ func (o *Outcome) InputBehind(whatIf sizing.WhatIf) inputs.ID {
 func (o *Outcome) RingDuty() sizing.RingDuty {
 	v := &o.Values
 	return sizing.RingDuty{TorqueNm: v.NominalTorqueNm(), PeakTorqueNm: max(v.PeakTorqueNm, v.LoadPeakTorqueNm),
-		ShaftMM: cmp.Or(v.MotorShaftMM, v.LoadShaftMM), Shock: v.ImpliedShock(), ShaftConfirmed: v.ShaftsConfirmed, RingOptions: v.Ring}
+		ShaftMM: cmp.Or(v.MotorShaftMM, v.LoadShaftMM), Shock: v.ImpliedShock(), ShaftConfirmed: v.ShaftsConfirmed, MaxOuterMM: v.MaxOuterMM, RingOptions: v.Ring}
 }
 
 func (o *Outcome) evaluateRing(parts []catalog.Part) {

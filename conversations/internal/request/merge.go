@@ -145,6 +145,9 @@ func dropSuperseded(facts, fresh inputs.Facts) {
 	retire([]inputs.ID{inputs.Power}, []inputs.ID{inputs.RatedSpeed})
 	retire([]inputs.ID{inputs.Frame}, []inputs.ID{inputs.NEMAFrame})
 	retire([]inputs.ID{inputs.NEMAFrame}, []inputs.ID{inputs.Frame})
+	if fresh[inputs.Hollow].Choice == inputs.No {
+		retire([]inputs.ID{inputs.Hollow}, []inputs.ID{inputs.ShaftBore})
+	}
 	// What was confirmed was the old figures.
 	retire(append([]inputs.ID{inputs.MotorShaft, inputs.LoadShaft, inputs.Speed, inputs.GearRatio, inputs.GearPlace, inputs.OutputSpeed}, inputs.Loads...), []inputs.ID{inputs.ShaftConfirmed})
 	// A disc coupling has no spider, and none of TRASCO's hubs or spacers.

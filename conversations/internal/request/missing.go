@@ -22,7 +22,7 @@ func (q Request) missing(values *inputs.Request, parts []catalog.Part) inputs.ID
 	case facts.Known(inputs.GearRatio) && values.Gearbox.Place == "" && (!facts.Known(inputs.Torque) || values.LoadInertiaKgm2 == 0):
 		return inputs.GearPlace
 	case q.Ring:
-		return q.missingForRing(parts)
+		return q.missingForRing(values, parts)
 	}
 	if id := q.missingForInertia(values, parts); id != "" {
 		return id
@@ -58,9 +58,9 @@ func (q Request) missingAfterGearbox(values *inputs.Request) inputs.ID {
 	return inputs.OutputSpeed
 }
 
-func (q Request) missingForRing(parts []catalog.Part) inputs.ID {
+func (q Request) missingForRing(values *inputs.Request, parts []catalog.Part) inputs.ID {
 	switch {
-	case len(parts) == 0 && !q.Facts.Known(inputs.MotorShaft) && !q.Facts.Known(inputs.LoadShaft):
+	case len(parts) == 0 && values.MotorShaftMM+values.LoadShaftMM == 0:
 		return inputs.MotorShaft
 	case q.Facts.Known(inputs.OtherMaterial) && !q.Facts.Known(inputs.HubYield):
 		return inputs.HubYield

@@ -11,6 +11,7 @@ import (
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
 )
 
 // The bounds that keep a stored conversation small, and a question readable.
@@ -34,6 +35,32 @@ func (q Request) Pick(point inputs.Point, reading int) Request {
 	q = q.without(point).taking(chosen)
 	q.Points = narrowed(q.Points, chosen)
 	return q
+}
+
+// Ranked returns the reading that "the second" or "the bigger one" means. Only values of one input can be compared.
+func Ranked(point inputs.Point, rank vocabulary.Command) (reading int, found bool) {
+	count := len(point.Readings)
+	if point.Kind != inputs.Ambiguous && point.Kind != inputs.Mismatch || count < 2 {
+		return 0, false
+	}
+	if place, byPlace := map[vocabulary.Command]int{vocabulary.PickFirst: 0, vocabulary.PickSecond: 1, vocabulary.PickLast: count - 1}[rank]; byPlace {
+		return place, true
+	}
+	id := slices.Sorted(maps.Keys(point.Readings[count-1]))[0]
+	sizes := map[float64]int{}
+	for i, facts := range point.Readings {
+		if len(facts) == 1 && facts[id].Number != 0 {
+			sizes[facts[id].Base()] = i
+		}
+	}
+	sorted := slices.Sorted(maps.Keys(sizes))
+	switch {
+	case len(sorted) < 2:
+		return 0, false
+	case rank == vocabulary.PickLower:
+		return sizes[sorted[0]], true
+	}
+	return sizes[sorted[len(sorted)-1]], true
 }
 
 // Dismiss settles a point as not relevant.

@@ -156,7 +156,7 @@ func (q Request) order() order {
 // UncheckedLimits returns the limits on its size that the part could not be held against, for want of its figures.
 func (o *Outcome) UncheckedLimits() (limits []inputs.ID) {
 	c := cmp.Or(o.ShownCoupling(), &sizing.Coupling{})
-	if o.Values.MaxOuterMM > 0 && c.OuterMM == 0 {
+	if o.Values.MaxOuterMM > 0 && c.OuterMM == 0 && o.Ring == nil {
 		limits = append(limits, inputs.MaxOuter)
 	}
 	if o.Values.MaxLengthMM > 0 && c.LengthMM == 0 {

@@ -39,6 +39,9 @@ func (r *placer) answeredBy(q *label.Figure) target {
 			l.Concepts.HasAny(inputs.Sides|inputs.TorqueKinds&^inputs.OfMost|inputs.Directions|inputs.OfHub|inputs.Others) {
 			return target{}
 		}
+		if r.Open == inputs.Speed && !r.Field && r.Known.Known(inputs.Poles) && (q.First.Value == 50 || q.First.Value == 60) {
+			answer = stated(inputs.Mains) // the question offers that
+		}
 		r.Bare = l.Implies == units.Plain && !q.Fit
 		return answer
 	}

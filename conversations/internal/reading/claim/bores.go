@@ -28,3 +28,11 @@ func (r *placer) hubBoreTarget(q *label.Figure) target {
 	}
 	return stated(inputs.HubBore)
 }
+
+// tubeTarget takes the outside of a hollow shaft for the shaft, or for the hub where it is pushed over a thinner one.
+func (r *placer) tubeTarget(q *label.Figure) target {
+	if last := r.lastShaft(q); last != nil && last.Value().Base() < sizeMM(q) {
+		return stated(inputs.HubDiameter)
+	}
+	return stated(inputs.MotorShaft)
+}

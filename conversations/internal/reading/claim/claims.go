@@ -23,6 +23,8 @@ func (r *placer) claimFigures(q *label.Figure, t target) {
 		r.claim(q, t, r.eitherOf(q, input))
 	case (input.ID == inputs.Radial || input.ID == inputs.Axial) && q.Link == scan.ListLink && (q.Second.Value == 10 || q.Second.Value == 100):
 		r.claim(q, t, r.values(q, input, scan.Number{Value: q.First.Value / q.Second.Value}, q.Unit)) // tenths, as in "3/10 mm"
+	case input.IsShaft() && q.Link == scan.ListLink && q.First.Value > q.Second.Value && r.meant.Facts[inputs.Hollow].Choice == inputs.Yes:
+		r.claimBoth(q, t, inputs.MotorShaft, inputs.ShaftBore)
 	case input.IsShaft():
 		r.claimShafts(q, t)
 	case q.Link == scan.NoLink:

@@ -2,6 +2,7 @@ package claim
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"couplingbot/conversations/internal/inputs"
@@ -22,11 +23,22 @@ func (r *placer) isNEMAFrame(q *label.Figure) bool {
 
 // corrects reads "12 not 10": the new number takes the place, and the unit, of the value that has the old one.
 func (r *placer) corrects(q *label.Figure) bool {
-	const reach = 12
-	old := r.replacedBy(q)
-	if old == nil {
-		return false
+	// "change 38 to 42"
+	if q.Link == scan.RangeLink && q.Scope.Has(vocabulary.Change) && !r.IsProse() && q.Label.Concepts == 0 && r.holdsNumber(q.First.Value) {
+		was, now := *q, *q
+		now.First, now.Link, now.FirstUnit = q.Second, scan.NoLink, nil
+		return r.replaces(&now, &was)
 	}
+	old := r.replacedBy(q)
+	return old != nil && r.replaces(q, old)
+}
+
+func (r *placer) holdsNumber(number float64) bool {
+	return slices.ContainsFunc(slices.Collect(maps.Values(r.Known)), func(v inputs.Value) bool { return v.Number == number })
+}
+
+func (r *placer) replaces(q, old *label.Figure) bool {
+	const reach = 12
 	fits := func(input *inputs.Input, was inputs.Value) bool {
 		return was.Number == old.First.Value && input.Options == nil && (q.Unit == nil || q.Unit.Dimension == input.Dimension)
 	}

@@ -3,6 +3,7 @@ package claim
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
@@ -22,8 +23,16 @@ func (r *placer) lengthTarget(q *label.Figure) target {
 	switch {
 	case r.isSpacerDistance(q):
 		return stated(inputs.Distance)
+	case r.isSpacerLength(q):
+		return target{input: inputs.Named(inputs.Distance), standing: r.unlessInStory()}
 	case r.isSizeLimit(q):
 		return r.limitTarget(q)
+	case r.isBounded(q) && c.HasAny(inputs.OfLength|inputs.OfDiameter|inputs.OfRound) && !c.HasAny(inputs.OfShaft|inputs.Sides|inputs.OfHub|inputs.OfOtherLength) && !q.Label.Vague:
+		t := r.limitTarget(q)
+		t.standing = min(t.standing, r.unlessInStory())
+		return t
+	case r.isBounded(q) && q.Label.Vague && q.Unit != nil && !r.IsProse() && c&^inputs.Extents == 0:
+		return target{input: inputs.Named(inputs.MaxOuter), standing: Spare}
 	case c.Has(inputs.OfOtherLength), r.Typed(q.Item-1) == "x" && r.At(q.Item-2).Quantity != nil && r.At(q.Item-2).Quantity.Link == scan.TimesLink,
 		r.Typed(q.Item-1) == "x" && r.lastShaft(q) != nil && sizeMM(q) > r.lastShaft(q).Value().Base():
 		return target{class: NotShaft}
@@ -35,6 +44,8 @@ func (r *placer) lengthTarget(q *label.Figure) target {
 		return stated(inputs.CylinderBore)
 	case c.Has(inputs.OfLength) && q.Link != scan.TimesLink && (c.HasAny(inputs.OfShaft|inputs.OfHub) || mechanism == 0 || mechanism == inputs.OfPulley):
 		return target{class: NotShaft}
+	case r.meant.Facts[inputs.Hollow].Choice == inputs.Yes && c.Has(inputs.OfOutside) && !r.clauseHas(q, inputs.OfHub|inputs.OfPulley):
+		return r.tubeTarget(q)
 	case r.meant.AboutRing && r.isShaftBore(q):
 		return stated(inputs.ShaftBore)
 	case r.meant.AboutRing && r.clauseHas(q, inputs.OfHub|inputs.OfPulley) && (l.Roles&vocabulary.Bore != 0 || c.Has(inputs.OfInside)):
@@ -86,8 +97,33 @@ func (r *placer) isSizeLimit(q *label.Figure) bool {
 			return !c.HasAny(inputs.Directions | inputs.OfMisalignment)
 		}
 	}
-	bounded := q.Label.Highest || q.Scope.OnPart && q.Scope.Has(vocabulary.Wish)
+	bounded := r.isBounded(q) || q.Scope.OnPart && q.Scope.Has(vocabulary.Wish)
 	return bounded && !c.HasAny(inputs.OfShaft|inputs.Sides|inputs.OfHub) && (c.Has(inputs.OfOutside) || c.Has(inputs.OfLength) && q.Scope.OnPart)
+}
+
+// isBounded finds "max 50", "under 50" and "< 50".
+func (r *placer) isBounded(q *label.Figure) bool {
+	before := r.At(q.Item - 1)
+	return q.Label.Highest || before.Is(vocabulary.Near) && r.At(q.Item-2).Labels() || strings.ContainsAny(r.Text[before.Start:r.Items[q.Item].Start], "<≤")
+}
+
+// isSpacerLength finds "spacer 3000 mm" and "a 3 m spacer". A few millimetres are a washer's.
+func (r *placer) isSpacerLength(q *label.Figure) bool {
+	const shortestMM = 40
+	isSpacer := func(it scan.Item) bool { return it.Input != nil && it.Input.ID == inputs.Spacer }
+	before := r.Skip(q.Item-1, -1, vocabulary.Filler)
+	if r.At(before).Concepts == inputs.OfLength {
+		before--
+	}
+	return (isSpacer(r.At(before)) || isSpacer(r.At(q.Item+1))) && sizeMM(q) >= shortestMM && !r.meant.AboutRing
+}
+
+// unlessInStory is Stated in a short request. In a story the figure may be of something else.
+func (r *placer) unlessInStory() Standing {
+	if r.IsProse() {
+		return Spare
+	}
+	return Stated
 }
 
 // saysShaft tells "must fit a 24 mm shaft" from "must fit in a 50 mm bore".
@@ -103,7 +139,7 @@ func (r *placer) limitTarget(q *label.Figure) target {
 		c |= it.Concepts
 	}
 	switch {
-	case c.HasAny(inputs.OfDiameter|inputs.OfOutside|inputs.OfShaft) || q.Link == scan.TimesLink:
+	case c.HasAny(inputs.OfDiameter|inputs.OfRound|inputs.OfOutside|inputs.OfShaft) || q.Link == scan.TimesLink:
 		return stated(inputs.MaxOuter)
 	case c.Has(inputs.OfLength):
 		return stated(inputs.MaxLength)

@@ -28,6 +28,8 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	case t.input.ID == inputs.Power && r.isPowerOfPlant(q), t.input.ID == inputs.Torque && r.isRatingOfGearbox(q),
 		t.input.ID == inputs.Torque && r.IsProse() && !wished && l.Roles&vocabulary.Rated != 0 && s.Parties == 0 && r.Said&vocabulary.Trouble != 0 && !l.Concepts.Has(inputs.OfTorque):
 		t.class = NotDuty
+	case s.Has(vocabulary.Old) && s.OnPart && t.input.ID == inputs.Torque && !wished:
+		t.class = Rating
 	case s.Has(vocabulary.Old), r.isChangedFrom(q), r.At(q.Item-1).Is(vocabulary.Was) && !r.IsProse():
 		t.class = Outdated
 	}

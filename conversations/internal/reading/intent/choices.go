@@ -12,12 +12,18 @@ import (
 // pins are the choices that narrow what may be ordered. In a story they more often describe the part that failed.
 var pins = []inputs.ID{inputs.Hardness, inputs.HubType, inputs.Family, inputs.Spacer, inputs.RingSeries}
 
+// switches are the demands that "not" takes back.
+var switches = []inputs.ID{inputs.Stainless, inputs.API610, inputs.Vertical, inputs.Starting}
+
 // readChoices takes the options that a word names. Of two for one input, the first in its list wins; of two pins, the newer.
 func (r *reader) readChoices(i int, taken map[inputs.ID]int) {
 	for _, c := range r.Items[i].Choices {
 		id := c.Input.ID
 		if id == inputs.GearPlace || id == inputs.Machine || id == inputs.Driver {
 			continue
+		}
+		if r.isNegated(i) && r.context.Known[id].Equal(c.Value()) && !r.IsProse() && slices.Contains(switches, id) {
+			r.Cleared = append(r.Cleared, id)
 		}
 		if !r.means(i, id) {
 			if strings.ContainsAny(r.Typed(i), "0123456789") || id == inputs.Hardness && r.scopes[i].OnPart {
@@ -58,11 +64,10 @@ func (r *reader) means(i int, id inputs.ID) bool {
 		return false
 	case id == inputs.HubMaterial:
 		// The ring catalogue's steels have names such as "A 50", which are too easily something else.
-		return r.AboutRing || r.Seen.Has(inputs.OfHub) && !r.IsProse()
+		return (r.AboutRing || r.Seen.Has(inputs.OfHub) && !r.IsProse()) && !r.isShaftsMaterial(i)
 	case id == inputs.OtherMaterial:
 		// Only the hub's counts, and not that of "a stainless shaft".
-		before, after := r.At(i-1), r.At(i+1)
-		return r.AboutRing && !(before.Concepts | after.Concepts).Has(inputs.OfShaft) && !after.Is(vocabulary.Ring)
+		return r.AboutRing && !r.isShaftsMaterial(i) && !r.At(i+1).Is(vocabulary.Ring)
 	case id == inputs.Hollow:
 		return r.AboutRing
 	case id == inputs.Stainless:
@@ -75,6 +80,12 @@ func (r *reader) means(i int, id inputs.ID) bool {
 		return id != inputs.Hardness || r.colourOfSpider(i)
 	}
 	return !r.describesOldPart(i) && (id != inputs.Hardness || r.colourOfSpider(i))
+}
+
+// isShaftsMaterial finds "a stainless shaft" and "shaft in 42CrMo4".
+func (r *reader) isShaftsMaterial(i int) bool {
+	before := r.At(r.Skip(i-1, -1, vocabulary.Filler|vocabulary.In))
+	return (before.Concepts|r.At(i+1).Concepts)&(inputs.OfShaft|inputs.OfHub) == inputs.OfShaft
 }
 
 // colourOfSpider tells "a red spider" and "…, 40 C, red" from "a red motor".

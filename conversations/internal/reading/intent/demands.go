@@ -13,6 +13,12 @@ func (r *reader) readDemand(i int) {
 	if r.isNegated(i) || s.OnPart && s.Has(vocabulary.Old|vocabulary.Was|vocabulary.Existing) {
 		return
 	}
+	// The hub's materials say nothing of a shaft's strength under a ring.
+	if r.AboutRing && it.Option(inputs.HubMaterial)+it.Option(inputs.OtherMaterial) != "" && r.isShaftsMaterial(i) {
+		r.Demands = append(r.Demands, r.Typed(i))
+		delete(r.Unused, i)
+		return
+	}
 	if it.Is(vocabulary.Demand) && !r.isTakenAsStainless(i) && (!r.AboutRing || !it.Chooses(inputs.OtherMaterial)) {
 		r.Demands = append(r.Demands, r.Typed(i))
 	}

@@ -94,6 +94,10 @@ func (r *reader) placeOfCoupling(coupling int) string {
 		if it.Concepts.HasAny(inputs.Ends) {
 			return placeAt(it.Concepts)
 		}
+		// "after 15:1 reducer"
+		if it.Chooses(inputs.GearPlace) && r.At(i+1).Quantity != nil && r.At(i+2).Concepts.Has(inputs.OfGearbox) {
+			return it.Option(inputs.GearPlace)
+		}
 		if it.Concepts.HasAny(inputs.OfMotor | inputs.OfGearbox) {
 			if place := r.placeBetween(i-1, vocabulary.To); place != "" {
 				return place

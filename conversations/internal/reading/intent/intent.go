@@ -100,6 +100,8 @@ func (r *reader) readWords() {
 			r.readForget(i)
 		case it.Is(vocabulary.DontKnow):
 			r.readDontKnow(i)
+		case it.Is(vocabulary.Not) && r.Quantities == 0 && (r.At(i+1).Input != nil && r.At(i+1).Input.Options == nil || r.At(i+1).Concepts.Has(inputs.OfSpace)):
+			r.readForget(i) // "no size limit"
 		case it.Choices != nil:
 			r.readChoices(i, ranks)
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/sizing"
 )
@@ -32,11 +33,21 @@ func (r *reader) isBygone(i int) bool {
 // readDriver finds what kind of motor drives.
 func (r *reader) readDriver() {
 	var drivers mentions
+	servo := slices.IndexFunc(r.Items, func(it scan.Item) bool {
+		return it.Concepts.Has(inputs.OfMotor) && it.Option(inputs.Application) == string(sizing.Servo) && it.Option(inputs.Driver) == ""
+	})
+	if servo >= 0 && r.context.Known.Known(inputs.Driver) && !r.isNegated(servo) {
+		drivers.add(servo, string(sizing.ElectricMotor))
+	}
 	for i, it := range r.Items {
 		driver, next := it.Option(inputs.Driver), r.At(i+1)
 		switch {
+		case it.Motor != nil && it.Motor.Stepper && (servo >= 0 || r.isBygone(i)):
+			r.Unused[i] = true // servos are built in a stepper's sizes too
+		case it.Motor != nil && it.Motor.Stepper:
+			drivers.add(i, string(sizing.Stepper))
 		case driver == "", r.isBygone(i), next.Concepts.HasAny(inputs.OfAmbient | inputs.OfProcess):
-		case driver == string(sizing.Engine) && next.Concepts.Has(inputs.OfLoad) && r.Text[it.End:next.Start] == " " && !r.Dialect.DecimalComma:
+		case driver == string(sizing.Engine) && next.Concepts.Has(inputs.OfLoad) && it.Option(inputs.Machine) == "" && r.Text[it.End:next.Start] == " " && !r.Dialect.DecimalComma:
 			// A "diesel pump" may run on it, or pump it.
 			drivers.add(i, driver)
 			drivers.add(i, string(sizing.ElectricMotor))
@@ -58,7 +69,7 @@ func (r *reader) readMotors() {
 	var models, frames mentions
 	for i, it := range r.Items {
 		switch motor := it.Motor; {
-		case motor == nil:
+		case motor == nil, motor.Stepper:
 		case r.isBygone(i), motor.Frame == nil && len(motor.Models) == 0, len(models.options)+len(motor.Models) > MostModels:
 			r.Unused[i] = true
 		case motor.Frame != nil:

@@ -40,6 +40,8 @@ func namedBy(concepts inputs.Concepts) []inputs.ID {
 		return []inputs.ID{inputs.MotorShaft, inputs.LoadShaft}
 	case concepts == inputs.OfMisalignment:
 		return []inputs.ID{inputs.Radial, inputs.Axial, inputs.Angular}
+	case concepts.Has(inputs.OfSpace):
+		return []inputs.ID{inputs.MaxOuter, inputs.MaxLength}
 	case concepts == inputs.OfHub:
 		return []inputs.ID{inputs.HubType, inputs.HubDiameter}
 	}

@@ -9,10 +9,11 @@ import (
 	"couplingbot/conversations/internal/reading/vocabulary"
 )
 
-// Motor is a motor's name: a NEMA frame, or else an order number with the listed models that it may be.
+// Motor is a motor's name: a NEMA frame, a stepper's size, or else an order number with the listed models that it may be.
 type Motor struct {
-	Frame  *catalog.NEMAFrame
-	Models []*catalog.ServoMotor
+	Frame   *catalog.NEMAFrame
+	Stepper bool
+	Models  []*catalog.ServoMotor
 }
 
 // motorAt reads a motor's name, and returns the atom after it.
@@ -20,6 +21,9 @@ func (s *scanner) motorAt(i int) (*Motor, int) {
 	a := s.atoms[i]
 	if s.atoms.RunsOn(i) {
 		return nil, 0
+	}
+	if a.Is("nema") && s.atoms.At(i+1).IsOneOf("8", "11", "14", "17", "23", "24", "34") && !s.atoms.RunsOn(i+2) {
+		return &Motor{Stepper: true}, i + 2
 	}
 	number := i
 	if a.Is("frame") && i+1 < len(s.atoms) {

@@ -15,7 +15,7 @@ func (s *scanner) linkAt(i int, before lead, bare bool) (Link, int) {
 		return RangeLink, i + 2
 	case a.Is("-") && (a.Glued || !next.Glued), a.Is("~"), a.Is("÷"), a.Is("a") && s.typed(i) == "a", a.Is("−") && a.Glued:
 		return RangeLink, i + 1
-	case a.Is("/"), a.Is(",") && before.several:
+	case a.Is("/"), a.Is(",") && before.several, s.typed(i) == "n":
 		return ListLink, i + 1
 	case a.Is("x"), a.Is("×"):
 		return TimesLink, i + 1

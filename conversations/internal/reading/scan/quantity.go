@@ -194,6 +194,9 @@ func (s *scanner) isLabelNotUnit(at int, unit unitMatch) bool {
 	if s.typed(at) == "w" && s.atoms.At(at+1).Is("/") && s.atoms.At(at+1).Glued && !s.atoms.At(at).Glued {
 		return true // "with"
 	}
+	if s.typed(at) == "n" && !s.atoms.At(at).Glued && s.atoms.At(at+1).Kind == atom.Number {
+		return true // "38 n 32"
+	}
 	if s.atoms.At(at).Glued {
 		return false
 	}

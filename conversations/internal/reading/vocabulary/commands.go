@@ -23,6 +23,13 @@ const (
 	Neither      Command = "neither"
 	Yes          Command = "yes"
 	No           Command = "no"
+	// These pick a reading of an open point.
+	PickFirst  Command = "first"
+	PickSecond Command = "second"
+	PickLast   Command = "last"
+	PickHigher Command = "higher"
+	PickLower  Command = "lower"
 )
 
-var commands = []Command{Undo, Restart, Cancel, Help, Calculation, WhyNot, Alternatives, Sheet, ShowInputs, English, French, WorkItOut, Choose, ShowAnswer, Same, Neither, Yes, No}
+var commands = []Command{Undo, Restart, Cancel, Help, Calculation, WhyNot, Alternatives, Sheet, ShowInputs, English, French, WorkItOut, Choose, ShowAnswer, Same, Neither, Yes, No,
+	PickFirst, PickSecond, PickLast, PickHigher, PickLower}

@@ -40,7 +40,11 @@ func (l *lexicon) dialect(text string, atoms atom.List, spoken messages.Language
 	margin := hits[lead]
 	for lang := english; lang < len(hits); lang++ {
 		// A quoted mail may be in another language than the note above it, but one word of it is chance.
-		const enoughWords = 3
+		const longMessage = 40
+		enoughWords := 2
+		if len(atoms) > longMessage {
+			enoughWords++
+		}
 		if lang > french && lang != lead && own[lang] >= enoughWords {
 			d.order = append(d.order, lang)
 		}
