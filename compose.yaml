@@ -6,6 +6,9 @@ services:
     environment:
       REDIS_URL: redis://redis:6379
       HTTP_ADDR: ":8080"
+    # For STOCK_FILE=/stock/stock.csv. Mount the folder: a mounted file would not follow an export that replaces it.
+    # volumes:
+    #   - ./stock:/stock:ro
     ports:
       - "127.0.0.1:8080:8080"
     depends_on:

@@ -18,7 +18,7 @@ func (t *turn) isLookUp(said *reading.Reading) bool {
 		return false
 	}
 	facts := t.Request.Facts.With(said.Facts)
-	return !hasNumbers(said.Facts) || !facts.Known(inputs.Torque) && !facts.Known(inputs.Power) && !facts.Known(inputs.Speed) && !facts.Known(inputs.OutputTorque)
+	return !hasNumbers(said.Facts) || !slices.ContainsFunc(inputs.Loads, facts.Known) && !facts.Known(inputs.Speed)
 }
 
 // isOverview is true for the name of a range, or a motor frame, that opens a conversation on its own.
@@ -45,6 +45,7 @@ func (t *turn) lookUp(parts []catalog.Part, said *reading.Reading) present.Reply
 	if said == nil || !hasNumbers(t.Request.Facts) {
 		t.Card = request.CodesOf(parts)
 	}
+	t.turnTo(parts)
 	return t.voice.Cards(parts, unusedFacts, unused)
 }
 

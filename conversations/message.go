@@ -3,7 +3,6 @@ package conversations
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
@@ -16,18 +15,16 @@ import (
 
 // message takes a typed message.
 func (t *turn) message() present.Reply {
-	if length := utf8.RuneCountInString(t.input.Text); length > MaxTextLength {
-		if t.input.Overheard {
-			return present.Reply{Status: request.Silent}
-		}
-		return t.voice.RefuseLength(length, MaxTextLength, t.Request.Evaluate())
-	}
 	said := t.read()
 	said.Command = t.meaningOf(said.Command)
-	if t.input.Overheard && !t.meantForUs(&said) {
+	asked := t.recognise(&said)
+	if t.input.Overheard && !t.askedOfUs(asked, &said) {
 		return present.Reply{Status: request.Silent}
 	}
 	t.followLanguage(&said)
+	if asked != nil {
+		return t.answer(asked, &said)
+	}
 	t.Request.Brief = t.Request.Brief || t.input.OneLine
 
 	switch {
@@ -49,8 +46,10 @@ func (t *turn) message() present.Reply {
 			t.commit(request.Request{Facts: inputs.Facts{inputs.Frame: frame}, Brief: t.Request.Brief})
 		}
 		return t.lookUp(said.Ranges[:1], &said)
+	case t.isBoresAlone(&said):
+		return t.boresAlone(said)
 	}
-	return t.absorb(said)
+	return t.sizeAndAnswer(said)
 }
 
 // read reads the message in the light of the conversation, unless it is a new request, which that would only colour.
@@ -109,7 +108,7 @@ func hasNumbers(facts inputs.Facts) bool {
 			return true
 		}
 	}
-	return false
+	return facts.Known(inputs.MotorModel) // a model is a whole duty
 }
 
 // followLanguage keeps to the conversation's language unless a message is plainly in the other.

@@ -1,12 +1,194 @@
 package conversations
 
-import "couplingbot/conversations/internal/present"
+import (
+	"slices"
+	"strings"
 
-// aside is what a conversation remembers beside its request.
-type aside struct {
-	// Quantity is how many couplings or rings are wanted, or zero.
-	Quantity int `json:"quantity,omitempty"`
+	"couplingbot/catalog"
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/support"
+)
+
+// recognise returns the question that a message asks, or nil for a message that belongs to the sizing.
+// A sizing that is taken for a question is the worse mistake, so whatever reads as a duty stays with the sizing.
+func (t *turn) recognise(said *reading.Reading) *support.Question {
+	awaited := t.recent().Awaits
+	switch {
+	case said.Command == vocabulary.WhyNot && len(said.Parts)+len(said.Facts) == 0:
+	case said.Command != "" && said.Command != vocabulary.English && said.Command != vocabulary.French, said.Plain == "",
+		(said.Bare || said.Unnamed) && !awaited, len(said.Cleared) > 0 && !strings.Contains(said.Plain, "?"):
+		return nil
+	case gives(said, inputs.Loads...) && (said.Prose || gives(said, inputs.Speed, inputs.OutputSpeed, inputs.MotorModel) || !strings.Contains(said.Plain, "?")):
+		return nil
+	}
+	q := support.Read(said.Plain)
+	t.carryOn(&q, said)
+	m := weighed{&q, said, t.isSizing(), dutyFigures(said)}
+	var taken bool
+	switch {
+	case slices.ContainsFunc(q.Parts, func(p catalog.Part) bool { return p.Kind == catalog.MotorPart }):
+		// A motor frame's card is all that is known of it.
+	case q.WantsHelp && len(q.Topics)+len(q.Parts) == 0 && said.Empty():
+		said.Command = vocabulary.Help
+	case gives(said, inputs.Loads...):
+		// The only torque that is no duty is a screw's.
+		taken = q.About("tightening") && !q.Vague && !q.Wish && q.Symptom() == nil && !said.Facts.Known(inputs.Power)
+	case q.Rival != nil && (q.Symptom() == nil || q.About(support.Equivalent)):
+		taken = m.isAboutRival()
+	case q.Symptom() != nil:
+		q.Rival, taken = nil, m.isFailure()
+	case len(q.Topics) > 0:
+		taken = m.isOnTopic()
+	default:
+		taken = m.isOtherQuestion()
+	}
+	if !taken {
+		return nil
+	}
+	if (!said.Certain || q.Strangers == 0) && q.Language != "" {
+		said.Language, said.Certain = q.Language, q.Asks && q.Strangers <= 1
+	}
+	return &q
 }
 
-// pressAside takes a button under the answer to a question.
-func (t *turn) pressAside(string) present.Reply { return t.voice.Stale() }
+// carryOn completes a message that only makes sense after the last question: "28/38", "and the green one?", "bores 19 and 24", "20 pcs".
+func (t *turn) carryOn(q *support.Question, said *reading.Reading) {
+	last := t.recent()
+	onlyNames := q.Strangers == 0 && (len(q.Topics) == 0 || q.Vague && len(q.BoresMM) > 0)
+	switch {
+	case last.Rival != "" && q.Rival == nil && onlyNames && dutyFigures(said) == 0 && !t.isSizing() && !slices.ContainsFunc(q.Parts, catalog.Part.Sized) && len(q.Parts)+len(q.BoresMM) > 0:
+		*q = support.Read(last.Rival + ", " + said.Plain)
+	case onlyNames && len(q.Parts) > 0 && (last.Awaits || q.Follows && (!t.isSizing() || q.Parts[0].Sized())):
+		q.Topics, q.Vague, q.Asks = nil, false, true
+		for _, id := range last.Topics {
+			if topic := support.TopicNamed(id); topic != nil {
+				q.Topics = append(q.Topics, topic)
+			}
+		}
+	case t.input.Stock.list != nil && len(q.Topics) == 0 && q.Strangers <= 1 && !hasNumbers(said.Facts) && (len(q.Parts) > 0 || len(t.threadParts()) > 0):
+		if count, _ := support.Quantity(said.Plain); count > 0 && (len(said.Facts) == 0 || !t.isSizing()) {
+			q.Topics, q.Asks = []*support.Topic{support.TopicNamed(support.Price)}, true
+		}
+	}
+}
+
+// isSizing is true once the conversation holds a figure of a duty.
+func (t *turn) isSizing() bool { return hasNumbers(t.Request.Facts) || len(t.Request.Points) > 0 }
+
+// gives reports whether a message has a value for one of some inputs, or may have.
+func gives(said *reading.Reading, ids ...inputs.ID) bool {
+	return slices.ContainsFunc(ids, func(id inputs.ID) bool {
+		return said.Facts.Known(id) || slices.ContainsFunc(said.Points, func(p inputs.Point) bool {
+			return slices.ContainsFunc(p.Readings, func(facts inputs.Facts) bool { return facts.Known(id) })
+		})
+	})
+}
+
+// dutyFigures counts a message's figures other than shafts, which questions about a bore have too.
+func dutyFigures(said *reading.Reading) (count int) {
+	for id, value := range said.Facts {
+		if value.Choice == "" && !inputs.Named(id).IsShaft() && id != inputs.MinTemperature {
+			count++
+		}
+	}
+	return count
+}
+
+// weighed is a message as both readers see it.
+type weighed struct {
+	*support.Question
+	said *reading.Reading
+	// sizing is true when the conversation holds a duty, and figures is the message's dutyFigures.
+	sizing  bool
+	figures int
+}
+
+// namesSize doubts a bare number in a story, where "the 55" may be anything.
+func (m weighed) namesSize() bool {
+	return slices.ContainsFunc(m.Parts, catalog.Part.Sized) && (!m.said.Prose || m.NamesPlainly())
+}
+
+func (m weighed) hasValues() bool { return m.figures > 0 || hasNumbers(m.said.Facts) }
+
+func (m weighed) isAboutRival() bool {
+	if m.figures > 1 || m.figures > 0 && m.said.Prose {
+		return false
+	}
+	return m.About(support.Equivalent) || m.Asks && m.figures == 0 || !m.sizing && !m.said.Prose
+}
+
+func (m weighed) isFailure() bool {
+	switch {
+	case m.Why && m.Asks:
+		return !m.Wish || !m.hasValues()
+	case m.Wish && !m.namesSize(), m.figures > 1, m.said.Check, m.said.Prose && m.hasValues() && !m.namesSize():
+		return false
+	case m.Asks:
+		return !m.sizing || !m.hasValues()
+	}
+	// While a duty is being given, "the old one broke" is part of it.
+	return (!m.Vague || len(m.Parts) > 0) && (!m.sizing || !m.hasValues() && len(m.Parts) > 0) && (!m.hasValues() || len(m.Parts) > 0)
+}
+
+func (m weighed) isOnTopic() bool {
+	onlyInputs := !slices.ContainsFunc(m.Topics, func(t *support.Topic) bool { return !t.Input })
+	atBore := m.Asks && m.figures == 0 && !m.Vague && (m.About(support.Grip) || m.About("tightening") || m.About("tolerance"))
+	changes := len(m.said.Facts)+len(m.said.Parts) > 0 || m.said.Ring
+	switch {
+	case m.said.Check && (!m.Asks || m.sizing && (m.Vague || m.hasValues())):
+		return false
+	case m.About(support.Equivalent) && !m.Vague && !m.hasValues() && !m.said.Prose:
+		return true
+	case m.namesSize() && !m.sizing:
+		return m.figures <= 1 && (m.Asks || !m.Vague || m.Strangers == 0)
+	case m.Wish && (!m.Asks || m.Vague || m.hasValues() || m.About("paperwork")) && !m.namesSize(), m.figures > 1, m.said.Prose && (m.hasValues() || !m.Asks):
+		return false
+	case m.sizing && m.hasValues():
+		// "Is it all right at 70 °C?" is best answered by sizing again, and "can a red spider take 100 °C?" is not.
+		return atBore || m.Asks && len(m.Parts) > 0 && len(m.said.Parts) == 0 && !m.WhatIf && !m.Follows && !m.said.Amends
+	case m.sizing && changes && (m.WhatIf || m.Follows) && (onlyInputs || m.Vague):
+		return false
+	case m.hasValues():
+		return m.Asks && (atBore || len(m.Parts) > 0 && (m.figures > 0 || !m.Vague && !m.About(support.Bores)) || m.figures > 0 && !m.Vague)
+	case m.Asks:
+		return true
+	case len(m.Parts) > 0:
+		return m.Strangers <= 1 && !m.WhatIf && !(m.sizing && (onlyInputs || m.Vague && changes))
+	}
+	return m.said.Empty() && len(m.said.Unused) == 0 && m.Strangers == 0 && !onlyInputs
+}
+
+// isOtherQuestion is true for a question on no known topic, which must not get the sizing's next question for an answer.
+func (m weighed) isOtherQuestion() bool {
+	switch {
+	case !m.Asks, m.Wish && !m.namesSize(), m.said.Check && (m.Wish || len(m.Parts) > 0), m.Meta, m.hasValues(), len(m.said.Points)+len(m.said.Problems) > 0 && (m.said.Prose || len(m.Parts) == 0):
+		return false
+	case m.sizing && len(m.said.Facts)+len(m.said.Parts) > 0 && (m.WhatIf || m.Follows || m.Strangers <= 1):
+		return false
+	case m.Strangers == 0:
+		// "What is a GESS?" is answered here, and "what is GESA 24/28?" by its card.
+		return len(m.Parts) > 0 && len(m.said.Parts) == 0
+	}
+	return true
+}
+
+// askedOfUs decides on a message in the thread that does not mention the bot. People ask each other questions too,
+// so only one with a plain topic is answered, and none is told that its answer is not known.
+func (t *turn) askedOfUs(q *support.Question, said *reading.Reading) bool {
+	const fewStrangers = 2
+	switch {
+	case q == nil:
+		return t.meantForUs(said)
+	case said.Mentions, t.Closed, q.About(support.Price) && t.input.Stock.list == nil, q.About("paperwork"):
+		return false
+	case q.Rival != nil:
+		return q.About(support.Equivalent) && q.Strangers <= fewStrangers
+	case len(q.Topics) == 0:
+		return false
+	case len(q.Parts) > 0:
+		return q.Asks && q.Strangers <= fewStrangers && (!q.Vague || q.Strangers == 0)
+	}
+	return q.Asks && t.knows(t.input.User) && q.Strangers == 0
+}

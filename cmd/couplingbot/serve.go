@@ -49,7 +49,7 @@ func runServe(args []string, stdout, stderr io.Writer) int {
 func serve(ctx context.Context, s settings, log *slog.Logger) error {
 	config := bot.Config{
 		BotToken: s.BotToken, AppToken: s.AppToken, SigningSecret: s.SigningSecret, APIURL: s.APIURL,
-		RequestsPerMinute: int(s.UserRateLimit), Version: currentVersion(), Log: log,
+		RequestsPerMinute: int(s.UserRateLimit), Version: currentVersion(), Log: log, Stock: watchStock(ctx, s.StockFile, log),
 	}
 	var err error
 	if config.Store, err = openStore(ctx, s, log); err != nil {

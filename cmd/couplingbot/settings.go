@@ -31,6 +31,7 @@ type settings struct {
 	RedisCAFile     string     `envconfig:"REDIS_CA_FILE" desc:"PEM file of the authority that signed Redis's certificate"`
 	ConversationTTL lifetime   `envconfig:"CONVERSATION_TTL" default:"30d" desc:"How long an idle conversation is kept, as 30d or 12h"`
 	UserRateLimit   uint16     `envconfig:"USER_RATE_LIMIT" default:"120" desc:"Requests a minute for each user; 0 for no limit"`
+	StockFile       string     `envconfig:"STOCK_FILE" desc:"CSV or xlsx of article numbers, stock, lead times and prices"`
 	LogLevel        slog.Level `envconfig:"LOG_LEVEL" default:"info" desc:"debug, info, warn or error"`
 }
 

@@ -9,6 +9,7 @@ import (
 	"couplingbot/conversations/internal/reading"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
+	"couplingbot/conversations/internal/support"
 )
 
 // card is what the catalogues say of one part. It is also its JSON.
@@ -136,6 +137,7 @@ func (v Voice) Cards(parts []catalog.Part, unusedFacts inputs.Facts, unused []re
 			sources = append(sources, c.Source)
 		}
 	}
+	reply.support.offered = support.Orderable(parts)
 	hint := v.say("card.size_hint")
 	switch first := parts[0]; {
 	case !first.Sized() || first.Kind == catalog.MotorPart:

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"couplingbot/catalog"
+	"couplingbot/conversations/internal/support"
 )
 
 func (c *card) ring(part catalog.Part) {
@@ -36,7 +37,7 @@ func (c *card) ring(part catalog.Part) {
 		if series.Kind == catalog.OpenScrewsRing {
 			c.line("torque", holds+" "+v.say("card.per_screw_force", v.amount(catalog.RatedScrewForceKN, "kN")))
 		} else {
-			c.line("torque", v.say("card.or_axial", holds, c.noted("axial_force", shownAxialKN(row), "kN")))
+			c.line("torque", v.say("card.or_axial", holds, c.noted("axial_force", support.AxialKN(row), "kN")))
 		}
 	}
 	c.ringScrews(ring)
@@ -53,14 +54,6 @@ func (c *card) ring(part catalog.Part) {
 	if part != ring.Part() {
 		c.errata(ring.Part().Errata())
 	}
-}
-
-// shownAxialKN is the printed force, unless the errata correct it.
-func shownAxialKN(ring *catalog.Ring) float64 {
-	if slices.ContainsFunc(ring.Errata(), func(e catalog.Erratum) bool { return e.Field == "axial" }) {
-		return ring.AxialLimitKN()
-	}
-	return ring.AxialKN
 }
 
 func (c *card) ringScrews(ring *catalog.Ring) {

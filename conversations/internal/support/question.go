@@ -1,0 +1,203 @@
+// Package support answers questions about parts, where package request sizes them.
+//
+// [Read] finds what a message asks (its topics, from topics/) and of which parts. [Question.Answer] looks
+// the topics up in package catalog and in their own facts. [Rival.Compare] sets another maker's part beside
+// ours, and [SizesTaking] lists what takes some bores. Package present puts the results into words.
+package support
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"couplingbot/catalog"
+	"couplingbot/conversations/messages"
+)
+
+// Question is what a message asks. Whether it is to be taken as a question at all depends on the conversation.
+type Question struct {
+	// Topics are in the order in which to answer them. Vague is true when only weak cues raised them.
+	Topics []*Topic
+	Vague  bool
+	// Parts are as they were named: some may have no size, and some may not exist.
+	Parts   []catalog.Part
+	BoresMM []float64
+	// Rival is another maker's part.
+	Rival *Rival
+
+	// Asks is true for a message in the form of a question, and Why when it asks for a cause.
+	Asks, Why bool
+	// Wish is true when it asks for a part to be chosen, and WhatIf when it proposes a change.
+	Wish, WhatIf bool
+	// Meta is true when it asks what the bot meant, and WantsHelp when it asks what the bot does.
+	Meta, WantsHelp bool
+	// Follows is true when it opens like "and the 42?".
+	Follows bool
+	// Strangers counts the words that were not understood.
+	Strangers int
+	// Language is empty when the words do not tell.
+	Language messages.Language
+
+	// plainly is true when a part was named by a code or by a size such as 24/28, which no other number is like.
+	plainly bool
+}
+
+// Read reads a message whose markup has been taken out.
+func Read(text string) Question {
+	w := split(text)
+	var q Question
+	q.Rival = readRival(text, w)
+	named := readNames(text, w)
+	q.Parts, q.BoresMM = named.parts(), named.boresMM
+	q.plainly = slices.ContainsFunc(named.codes, catalog.Part.Sized) || slices.ContainsFunc(named.sizes, func(size string) bool { return strings.Contains(size, "/") })
+	q.Rival = q.Rival.completed(&named)
+	q.Topics, q.Vague = readTopics(w, q.Parts)
+
+	// A ring that is known by its two diameters alone is anyone's.
+	onlyWhich := !slices.ContainsFunc(q.Topics, func(t *Topic) bool { return t.ID != Equivalent && t.ID != Sizes && t.ID != Price })
+	if ring := (catalog.Part{Kind: catalog.RingPart, InnerMM: named.diameters[0], OuterMM: named.diameters[1]}); q.Rival == nil && onlyWhich && ring.Sized() &&
+		slices.Equal(q.Parts, []catalog.Part{ring}) && (len(named.codes) > 0 || q.About(Equivalent)) {
+		q.Rival = &Rival{IsRing: true, InnerMM: ring.InnerMM, OuterMM: ring.OuterMM}
+	}
+
+	q.Asks = asksWord.cues().in(w) || strings.Contains(text, "?")
+	for i := range w {
+		q.Asks = q.Asks || w[i].opens && opensQuestion.cues().at(w, i)
+	}
+	q.Why, q.Wish, q.WhatIf = whyWord.cues().in(w), wishWord.cues().in(w), whatIfWord.cues().in(w)
+	q.Meta, q.WantsHelp = metaWord.cues().in(w), helpWord.cues().in(w)
+	q.Follows = followsWord.cues().at(w, 0)
+	if len(q.Topics) == 0 && len(q.Parts) > 1 && orWord.cues().in(w) {
+		q.Topics = []*Topic{TopicNamed(Purpose)}
+	}
+	for _, r := range []role{fillerWord, opensQuestion, followsWord, sizeWord, boreWord, unitWord, hubTypeWord} {
+		r.cues().in(w)
+	}
+	for i := range w {
+		if !w[i].known && !w[i].isNumber {
+			q.Strangers++
+		}
+	}
+	q.Language = languageOf(w)
+	return q
+}
+
+// About reports whether a topic was raised.
+func (q *Question) About(id string) bool {
+	return slices.ContainsFunc(q.Topics, func(t *Topic) bool { return t.ID == id })
+}
+
+// NamesPlainly reports whether a part was named in a way that no figure of a duty could be mistaken for.
+func (q *Question) NamesPlainly() bool { return q.plainly }
+
+// Symptom returns the first failure that the message tells of, or nil.
+func (q *Question) Symptom() *Topic {
+	if i := slices.IndexFunc(q.Topics, func(t *Topic) bool { return t.Symptom }); i >= 0 {
+		return q.Topics[i]
+	}
+	return nil
+}
+
+// hit is a cue that was found.
+type hit struct {
+	topic  *Topic
+	weak   bool
+	places []int
+}
+
+func readTopics(w words, parts []catalog.Part) (raised []*Topic, vague bool) {
+	const mostTopics = 3
+	hits := findHits(w, parts)
+	vague = !slices.ContainsFunc(hits, func(h hit) bool { return !h.weak })
+	kept := slices.DeleteFunc(slices.Clone(hits), func(h hit) bool {
+		beaten := slices.ContainsFunc(hits, func(other hit) bool {
+			return slices.Contains(other.topic.Beats, h.topic.ID) && (!other.weak || vague)
+		})
+		return (h.weak && !vague || beaten) && !h.isListed(w, hits)
+	})
+	slices.SortStableFunc(kept, func(a, b hit) int { return cmp.Compare(slices.Max(a.places), slices.Max(b.places)) })
+	for _, h := range kept {
+		if !slices.Contains(raised, h.topic) && len(raised) < mostTopics {
+			raised = append(raised, h.topic)
+		}
+	}
+	return raised, vague && len(raised) > 0
+}
+
+// findHits returns the cues in the message, but for those whose words all belong to longer ones.
+func findHits(w words, parts []catalog.Part) []hit {
+	var hits []hit
+	longest := make([]int, len(w))
+	for start := range w {
+		for _, c := range topicCues().from(w, start) {
+			places := c.match(w, start)
+			if places == nil || !c.inName && !slices.ContainsFunc(places, func(at int) bool { return !w[at].naming }) ||
+				c.topic.Only != "" && !slices.ContainsFunc(parts, func(p catalog.Part) bool { return RangeOf(p) == c.topic.Only }) {
+				continue
+			}
+			hits = append(hits, hit{c.topic, c.weak, places})
+			w.know(places)
+			for _, at := range places {
+				if !c.weak {
+					longest[at] = max(longest[at], len(places))
+				}
+			}
+		}
+	}
+	return slices.DeleteFunc(hits, func(h hit) bool {
+		return !slices.ContainsFunc(h.places, func(at int) bool { return longest[at] <= len(h.places) })
+	})
+}
+
+// isListed reports whether "and" or a comma joins the cue to another topic's, as in "torque and speed".
+func (h hit) isListed(w words, hits []hit) bool {
+	joined := func(end, start int) bool {
+		if start <= end || !andWord.cues().at(w, end+1) && w.at(end+1).gap != "," {
+			return false
+		}
+		for at := end + 1; at < start; at++ {
+			if !fillerWord.cues().at(w, at) {
+				return false
+			}
+		}
+		return true
+	}
+	return slices.ContainsFunc(hits, func(other hit) bool {
+		return other.topic != h.topic && (joined(slices.Max(other.places), slices.Min(h.places)) || joined(slices.Max(h.places), slices.Min(other.places)))
+	})
+}
+
+// languageOf lets each word that only one language has cast a vote.
+func languageOf(w words) messages.Language {
+	votes := 0
+	for i := range w {
+		if len(w[i].text) < 2 || w[i].isNumber {
+			continue
+		}
+		english, french := false, false
+		count := func(cs cues) {
+			for _, c := range cs.from(w, i) {
+				if c.match(w, i) != nil {
+					english, french = english || c.language == messages.English, french || c.language == messages.French
+				}
+			}
+		}
+		for _, r := range []role{fillerWord, opensQuestion, hubWord, spiderWord, couplingWord, sizeWord, boreWord} {
+			count(r.cues())
+		}
+		count(topicCues())
+		switch {
+		case french && !english, len(w[i].typed) > len(w[i].text):
+			votes--
+		case english && !french:
+			votes++
+		}
+	}
+	switch {
+	case votes > 0:
+		return messages.English
+	case votes < 0:
+		return messages.French
+	}
+	return ""
+}
