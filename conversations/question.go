@@ -53,6 +53,9 @@ func (t *turn) recognise(said *reading.Reading) *support.Question {
 	return &q
 }
 
+// isQuestion reports whether a message, as the reader has it, would be answered as a question.
+func (t *turn) isQuestion(said reading.Reading) bool { return t.recognise(&said) != nil }
+
 // carryOn completes a message that only makes sense after the last question: "28/38", "and the green one?", "bores 19 and 24", "20 pcs".
 func (t *turn) carryOn(q *support.Question, said *reading.Reading) {
 	last := t.recent()

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"couplingbot/catalog"
+	"couplingbot/conversations/internal/drives"
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/reading"
@@ -25,9 +26,22 @@ func (s Stock) WithoutPrices() Stock {
 	return s
 }
 
-// quote is the only way to the list's entries, so that prices are left out in one place.
 func (s Stock) quote(parts []catalog.Part, quantity int) *stock.Quote {
-	quote := s.list.Quote(parts, max(1, quantity))
+	return s.shown(s.list.Quote(parts, max(1, quantity)))
+}
+
+// quoteList looks up the summed order of several drives.
+func (s Stock) quoteList(results *drives.Results) *stock.Quote {
+	quote := &stock.Quote{Date: s.list.Date}
+	for _, line := range results.Order() {
+		part, _ := catalog.ScanPart(line.Code)
+		quote.Lines = append(quote.Lines, s.list.Line(part, line.Quantity))
+	}
+	return s.shown(quote)
+}
+
+// shown is the one place where prices are left out. Every quote passes through it.
+func (s Stock) shown(quote *stock.Quote) *stock.Quote {
 	if s.noPrices {
 		quote.HidePrices()
 	}
@@ -67,9 +81,16 @@ func (t *turn) stocked(reply Reply) Reply {
 		return reply
 	}
 	var quote *stock.Quote
-	var instead *present.InStock
+	var instead []present.InStock
+	results, _ := reply.basis.Drives()
 	after := slices.IndexFunc(reply.Sections, func(s Section) bool { return s.Kind == Codes })
 	switch o, offered := reply.basis.Offer(); {
+	case results != nil && after >= 0 && len(results.Order()) > 0:
+		quote, instead = t.input.Stock.quoteList(results), t.inStockForDrives(results)
+		// The table of drives comes before their order.
+		if len(reply.Sections[after].Rows) > 0 {
+			after += 1 + slices.IndexFunc(reply.Sections[after+1:], func(s Section) bool { return s.Kind == Codes })
+		}
 	case (reply.Status == Recommended || reply.Status == Pass) && after >= 0 && len(partsToOrder(o)) > 0:
 		quote = t.input.Stock.quote(partsToOrder(o), t.Aside.Quantity)
 		instead = t.inStockInstead(o, quote)
@@ -116,18 +137,38 @@ func (t *turn) price(q *support.Question, subjects []catalog.Part) present.Reply
 
 // inStockInstead looks for a part that is wholly in stock where the first choice is not.
 // Each candidate is sized like any other request, so that stock never changes what passes.
-func (t *turn) inStockInstead(o *request.Outcome, first *stock.Quote) *present.InStock {
+func (t *turn) inStockInstead(o *request.Outcome, first *stock.Quote) []present.InStock {
 	if o.Status != request.Recommended || !first.Short() {
 		return nil
 	}
 	for _, other := range variantsOf(o) {
 		if other := other.Evaluate(); other.Status == request.Recommended || other.Status == request.Pass {
 			if quote := t.input.Stock.quote(partsToOrder(other), first.Quantity); quote.InStock() {
-				return &present.InStock{Outcome: other, Quote: quote}
+				return []present.InStock{{Outcome: other, Quote: quote}}
 			}
 		}
 	}
 	return nil
+}
+
+// inStockForDrives is inStockInstead for the first few drives whose own order is short.
+func (t *turn) inStockForDrives(results *drives.Results) (found []present.InStock) {
+	const mostSearches = 5
+	searches := 0
+	for _, result := range results.All {
+		quote := t.input.Stock.quote(partsToOrder(result.Outcome), result.Quantity)
+		if !quote.Short() {
+			continue
+		}
+		for _, instead := range t.inStockInstead(result.Outcome, quote) {
+			instead.Drive = result.Name
+			found = append(found, instead)
+		}
+		if searches++; searches == mostSearches {
+			break
+		}
+	}
+	return found
 }
 
 // variantsOf returns the request with each choice that it leaves open pinned another way, the most alike first.

@@ -77,6 +77,13 @@ func TestAnOrderShowsItsStockAndTotal(t *testing.T) {
 	newTalk(t).sayWith(stock, strings.Replace(workedExample, "load shaft 20", "load shaft 22", 1)).gets(Recommended, "GESA 24/28 F22: not in the stock list", "No total").without("Total for")
 }
 
+func TestAListOfDrivesShowsItsStockAndTotal(t *testing.T) {
+	drives := "X: " + workedExample + "\nZ: " + workedExample
+	newTalk(t).sayWith(stockOf(t, priceList), drives).gets(Recommended, "2 × GESA 24/28 F24: article A-100", "Total: 131.70 EUR")
+	newTalk(t).sayWith(stockOf(t, priceList).WithoutPrices(), drives).gets(Recommended, "article A-100").without("EUR")
+	newTalk(t).sayWith(stockOf(t, strings.Replace(priceList, "AES 24/28 R", "AES 24/28 V", 1)), drives).gets(Recommended, "Z: In stock, and it passes too")
+}
+
 func TestAPriceCanBeAsked(t *testing.T) {
 	stock := stockOf(t, priceList)
 	ask := func(text string) *talk { return newTalk(t).sayWith(stock, text) }

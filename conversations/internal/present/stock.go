@@ -18,10 +18,12 @@ import (
 type InStock struct {
 	Outcome *request.Outcome
 	Quote   *stock.Quote
+	// Drive names the drive that it is for, where there are several.
+	Drive string
 }
 
 // Stocked returns the section that goes under an order, with the basis that has its JSON.
-func (v Voice) Stocked(basis Basis, quote *stock.Quote, instead *InStock) Reply {
+func (v Voice) Stocked(basis Basis, quote *stock.Quote, instead []InStock) Reply {
 	reply := Reply{Basis: basis}
 	reply.add(List, v.tell("stock.title", quote.Date.Format(time.DateOnly)), slices.Concat(v.stockLines(quote), v.stockTotal(quote), v.insteadLines(instead))...)
 	reply.support.Stock = v.stockOf(quote, instead)
@@ -29,7 +31,7 @@ func (v Voice) Stocked(basis Basis, quote *stock.Quote, instead *InStock) Reply 
 }
 
 // Price answers a question on price, stock or lead time.
-func (v Voice) Price(quote *stock.Quote, instead *InStock) Reply {
+func (v Voice) Price(quote *stock.Quote, instead []InStock) Reply {
 	lines, total := v.stockLines(quote), v.stockTotal(quote)
 	reply := answered(request.None, lines[0])
 	switch {
@@ -62,8 +64,11 @@ func (v Voice) NoStockList(parts []catalog.Part) Reply {
 }
 
 func (v Voice) stockLines(quote *stock.Quote) (lines []string) {
-	const mostKin = 8
-	for _, line := range quote.Lines {
+	const mostKin, mostLines = 8, 30
+	for i, line := range quote.Lines {
+		if i == mostLines {
+			return append(lines, v.tell("stock.more", strconv.Itoa(len(quote.Lines)-i)))
+		}
 		name := line.Code
 		if line.Count > 1 {
 			name = strconv.Itoa(line.Count) + " × " + name
@@ -148,21 +153,30 @@ func (v Voice) stockTotal(quote *stock.Quote) []string {
 		return []string{v.tell("stock.no_total")}
 	case total == nil, len(quote.Lines) == 1 && quote.Lines[0].Count == 1:
 		return nil
+	case quote.Quantity == 0:
+		return []string{v.tell("stock.sum", v.money(*total))}
 	default:
 		return []string{v.tell("stock.total", strconv.Itoa(quote.Quantity), v.money(*total))}
 	}
 }
 
-func (v Voice) insteadLines(instead *InStock) []string {
-	if instead == nil {
-		return nil
+func (v Voice) insteadLines(others []InStock) (lines []string) {
+	for _, instead := range others {
+		var codes []string
+		for _, line := range instead.Quote.Lines {
+			codes = append(codes, strconv.Itoa(line.Count)+" × "+line.Code)
+		}
+		if total := instead.Quote.Total(); total != nil {
+			codes = append(codes, v.money(*total))
+		}
+		line := v.tell("stock.instead", v.shownName(instead.Outcome), strings.Join(codes, ", "))
+		if instead.Drive != "" {
+			line = v.pair(instead.Drive, line)
+		}
+		lines = append(lines, line)
 	}
-	var codes []string
-	for _, line := range instead.Quote.Lines {
-		codes = append(codes, strconv.Itoa(line.Count)+" × "+line.Code)
+	if len(lines) > 0 {
+		lines[len(lines)-1] += " " + v.say("aside.alternatives")
 	}
-	if total := instead.Quote.Total(); total != nil {
-		codes = append(codes, v.money(*total))
-	}
-	return []string{v.tell("stock.instead", v.shownName(instead.Outcome), strings.Join(codes, ", ")) + " " + v.say("aside.alternatives")}
+	return lines
 }

@@ -26,12 +26,13 @@ type answerJSON struct {
 }
 
 type stockJSON struct {
-	Date        string          `json:"date"`
-	Quantity    int             `json:"quantity"`
-	Lines       []stockLineJSON `json:"lines"`
-	Total       figure          `json:"total,omitempty"`
-	Currency    string          `json:"currency,omitempty"`
-	Alternative *stockJSON      `json:"in_stock_alternative,omitempty"`
+	Date         string          `json:"date"`
+	Quantity     int             `json:"quantity,omitempty"`
+	Lines        []stockLineJSON `json:"lines"`
+	Total        figure          `json:"total,omitempty"`
+	Currency     string          `json:"currency,omitempty"`
+	Alternatives []*stockJSON    `json:"in_stock_alternatives,omitempty"`
+	Drive        string          `json:"drive,omitempty"`
 }
 
 type stockLineJSON struct {
@@ -45,7 +46,7 @@ type stockLineJSON struct {
 	Currency  string  `json:"currency,omitempty"`
 }
 
-func (v Voice) stockOf(quote *stock.Quote, instead *InStock) *stockJSON {
+func (v Voice) stockOf(quote *stock.Quote, others []InStock) *stockJSON {
 	out := &stockJSON{Date: quote.Date.Format(time.DateOnly), Quantity: quote.Quantity}
 	for _, line := range quote.Lines {
 		row := stockLineJSON{Code: line.Code, Quantity: line.Count, Listed: line.Item != nil}
@@ -60,8 +61,10 @@ func (v Voice) stockOf(quote *stock.Quote, instead *InStock) *stockJSON {
 	if total := quote.Total(); total != nil {
 		out.Total, out.Currency = figure(total.Amount()), total.Currency
 	}
-	if instead != nil {
-		out.Alternative = v.stockOf(instead.Quote, nil)
+	for _, instead := range others {
+		alternative := v.stockOf(instead.Quote, nil)
+		alternative.Drive = instead.Drive
+		out.Alternatives = append(out.Alternatives, alternative)
 	}
 	return out
 }

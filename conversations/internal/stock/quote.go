@@ -11,7 +11,7 @@ import (
 // Quote is what the list says of an order.
 type Quote struct {
 	Date time.Time
-	// Quantity is how many of the whole order are wanted.
+	// Quantity is how many of the whole order are wanted. It is zero for the sum of several orders.
 	Quantity int
 	Lines    []Line
 	// PricesHidden is true when there were prices, and they were taken out.
@@ -34,17 +34,19 @@ func (l *List) Quote(parts []catalog.Part, quantity int) *Quote {
 		code := part.String()
 		if i := slices.IndexFunc(q.Lines, func(line Line) bool { return line.Code == code }); i >= 0 {
 			q.Lines[i].Count += quantity
-			continue
-		}
-		line := Line{Code: code, Count: quantity}
-		if item := l.items[keyOf(part)]; item != nil {
-			line.Item = new(*item)
 		} else {
-			line.Kin = l.kinOf(part)
+			q.Lines = append(q.Lines, l.Line(part, quantity))
 		}
-		q.Lines = append(q.Lines, line)
 	}
 	return q
+}
+
+// Line looks up so many of one part.
+func (l *List) Line(part catalog.Part, count int) Line {
+	if item := l.items[keyOf(part)]; item != nil {
+		return Line{Code: part.String(), Count: count, Item: new(*item)}
+	}
+	return Line{Code: part.String(), Count: count, Kin: l.kinOf(part)}
 }
 
 // kinOf returns the articles that complete a code which leaves something open, or else the one that the code is machined from.
