@@ -126,6 +126,10 @@ func (c *talk) differences(m message) (wrongs, lost []string) {
 			continue
 		}
 		want, stated := m.Want[key]
+		// A stepper's peak is its holding torque, which some labels repeat.
+		if key == "peak_torque_nm" && want == m.Want["torque_nm"] && q.Facts[inputs.Driver].Choice == "stepper" && duty[key] == nil {
+			continue
+		}
 		// A figure from the motor's model, frame or poles is shown as such, and is in no label.
 		if !stated && slices.ContainsFunc(q.Facts.Request().Taken, func(taken inputs.Taken) bool { return strings.HasPrefix(key, string(taken.ID)) }) {
 			continue

@@ -21,7 +21,7 @@ func (r *placer) isShaftBore(q *label.Figure) bool {
 // hubBoreTarget takes a hub's bore as made, unless it is the most that the hub could be bored to. A story may mean either.
 func (r *placer) hubBoreTarget(q *label.Figure) target {
 	switch {
-	case q.Label.Highest:
+	case q.Label.Highest, !r.Says(q.Item-4, q.Item+3, vocabulary.Bore) && !q.Label.Concepts.Has(inputs.OfInside):
 		return target{class: NotShaft}
 	case r.IsProse():
 		return target{input: inputs.Named(inputs.HubBore), standing: Spare}

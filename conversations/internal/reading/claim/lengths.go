@@ -20,6 +20,11 @@ func (r *placer) lengthTarget(q *label.Figure) target {
 	l := &q.Label
 	c, mechanism := l.Concepts, r.mechanismOf(q)
 	last := r.lastClaim(q)
+	// "The module shaft is 30" and "a 30 mm jackshaft" are shafts, whatever has them.
+	if before := r.Skip(q.Item-1, -1, vocabulary.Filler); r.At(q.Item+1).Concepts.Has(inputs.OfShaft) && !r.At(q.Item+2).Concepts.Has(inputs.OfOtherLength) && !r.At(q.Item+1).Is(vocabulary.Bore) ||
+		r.At(before).Concepts == inputs.OfShaft && !r.At(before).Is(vocabulary.Bore) && r.At(before-1).Concepts == inputs.OfOtherLength && !r.At(q.Item+1).Concepts.Has(inputs.OfOtherLength) {
+		c &^= inputs.OfOtherLength
+	}
 	switch {
 	case r.isSpacerDistance(q):
 		return stated(inputs.Distance)

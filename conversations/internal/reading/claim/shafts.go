@@ -18,6 +18,12 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 	if t.owner.Has(inputs.OfInput) && l.Concepts.Has(inputs.OfPulley) {
 		t.owner &^= inputs.OfLoad // a gearbox's input pinion
 	}
+	if t.owner.Has(inputs.OfInput) && r.geared() && r.ownsGearbox(q) {
+		t.owner &^= inputs.OfLoad
+	}
+	if r.At(q.Item-1).Is(vocabulary.Indefinite) && r.At(q.Item-2).Is(vocabulary.To) && t.owner == inputs.OfMotor && r.At(q.Item-3).Concepts.Has(inputs.OfMotor) {
+		t.owner = 0 // "a motor to an 8 mm rod"
+	}
 	if t.owner == inputs.OfOutput|inputs.OfLoad && r.geared() && !r.clauseHas(q, inputs.OfLoad) {
 		t.owner = inputs.OfOutput // "it turns a paddle from its output shaft"
 	}
@@ -51,6 +57,16 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 		t.owner = inputs.OfMotor
 	}
 	return t
+}
+
+// ownsGearbox finds the machine that only says whose gearbox it is: "the input of the mixer's gearbox".
+func (r *placer) ownsGearbox(q *label.Figure) bool {
+	for i := max(0, q.Label.From); i < min(q.Label.To, len(r.Items)); i++ {
+		if r.Items[i].Concepts&inputs.Sides == inputs.OfLoad && r.At(i+1).Concepts&inputs.Sides == inputs.OfGearbox {
+			return true
+		}
+	}
+	return false
 }
 
 func (r *placer) followsSpeed(q *label.Figure) bool {

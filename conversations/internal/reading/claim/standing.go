@@ -21,7 +21,7 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	case t.input.ID == inputs.Speed && r.isTakenUpTo(q):
 		t.standing, l.Highest = Stated, true
 	case carried && !wished && l.Roles&vocabulary.Limit != 0 && !r.isCapability(q, t) && !r.standsWithDuty(q, t),
-		carried && !wished && !aboutAir && r.isRatingOfPart(q):
+		carried && !wished && !aboutAir && r.isRatingOfPart(q) && !r.standsWithDuty(q, t):
 		t.class = Rating
 	case t.input.ID == inputs.Peak && (r.isLimitOfGearbox(q) || r.followsRating(q)):
 		t.class = Rating
@@ -129,7 +129,8 @@ func (r *placer) isLimitOfGearbox(q *label.Figure) bool {
 // standsWithDuty finds the speed of "6 kW at 1400 rpm", which is the motor's if the power is, whatever is said after it.
 func (r *placer) standsWithDuty(q *label.Figure, t target) bool {
 	last := r.lastClaim(q)
-	return t.input.ID == inputs.Speed && last != nil && last.Input.ID == inputs.Power && last.Yields == "" && r.At(q.Item-1).Is(vocabulary.At)
+	return t.input.ID == inputs.Speed && last != nil && last.Input.ID == inputs.Power && last.Yields == "" && last.Figure.Scope.Sentence == q.Scope.Sentence &&
+		(r.At(q.Item-1).Is(vocabulary.At) || !r.Says(last.Figure.Item, q.Item, vocabulary.Limit|vocabulary.Parts|vocabulary.Old))
 }
 
 // isCapability finds "the stepper is good for 3 Nm" and "do you have a coupling good for 50 Nm?", which are the duty.

@@ -72,7 +72,7 @@ func (r *placer) mayBeAir(q *label.Figure) bool {
 	if q.First.Value < lowest || q.Link == scan.TimesLink || r.At(q.Item+1).Concepts.HasAny(inputs.Sides) || l.Roles&vocabulary.Wish != 0 || q.Highest() > highest || r.isCount(q) || r.At(q.Item-1).Is(vocabulary.Definite) || l.Concepts.HasAny(inputs.Nouns&^inputs.OfTemperature) {
 		return false
 	}
-	if q.First.Value < 0 && q.Link == scan.RangeLink && q.Second.Value > 0 && r.IsProse() && r.whatIsThatHot(q) != notAir && l.Concepts&^inputs.Extents&^inputs.OfAmbient == 0 {
+	if q.First.Value < 0 && (q.Link == scan.RangeLink || q.Link == scan.ListLink) && q.Second.Value > 0 && r.IsProse() && r.whatIsThatHot(q) != notAir && l.Concepts&^inputs.Extents&^inputs.OfAmbient == 0 {
 		return true // "minus 15 to plus 20"
 	}
 	follows := r.lastDegrees != nil && q.Scope.Sentence <= r.lastDegrees.Scope.Sentence+1

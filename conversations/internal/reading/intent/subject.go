@@ -35,7 +35,9 @@ func (r *reader) readSubject() {
 	case r.At(0).Is(vocabulary.Ring):
 		r.Ring = true
 	case coupling.named:
-		r.Ring = ring.wished && !coupling.wished && onHub
+		// A drum that is to be fixed on the one shaft, whose coupling is only mentioned.
+		alone := r.IsProse() && r.Seen.Has(inputs.OfCylinder) && r.Said&vocabulary.Fasten != 0 && !r.Seen.HasAny(inputs.OfMotor|inputs.OfSeveral)
+		r.Ring = !coupling.wished && (ring.wished && onHub || ring.named && alone)
 	case ring.named:
 		r.Ring = coupling.refused || (ring.leads || ring.wished || onHub || !speed) && (fresh || torque || ring.wished && onHub)
 	default:

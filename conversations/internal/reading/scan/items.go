@@ -59,6 +59,9 @@ func (s *scanner) gatherAt(i int) int {
 		return s.push(Item{Kind: NameItem}, i, end)
 	}
 	before := s.leadUp()
+	if dash := s.atoms.At(i + 1); before.owner == units.Foreign && isWhole(a) && dash.Is("-") && dash.Glued && s.atoms.At(i+2).Glued && isWhole(s.atoms.At(i+2)) && len(s.atoms[i+2].Key) > 2 && s.unitAt(i+3).Unit == nil {
+		return s.push(Item{Kind: NameItem}, i, i+3) // "job 24-1187"
+	}
 	if before.heading = s.headingAt(i); before.heading.Unit != nil {
 		if s.At(len(s.Items)-1).Kind == CommaItem && s.At(len(s.Items)-2).Labels() {
 			s.Items = s.Items[:len(s.Items)-1] // "Peak torque, Nm: 22"

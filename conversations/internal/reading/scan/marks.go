@@ -41,7 +41,7 @@ func (s *scanner) gatherMark(i int) int {
 		}
 		fallthrough
 	case ")", "/", "|", "-", "\t":
-		hyphen := s.atoms[i].Glued && s.atoms.RunsOn(i+1) && last.Kind != QuantityItem
+		hyphen := s.atoms[i].Glued && s.atoms.RunsOn(i+1) && (last.Kind != QuantityItem || last.Quantity.After.Is("-") && last.Quantity.Unit != nil && s.atoms[i+1].Kind == atom.Word) // "40-mm-Welle"
 		if hyphen || !s.clauseHasValue() {
 			return i + 1
 		}

@@ -55,13 +55,14 @@ func (s *settler) placeCoupling(shafts []claim.Claim) {
 // placeOf goes by the words, then by the conversation, then by which shafts and figures the customer thought worth giving.
 func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
 	said, known := s.meant.Gearbox, s.Known[inputs.GearPlace].Choice
-	var given struct{ motor, input, gearbox, output, load bool }
+	var given struct{ motor, input, gearbox, output, load, unowned bool }
 	hasInput := slices.ContainsFunc(shafts, isInput)
 	for _, c := range shafts {
 		before, after := sidesAt(&c, inputs.BeforeGearbox), sidesAt(&c, inputs.AfterGearbox)
 		if c.Standing == claim.Spare || (c.Standing != claim.Stated || hasInput && after == inputs.OfLoad) && !isNamedShaft(&c) && s.IsProse() {
 			continue
 		}
+		given.unowned = given.unowned || c.Owner == 0
 		given.motor = given.motor || before == inputs.OfMotor && after == elsewhere
 		given.input = given.input || before == inputs.OfLoad && after == elsewhere
 		given.gearbox = given.gearbox || before == inputs.OfLoad && after == inputs.OfMotor
@@ -70,7 +71,7 @@ func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
 	}
 	facts := s.Facts
 	outputOnly := (facts.Known(inputs.OutputSpeed) || facts.Known(inputs.OutputTorque)) && !facts.Known(inputs.Speed) && !facts.Known(inputs.Torque)
-	lookBefore := given.motor && (given.input || given.gearbox) && !given.output && !given.load
+	lookBefore := (given.motor && (given.input || given.gearbox) || given.unowned && given.input) && !given.output && !given.load
 	lookAfter := (given.output || given.gearbox) && given.load && !given.input
 	switch {
 	// The words may be about another coupling of the same drive.
@@ -90,7 +91,7 @@ func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
 		return said.Hint, inputs.WorkedOut
 	case given.input:
 		return "", inputs.Stated
-	case said.Geared, s.meant.AboutRing && facts.Known(inputs.OutputTorque), outputOnly && !given.motor, given.output && !given.motor, lookAfter:
+	case said.Geared, s.meant.AboutRing && (facts.Known(inputs.OutputTorque) || s.Seen&inputs.Ends == inputs.OfOutput), outputOnly && !given.motor, given.output && !given.motor, lookAfter:
 		return inputs.AfterGearbox, inputs.WorkedOut
 	}
 	return "", inputs.Stated

@@ -91,7 +91,7 @@ func isNamedShaft(c *claim.Claim) bool {
 // isWintersLow reports whether a cold temperature shares its sentence with the air's, whatever words stand by it.
 func (s *settler) isWintersLow(c *claim.Claim, rivals []claim.Claim) bool {
 	return c.Input.ID == inputs.Temperature && c.Value().Base() <= coldFromC && s.IsProse() && slices.ContainsFunc(rivals, func(other claim.Claim) bool {
-		return (other.Owner.Has(inputs.OfAmbient) || other.Figure.Label.Highest) && other.Standing == claim.Stated && other.Figure.Scope.Sentence == c.Figure.Scope.Sentence
+		return (other.Owner.Has(inputs.OfAmbient) || other.Figure.Label.Highest || other.Figure.Item == c.Figure.Item+2) && other.Standing == claim.Stated && other.Figure.Scope.Sentence == c.Figure.Scope.Sentence
 	})
 }
 

@@ -59,6 +59,10 @@ func (s *settler) mayBe(c *claim.Claim, value inputs.Value, facts inputs.Facts) 
 	case id == inputs.MaxOuter:
 		return []inputs.ID{inputs.MaxOuter, inputs.MaxLength}
 	case c.Input.IsShaft() && s.meant.AboutRing:
+		// "A 90 mm pulley" and "a 50 mm belt" give their own sizes.
+		if s.Facts.Known(inputs.MotorShaft) && s.Names(c.Figure.Item+1, c.Figure.Label.To, inputs.OfLoad) && !c.Figure.Label.SideFollows && !isNamedShaft(c) {
+			return nil
+		}
 		if facts.Known(inputs.MotorShaft) && value.Base() > facts[inputs.MotorShaft].Base() && !c.Figure.Label.Concepts.Has(inputs.OfShaft) {
 			return []inputs.ID{inputs.MotorShaft, inputs.HubDiameter}
 		}

@@ -18,6 +18,10 @@ func (s *settler) withoutDenied(claims []claim.Claim, denied []*label.Figure) []
 	}
 	return s.leave(claims, claim.Withdrawn, func(c *claim.Claim) bool {
 		f := deepest[c.Value().Number]
+		// Both shafts may have had the figure, and only one be corrected.
+		if f != nil && c.Input.IsShaft() && f.Scope.Parties == inputs.OfLoad && c.Owner == inputs.OfMotor {
+			return false
+		}
 		return f != nil && (f.Scope.Depth < c.Figure.Scope.Depth || f.Scope.Corrects && f.Item > c.Figure.Item) && (f.Unit == nil || f.Unit.Symbol == c.Value().Unit || f.Scope.Depth < c.Figure.Scope.Depth && units.SameKind(f.Dimension(), c.Input.Dimension))
 	})
 }
@@ -91,8 +95,13 @@ func (s *settler) withoutYielding(claims []claim.Claim) []claim.Claim {
 	for _, class := range []claim.Class{claim.NotDuty, claim.NotAir} {
 		claims = s.leave(claims, class, func(c *claim.Claim) bool { return c.Yields == class && current[kind(c)] })
 	}
+	hasPeak := slices.ContainsFunc(claims, func(c claim.Claim) bool { return c.Input.ID == inputs.Peak && c.Yields == "" })
 	// An old shaft gives way only to one on its own side, so that is left to decide.
 	claims = s.leave(claims, claim.Outdated, func(c *claim.Claim) bool {
+		// A peak that was measured on the old drive is the machine's, and may well come again.
+		if c.Yields == claim.Outdated && c.Input.ID == inputs.Peak && c.Figure.Scope.Depth == 0 && s.IsProse() && !c.Figure.Scope.OnPart && !hasPeak {
+			return false
+		}
 		gone := c.Yields == claim.Outdated && current[kind(c)] && !c.Input.IsShaft()
 		if gone && kind(c) == units.Torque {
 			s.outdated = append(s.outdated, c.Figure.Scope.Sentence)
@@ -106,7 +115,7 @@ func (s *settler) withoutYielding(claims []claim.Claim) []claim.Claim {
 			c.Yields = ""
 		}
 		_, replaced := slices.BinarySearch(s.outdated, c.Figure.Scope.Sentence)
-		if c.Yields == claim.Rating || c.Yields == claim.Outdated && (replaced || c.Input.IsShaft() && len(s.outdated) > 0) {
+		if c.Yields == claim.Rating || c.Yields == claim.Outdated && (replaced || c.Input.ID == inputs.Peak && current[kind(c)] || c.Input.IsShaft() && len(s.outdated) > 0) {
 			c.Standing = claim.Spare
 		}
 	}
