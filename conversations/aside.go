@@ -98,7 +98,9 @@ func (t *turn) onTopics(q *support.Question, subjects []catalog.Part) present.Re
 		q.Topics = []*support.Topic{support.TopicNamed(support.Purpose)}
 	}
 	findings := q.Answer(subjects)
-	if q.Vague && q.Strangers >= manyStrangers && q.Symptom() == nil || len(findings) == 0 && !q.About(support.Price) {
+	// A weak cue among unknown words is likely beside the point, the more so where no size narrows it.
+	guessed := q.Vague && q.Symptom() == nil && (q.Strangers >= manyStrangers || q.Strangers > 0 && len(findings) > 0 && findings[0].Ends)
+	if guessed || len(findings) == 0 && !q.About(support.Price) {
 		if q.About(support.Equivalent) && len(q.Parts) == 0 {
 			return t.voice.NoEquivalent(&support.Rival{})
 		}

@@ -30,8 +30,7 @@ func (t *turn) recognise(said *reading.Reading) *support.Question {
 	switch {
 	case slices.ContainsFunc(q.Parts, func(p catalog.Part) bool { return p.Kind == catalog.MotorPart }):
 		// A motor frame's card is all that is known of it.
-	case q.WantsHelp && len(q.Topics)+len(q.Parts) == 0 && said.Empty():
-		said.Command = vocabulary.Help
+	case t.asCommand(&q, said):
 	case gives(said, inputs.Loads...):
 		// The only torque that is no duty is a screw's.
 		taken = q.About("tightening") && !q.Vague && !q.Wish && q.Symptom() == nil && !said.Facts.Known(inputs.Power)
@@ -51,6 +50,29 @@ func (t *turn) recognise(said *reading.Reading) *support.Question {
 		said.Language, said.Certain = q.Language, q.Asks && q.Strangers <= 1
 	}
 	return &q
+}
+
+// asCommand finds the command that a question about the bot or its answer stands for, and writes it into the reading.
+func (t *turn) asCommand(q *support.Question, said *reading.Reading) bool {
+	if hasNumbers(said.Facts) && !q.NamesPlainly() || said.Prose || !q.Asks || q.Rival != nil || said.Command != "" {
+		return false
+	}
+	answered, unnamed := t.Request.Answer != "", len(q.Parts) == 0 && len(said.Facts) == 0
+	switch {
+	case q.Wants == support.Help && unnamed && len(q.Topics) == 0:
+		said.Command = vocabulary.Help
+	case q.Wants == support.Working && answered && unnamed:
+		said.Command = vocabulary.Calculation
+	case q.Wants == support.Others && answered && unnamed:
+		said.Command = vocabulary.Alternatives
+	case t.Request.Open == inputs.LoadInertia && !answered && unnamed && q.About("inertia"):
+		said.Command = vocabulary.WorkItOut
+	case q.Wants == support.Verdict && answered && !said.Check && dutyFigures(said) == 0 && len(q.Topics) == 0 && q.NamesPlainly() && len(support.Checkable(q.Parts)) > 0:
+		*said = reading.Reading{Command: vocabulary.WhyNot, Parts: support.Checkable(q.Parts), Language: said.Language, Certain: said.Certain}
+	default:
+		return false
+	}
+	return true
 }
 
 // isQuestion reports whether a message, as the reader has it, would be answered as a question.
@@ -126,7 +148,7 @@ func (m weighed) isFailure() bool {
 	switch {
 	case m.Why && m.Asks:
 		return !m.Wish || !m.hasValues()
-	case m.Wish && !m.namesSize(), m.figures > 1, m.said.Check, m.said.Prose && m.hasValues() && !m.namesSize():
+	case m.Wish && !m.namesSize(), m.figures > 1, m.said.Check && !m.Asks, m.said.Prose && m.hasValues() && !m.namesSize():
 		return false
 	case m.Asks:
 		return !m.sizing || !m.hasValues()
@@ -166,9 +188,9 @@ func (m weighed) isOnTopic() bool {
 // isOtherQuestion is true for a question on no known topic, which must not get the sizing's next question for an answer.
 func (m weighed) isOtherQuestion() bool {
 	switch {
-	case !m.Asks, m.Wish && !m.namesSize(), m.said.Check && (m.Wish || len(m.Parts) > 0), m.Meta, m.hasValues(), len(m.said.Points)+len(m.said.Problems) > 0 && (m.said.Prose || len(m.Parts) == 0):
+	case !m.Asks, m.Wish && !m.namesSize(), m.said.Check && (m.Wish || len(m.Parts) > 0), m.Wants == support.Repeat, m.hasValues(), len(m.said.Points)+len(m.said.Problems) > 0 && (m.said.Prose || len(m.Parts) == 0):
 		return false
-	case m.sizing && len(m.said.Facts)+len(m.said.Parts) > 0 && (m.WhatIf || m.Follows || m.Strangers <= 1):
+	case m.sizing && len(m.said.Facts)+len(m.said.Parts) > 0 && (m.WhatIf || m.Follows || m.Strangers <= 1 || len(m.Parts) == 0):
 		return false
 	case m.Strangers == 0:
 		// "What is a GESS?" is answered here, and "what is GESA 24/28?" by its card.

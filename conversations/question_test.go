@@ -106,6 +106,7 @@ func TestAQuestionIsAboutTheThreadsPart(t *testing.T) {
 		t.Errorf("the sizing changed:\n%s", c.state.Current().PlainText())
 	}
 	c.pressOn(answer, answer.Buttons[0].Label).gets(Info)
+	c.say("how did you calculate that?").gets(Info).say("is there anything smaller?").gets(Info).say("would a 19/24 do?").leads(Fail, "19/24")
 	c.say("is it all right at 60 C?").understands("temperature_c", 60).say("what about yellow?").gets(Recommended, "92 ShA")
 
 	newTalk(t).oneLine("10 Nm 3000 rpm").say("max temperature of the red spider?").gets(Found, "waits for: temperature").say("40").gets(Recommended).understands("temperature_c", 40)

@@ -328,6 +328,9 @@ func (v Voice) NotKnown(subjects []catalog.Part) Reply {
 		whom = allMakers
 	}
 	reply := answered(request.None, v.tell("answer.not_known")+" "+v.tell("answer.ask", v.either(whom)))
+	if len(support.Orderable(subjects)) > 0 {
+		reply.add(Prose, "", v.tell("answer.see_card"))
+	}
 	reply.add(Aside, "", v.tell("answer.what_i_know"))
 	reply.Buttons = v.cardButtons(subjects)
 	reply.support.Answers = []answerJSON{{Topic: "unknown", Lines: []string{reply.Headline}}}

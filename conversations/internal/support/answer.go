@@ -32,7 +32,12 @@ func (q *Question) Answer(subjects []catalog.Part) (findings []Finding) {
 		if topic.ID == Price || topic.ID == Equivalent {
 			continue
 		}
-		findings = append(findings, topic.find(subjects, q.BoresMM))
+		f := topic.find(subjects, q.BoresMM)
+		// Two colours of no size compare in words, where the ends of their ranges would say nothing.
+		if f.Ends && len(subjects) > 1 && subjects[0].Hardness != subjects[1].Hardness {
+			f = TopicNamed(Purpose).find(subjects, nil)
+		}
+		findings = append(findings, f)
 		// Two sizes differ in their figures, whatever they are for.
 		if topic.ID == Purpose && len(subjects) > 1 && len(q.Topics) == 1 && !slices.ContainsFunc(subjects, func(p catalog.Part) bool { return !p.Sized() }) {
 			findings = append(findings, TopicNamed(Torque).find(subjects, q.BoresMM), TopicNamed("outer").find(subjects, nil))
@@ -71,7 +76,7 @@ func (t *Topic) find(subjects []catalog.Part, boresMM []float64) Finding {
 	}
 	for i, part := range subjects {
 		// A spider that was named with its hub speaks for both where it can, and leaves the rest to the hub.
-		besideHub := part.Kind == catalog.SpiderPart && i+1 < len(subjects) && spiderOf(subjects[i+1]) == part
+		besideHub := part.Kind == catalog.SpiderPart && slices.ContainsFunc(subjects, func(p catalog.Part) bool { return p.Kind == catalog.HubPart && spiderOf(p).Size == part.Size })
 		if i > 0 && spiderOf(part) == subjects[i-1] && part.Kind == catalog.HubPart && (!isFigure || row.spider != nil) {
 			continue
 		}

@@ -102,6 +102,9 @@ func (row *figureRow) of(part catalog.Part, boresMM []float64) (figures []Figure
 	switch r := RangeOf(part); {
 	case row.whole != nil:
 		listed, _ := Listed(part)
+		if r == Trasco && part.Sized() {
+			listed = catalog.Part{Kind: catalog.CouplingPart, Family: catalog.TrascoES, Size: spiderOf(part).Size}
+		}
 		add(row.whole(part, boresMM), listed, nil, rangeSources[r])
 	case r == Rings && row.ring != nil:
 		for _, ring := range ringsOf(part, boresMM) {

@@ -219,7 +219,7 @@ func (n *names) bases() (bases []catalog.Part, sizes []string, hardnesses []cata
 	}
 	switch {
 	case has(bases, Trasco):
-	case len(bases) == 0 && n.diameters[0] > 0 && !trasco:
+	case len(bases) == 0 && n.diameters[0] > 0 && !trasco && n.piece != catalog.CouplingPart:
 		bases = append(bases, catalog.Part{Kind: catalog.RingPart})
 	case trasco, len(bases) == 0 && (len(sizes) > 0 || n.piece == catalog.SpiderPart || n.piece == catalog.HubPart):
 		part := catalog.Part{Kind: cmp.Or(n.piece, catalog.CouplingPart), Family: catalog.TrascoES}

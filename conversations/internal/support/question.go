@@ -29,8 +29,8 @@ type Question struct {
 	Asks, Why bool
 	// Wish is true when it asks for a part to be chosen, and WhatIf when it proposes a change.
 	Wish, WhatIf bool
-	// Meta is true when it asks what the bot meant, and WantsHelp when it asks what the bot does.
-	Meta, WantsHelp bool
+	// Wants is set for a question about the bot or its answer.
+	Wants Want
 	// Follows is true when it opens like "and the 42?".
 	Follows bool
 	// Strangers counts the words that were not understood.
@@ -41,6 +41,18 @@ type Question struct {
 	// plainly is true when a part was named by a code or by a size such as 24/28, which no other number is like.
 	plainly bool
 }
+
+// Want is what a question about the bot or its answer is after. Each is a role of words.toml.
+type Want string
+
+// The wants.
+const (
+	Repeat  Want = "repeat"
+	Help    Want = "help"
+	Working Want = "working"
+	Others  Want = "others"
+	Verdict Want = "verdict"
+)
 
 // Read reads a message whose markup has been taken out.
 func Read(text string) Question {
@@ -65,7 +77,11 @@ func Read(text string) Question {
 		q.Asks = q.Asks || w[i].opens && opensQuestion.cues().at(w, i)
 	}
 	q.Why, q.Wish, q.WhatIf = whyWord.cues().in(w), wishWord.cues().in(w), whatIfWord.cues().in(w)
-	q.Meta, q.WantsHelp = metaWord.cues().in(w), helpWord.cues().in(w)
+	for _, want := range []Want{Repeat, Help, Working, Others, Verdict} {
+		if role(want).cues().in(w) {
+			q.Wants = want
+		}
+	}
 	q.Follows = followsWord.cues().at(w, 0)
 	if len(q.Topics) == 0 && len(q.Parts) > 1 && orWord.cues().in(w) {
 		q.Topics = []*Topic{TopicNamed(Purpose)}
@@ -113,7 +129,10 @@ func readTopics(w words, parts []catalog.Part) (raised []*Topic, vague bool) {
 		beaten := slices.ContainsFunc(hits, func(other hit) bool {
 			return slices.Contains(other.topic.Beats, h.topic.ID) && (!other.weak || vague)
 		})
-		return (h.weak && !vague || beaten) && !h.isListed(w, hits)
+		// "Which is best for cold?" is about the cold.
+		general := func(h hit) bool { return h.topic.ID == Purpose || h.topic.ID == Equivalent || h.topic.ID == Price }
+		yields := h.weak && (!vague || general(h) && slices.ContainsFunc(hits, func(other hit) bool { return !general(other) }))
+		return (yields || beaten) && (h.weak && vague && general(h) || !h.isListed(w, hits))
 	})
 	slices.SortStableFunc(kept, func(a, b hit) int { return cmp.Compare(slices.Max(a.places), slices.Max(b.places)) })
 	for _, h := range kept {
@@ -152,7 +171,7 @@ func findHits(w words, parts []catalog.Part) []hit {
 // isListed reports whether "and" or a comma joins the cue to another topic's, as in "torque and speed".
 func (h hit) isListed(w words, hits []hit) bool {
 	joined := func(end, start int) bool {
-		if start <= end || !andWord.cues().at(w, end+1) && w.at(end+1).gap != "," {
+		if start <= end || !andWord.cues().at(w, end+1) && (w.at(end+1).gap != "," || start > end+2) {
 			return false
 		}
 		for at := end + 1; at < start; at++ {

@@ -144,8 +144,6 @@ const (
 	articleWord    role = "article"
 	boreWord       role = "bore"
 	linkWord       role = "link"
-	metaWord       role = "meta"
-	helpWord       role = "help"
 	unitWord       role = "unit"
 	hubTypeWord    role = "hub_type"
 	hubWord        role = "hub"
