@@ -55,6 +55,7 @@ func draw(id conversationID, epoch string, reply conversations.Reply, byline str
 	}
 	return blockkit.Draw(reply, blockkit.Frame{
 		Byline:    byline,
+		Table:     !id.isPrivate() && id != "",
 		Shortened: say(reply.Language, textShortened),
 		Value: func(action conversations.Action) string {
 			return buttonValue{id, epoch, reply.Language, conversations.Press{Action: action, Revision: reply.Revision}}.String()

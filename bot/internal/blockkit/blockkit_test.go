@@ -139,3 +139,20 @@ func TestAFormShowsWhatIsKnownUnderNewIDs(t *testing.T) {
 		}
 	}
 }
+
+func TestRowsAreOneTableWhereThatFits(t *testing.T) {
+	withTable := frame
+	withTable.Table = true
+	for count, wantTables := range map[int]int{2: 1, 100: 0, 101: 0} {
+		list := conversations.Section{Kind: conversations.Codes, Title: "Drives", Lines: []string{"X  <!here>"}}
+		for range count {
+			list.Rows = append(list.Rows, []string{"X", "<!here>", "", "TRASCO ES 24/28"})
+		}
+		message := blockkit.Draw(conversations.Reply{Headline: "Two lists", Sections: []conversations.Section{list, list}}, withTable).Under("Diverted")
+		blocks, err := fakeslack.ReadMessage(message.Text, message.Blocks)
+		tables := strings.Count(string(message.Blocks), `"type":"table"`)
+		if err != nil || tables != wantTables || strings.Contains(blocks.Content(), "shortened") {
+			t.Errorf("%d rows give %d tables, want %d and nothing left out: %v", count, tables, wantTables, err)
+		}
+	}
+}

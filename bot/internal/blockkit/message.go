@@ -59,6 +59,8 @@ type Frame struct {
 	Byline string
 	// Shortened is said when part of the reply had to be left out.
 	Shortened string
+	// Table allows a table block, for a message that goes through chat.postMessage.
+	Table bool
 }
 
 // part is one block of a message.
@@ -75,11 +77,23 @@ func Draw(reply conversations.Reply, frame Frame) Message {
 		body = parts(true, slack.NewContextBlock("", markup(frame.Byline)))
 	}
 	body = append(body, parts(true, titled(reply.Headline, "")...)...)
-	for _, s := range reply.Sections {
-		body = append(body, parts(s.Kind == conversations.Warnings, drawSection(s)...)...)
+	tabled := -1
+	if frame.Table {
+		tabled = slices.IndexFunc(reply.Sections, isTable)
+	}
+	for i, s := range reply.Sections {
+		draw := drawSection
+		if i == tabled {
+			draw = table
+		}
+		body = append(body, parts(s.Kind == conversations.Warnings, draw(s)...)...)
 	}
 	foot := parts(true, buttonRows(reply.Buttons, frame.Value)...)
 	if !fits(body, foot) {
+		if tabled >= 0 { // its lines take less room
+			frame.Table = false
+			return Draw(reply, frame)
+		}
 		foot = append(parts(true, smallPrint("", []string{frame.Shortened})...), foot...)
 		for len(body) > 0 && !fits(body, foot) {
 			body = withoutLast(body)

@@ -52,6 +52,11 @@ type Block struct {
 	Hint      *Text     `json:"hint"`
 	Element   *Element  `json:"element"`
 	Optional  bool      `json:"optional"`
+	Rows      [][]cell  `json:"rows"`
+	Columns   []struct {
+		Align     string `json:"align"`
+		IsWrapped bool   `json:"is_wrapped"`
+	} `json:"column_settings"`
 }
 
 // Text is a text object.
@@ -108,6 +113,13 @@ func (m Message) Content() string {
 func (blocks Blocks) Content() string {
 	var lines []string
 	for _, block := range blocks {
+		for _, row := range block.Rows {
+			var cells []string
+			for _, c := range row {
+				cells = append(cells, c.Text)
+			}
+			lines = append(lines, strings.Join(cells, " | "))
+		}
 		texts := []*Text{block.Label, block.Text}
 		for _, element := range block.Elements {
 			texts = append(texts, element.text)

@@ -117,13 +117,18 @@ func (r *rules) distinct(what string, ids []string) {
 func (r *rules) blocks(blocks Blocks, most int, inForm bool) {
 	r.count("blocks", len(blocks), 1, most)
 	var ids []string
+	tables := 0
 	for _, block := range blocks {
+		if block.Type == "table" {
+			tables++
+		}
 		ids = append(ids, block.ID)
 		r.length("block_id", block.ID, 0, 255)
 		r.require(inForm || block.Type != "input", "an input outside a form")
 		r.block(block)
 	}
 	r.distinct("a block_id", ids)
+	r.count("tables", tables, 0, 1)
 }
 
 func (r *rules) block(block Block) {
@@ -155,6 +160,8 @@ func (r *rules) block(block Block) {
 			r.button(element)
 		}
 		r.distinct("an action_id", ids)
+	case "table":
+		r.table(block)
 	case "input":
 		r.plain("label", block.Label, 2000)
 		r.optional("hint", block.Hint, 2000)
@@ -164,6 +171,19 @@ func (r *rules) block(block Block) {
 		}
 	default:
 		r.require(false, "unknown block type "+block.Type)
+	}
+}
+
+func (r *rules) table(table Block) {
+	r.count("rows", len(table.Rows), 1, 100)
+	for _, row := range table.Rows {
+		r.count("cells", len(row), 1, 20)
+		for _, c := range row {
+			r.require(c.Type == "raw_text" && c.Text != "", "a cell is empty, or no text")
+		}
+	}
+	for _, column := range table.Columns {
+		r.require(slices.Contains([]string{"left", "center", "right"}, column.Align), "a column has no alignment")
 	}
 }
 
