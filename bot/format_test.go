@@ -1,11 +1,13 @@
 package bot
 
 import (
+	"bytes"
 	"encoding/json"
 	"os"
 	"testing"
 
 	"couplingbot/bot/internal/fakeslack"
+	"couplingbot/conversations"
 	"couplingbot/conversations/store"
 	"couplingbot/conversations/store/redistest"
 )
@@ -76,4 +78,38 @@ func TestFormat1IsOpened(t *testing.T) {
 	w.expectAnswer(thread, "28/38")
 	w.Deliver(w.Wrap(fakeslack.MessageEvent{Type: "message", User: w.colleague.ID, Channel: w.colleague.Direct().Channel, Timestamp: "1900000000.000001", Text: "40"}))
 	w.expectAnswer(w.colleague.Direct(), "24/28", "rouge")
+}
+
+// In this file the worked example has been answered. Behind it wait a message with a forward, a table
+// and a file, a press of the PDF button, a form and an edit. The file is on a host that is no longer Slack's.
+func TestWaitingTurnsOfFormat1AreTaken(t *testing.T) {
+	t.Parallel()
+	old, s := restore(t, "testdata/format-1-waiting.json")
+	w := start(t, keptIn(s))
+	thread := fakeslack.Place{Channel: channel, Thread: old.Thread}
+	w.expect(thread, "site.txt", "F25", "F22")
+	if w.expect(thread).File != nil {
+		t.Error("the button was taken before the message")
+	}
+	w.expect(thread, "35 °C")
+	w.expect(thread, "2900")
+	w.awaitDelivery()
+	w.asker.Say(thread, "make it 70 C")
+	w.expectAnswer(thread, "28/38")
+	w.awaitMetric(`requests_total{kind="message",outcome="handled"} 1`)
+}
+
+// A release that knows no notes hands all that follows the epoch to the dialogue.
+func TestTheNotesLeaveARecordReadableWithoutThem(t *testing.T) {
+	state, _ := conversations.Step(conversations.State{}, conversations.Input{Text: workedExample})
+	written := record{epoch: "E", state: state, notes: notes{Waiting: "1.2", AppTurns: 3, Audience: twoCompanies}}
+	data, err := written.encode()
+	rest, found := bytes.CutPrefix(data, []byte("1 E "))
+	var plain conversations.State
+	if err != nil || !found || plain.UnmarshalBinary(rest) != nil || plain.Summary() != state.Summary() {
+		t.Errorf("%v: %s", err, data)
+	}
+	if read, err := decodeRecord(data); err != nil || read.notes != written.notes {
+		t.Errorf("read %+v, %v", read.notes, err)
+	}
 }

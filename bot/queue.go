@@ -17,8 +17,8 @@ import (
 // outbox. The courier hands it back to takeQueued under a lease, on whichever replica lives.
 // The record names the last such turn, so that every later one queues behind it.
 
-// heavySize is the size from which a record is that of a long list of drives, whose turns may take seconds.
-const heavySize = 24 << 10
+// heavySize is the size from which a record is that of a long list of drives, whose turns a busy replica may not finish in time.
+const heavySize = 8 << 10
 
 func (t turn) mustWait(found loaded) bool {
 	if found.notes.Waiting != "" || found.size > heavySize {
