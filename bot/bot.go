@@ -23,6 +23,7 @@ import (
 	"log/slog"
 	"math"
 	"net"
+	"net/http"
 	"net/url"
 	"strings"
 	"sync"
@@ -86,6 +87,7 @@ type bot struct {
 	// self is who the bot is, and in which workspace.
 	self    slack.AuthTestResponse
 	api     *slack.Client
+	client  *http.Client
 	fetcher fetch.Fetcher
 	stock   *conversations.StockFile
 	store   store.Store
@@ -161,6 +163,7 @@ func newBot(config Config, s settings) (*bot, error) {
 		settings: s,
 		api: slack.New(config.BotToken, slack.OptionHTTPClient(client),
 			slack.OptionAPIURL(apiURL.String()), slack.OptionAppLevelToken(config.AppToken)),
+		client:  client,
 		store:   config.Store,
 		stock:   config.Stock,
 		heavy:   make(chan struct{}, 2),

@@ -76,15 +76,26 @@ func TestAListInAFileGetsItsResultsAsAWorkbook(t *testing.T) {
 	})
 }
 
-func TestTheLongestListIsAnsweredAndAmended(t *testing.T) {
+func TestAnAmendedListGetsANewWorkbook(t *testing.T) {
+	t.Parallel()
+	w := start(t)
+	thread := w.askWith(withFiles("", w.Host("axes.csv", "text/csv", asCSV(axes(3)))))
+	w.asker.Say(thread, "A1: 70 C")
+	w.expect(thread, "A1 | ")
+	w.expectResults(thread, "24/28", "28/38", "24/28")
+	w.expect(thread)
+	w.expectResults(thread, "28/38", "28/38", "24/28")
+}
+
+func TestTheLongestListIsAnsweredAndALongerOneRefused(t *testing.T) {
 	t.Parallel()
 	w := start(t)
 	thread := w.askWith(withFiles("", w.Host("axes.csv", "text/csv", asCSV(axes(1000)))))
-	w.asker.Say(thread, "A1: 70 C")
-	w.expect(thread, "1000")
+	w.expect(thread, "1000", "999 × AES 24/28 R")
 	w.expectResults(thread, "24/28", "28/38", "24/28")
-	w.expect(thread, "28/38")
-	w.expectResults(thread, "28/38", "28/38", "24/28")
+	w.awaitDelivery()
+	w.colleague.Say(thread, "lunch anybody?")
+	w.awaitMetric(`requests_total{kind="message",outcome="queued"} 2`) // no turn of so long a list delays its acknowledgement
 	w.expect(w.askWith(withFiles("", w.Host("more.csv", "text/csv", asCSV(axes(1001))))), "1000")
 }
 

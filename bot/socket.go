@@ -59,6 +59,7 @@ func (b *bot) serveSocket(ctx context.Context) error {
 		} else {
 			b.log.Warn("not connected to Slack", "reason", reason, "wait", wait.String(), "error", web.WithoutURL(err))
 			spacing = min(2*spacing, b.socket.maxSpacing)
+			b.client.CloseIdleConnections() // what dropped the socket may have dropped these too
 		}
 		select {
 		case <-ctx.Done():

@@ -99,6 +99,9 @@ func (s *Sender) upload(ctx context.Context, parcel Parcel) error {
 	if err != nil {
 		return err
 	}
+	// The upload has its own time, or a file that is slow to make would never be sent.
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), attemptTimeout)
+	defer cancel()
 	_, err = s.api.UploadFileContext(ctx, slack.UploadFileParameters{
 		Filename: name, Title: name, Reader: bytes.NewReader(file), FileSize: len(file),
 		Channel: parcel.To.Channel, ThreadTimestamp: parcel.To.Thread,
