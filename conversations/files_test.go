@@ -193,7 +193,7 @@ func TestACellIsReadRightlyOrNamed(t *testing.T) {
 	file("Axis,Motor\nX,SGM7J-04A\nZ,SGM7J-08A").lists("X = SGM7J-04A,"+rest, "Z = SGM7J-08A,"+rest)
 	file("Name,Nm,Peak (Nm)\nA,10,n/a\nA,\"\"\"\",30\nB,tbd,").lists("A = 10 Nm"+rest, "A (2) = 10 Nm, peak 30 Nm,"+rest, "B ="+rest)
 
-	for cell, want := range map[string]string{"#DIV/0!": "#DIV/0!", "2025-03-04": "2025-03-04", "see drawing": "see drawing", "3.5.1": "3.5.1", "2,5": "decimal comma", "1": "peak", "-4": "-4"} {
+	for cell, want := range map[string]string{"#DIV/0!": "#DIV/0!", "2025-03-04": "2025-03-04", "see drawing": "see drawing", "3.5.1": "3.5.1", "2,5": "decimal comma", "1": "peak", "-4": "-4", "(9)": "(9)", "9-": "9-"} {
 		c := file("Name,Torque (Nm),Peak (Nm)\nA,10,30\nB,2,"+cell).gets(Invalid, "B: ", want, "for the 1 with a part only")
 		if codes := drivesOf(t, c.last)[1].Coupling.Codes; len(codes) > 0 {
 			t.Errorf("%s gave %v", cell, codes)
@@ -201,6 +201,11 @@ func TestACellIsReadRightlyOrNamed(t *testing.T) {
 		c.say("B: torque 2 Nm, peak 9 Nm").lists("A = 10 Nm, peak 30 Nm,"+rest, "B = 2 Nm, peak 9 Nm,"+rest).say("undo").say("B: not relevant").without(want + "”")
 	}
 	file("Name,Torque (Nm),Peak (kpond)\nA,10,30\nB,2,6").gets(Invalid, "kpond").without("GES")
+	for _, heading := range []string{"Peak (x1000 Nm)", "Peak x10 (Nm)", "Peak torque (Nm/lb-ft)"} {
+		file("Name,Torque (Nm),"+heading+"\nA,10,30\nB,2,6").gets(Invalid, heading).without("GES")
+	}
+	file("Name,Qty,Power (K W),\"Torque (peak, Nm)\"\nA,2.0,4,50\nB,1,3,40").lists("A = 4 kW, peak 50 Nm,"+rest, "B = 3 kW, peak 40 Nm,"+rest).gets(Recommended, "A × 2")
+	file("X\u00a0axis: 2,4 Nm, shaft 19\nZ\u00a0axis: 7,2 Nm, shaft 22").lists("X axis = axis, 2.4 Nm, shaft 19,"+rest, "Z axis = axis, 7.2 Nm, shaft 22,"+rest)
 	file("Name,Qty,Torque (Nm)\nA,many,30\nB,2,6").gets(Invalid, "Qty: many").say("A: qty 3").gets(Recommended, "A × 3")
 }
 

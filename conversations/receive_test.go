@@ -61,11 +61,12 @@ func TestAFileThatIsNotReadIsNamed(t *testing.T) {
 		"over 5 MB":           {Name: "list.xlsx", Unfetched: FileTooLarge},
 		"it is over 5 MB":     {Name: "list.csv", Data: make([]byte, MaxFileSize+1)},
 		"damaged":             {Name: "list.xlsx", Data: []byte("PK\x03\x04")},
+		"no figures":          {Name: "list.csv", Data: []byte("Name,Torque (Nm),Speed (rpm)\n")},
 		"empty":               {Name: "list.txt"},
 	} {
 		enclosed := Enclosures{Files: []File{file}}
 		newTalk(t).enclose("size this please", enclosed).gets(Invalid, file.Name, want)
-		newTalk(t).say("français").enclose("", enclosed).gets(Invalid, file.Name, "Je n'ai pas lu")
+		newTalk(t).say("français").enclose("", enclosed).gets(Invalid, file.Name, "Je n'ai rien tiré")
 		c := newTalk(t).enclose(workedExample, enclosed).gets(Recommended, file.Name, want)
 		if !strings.Contains(string(c.last.JSON()), `"unread_file"`) {
 			t.Errorf("%s is not in the JSON", file.Name)

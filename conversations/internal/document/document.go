@@ -40,6 +40,8 @@ type Document struct {
 type Sheet struct {
 	Name string
 	Rows [][]string
+	// Prose is the text that the rows were cut from, where its commas may as well be those of sentences and figures.
+	Prose string
 	// Cut is true where the sheet goes on past Rows.
 	Cut bool
 	// Hidden is true for a hidden sheet, which has no Rows.
@@ -190,6 +192,9 @@ func Read(file File) (Document, error) {
 		return Document{Text: text}, nil
 	}
 	sheet, err := readCSV(text, separator, true)
+	if separator == ',' && !strings.Contains(text, `"`) {
+		sheet.Prose = text
+	}
 	return Document{Sheets: []Sheet{sheet}}, err
 }
 

@@ -92,7 +92,11 @@ func (r Result) Order() (lines []OrderLine) {
 		lines = []OrderLine{{Code: o.Ring.Choice.Ring.Part().String(), Quantity: max(1, o.Ring.Choice.Count)}}
 	default:
 		for _, code := range o.Codes() {
-			lines = append(lines, OrderLine{Code: code, Quantity: 1})
+			if last := len(lines) - 1; last >= 0 && lines[last].Code == code {
+				lines[last].Quantity++
+			} else {
+				lines = append(lines, OrderLine{Code: code, Quantity: 1})
+			}
 		}
 	}
 	return lines

@@ -94,8 +94,8 @@ const (
 	HistoryCut    NoticeKind = "history_cut"
 )
 
-// tooManyFiles is the Detail of a file past MaxFiles.
-const tooManyFiles = "too_many"
+// The Details of a file past MaxFiles, and of one that gave nothing.
+const tooManyFiles, noFigures = "too_many", "no_figures"
 
 // gatherer is a Gather in progress.
 type gatherer struct {
@@ -160,11 +160,16 @@ func (g *gatherer) file(file File) {
 		g.notice(UnreadFile, file.Name, string(refused.Cause))
 		return
 	}
+	drives, tabled, enclosed := len(g.Drives)+len(g.singles)+len(g.Notices), len(g.tabled), len(g.enclosed)
 	if doc.Text != "" {
 		g.enclosed = append(g.enclosed, g.text(doc.Text, file.Name, false))
 	}
 	for _, sheet := range doc.Sheets {
 		g.sheet(sheet, file.Name, len(doc.Sheets) == 1)
+	}
+	gained := strings.Join(slices.Concat(g.tabled[tabled:], g.enclosed[enclosed:]), "\n")
+	if drives == len(g.Drives)+len(g.singles)+len(g.Notices) && len(doc.Attached) == 0 && !g.TooMany && len(gained) <= MaxText && !matters(gained) {
+		g.notice(UnreadFile, file.Name, noFigures)
 	}
 	for _, attached := range doc.Attached {
 		inner := File{File: attached}
@@ -204,6 +209,8 @@ func (g *gatherer) sheet(sheet document.Sheet, file string, alone bool) {
 		g.tabled = append(g.tabled, g.counted(around))
 	case sheet.Cut && alone:
 		g.TooMany = true
+	case sheet.Prose != "":
+		g.enclosed = append(g.enclosed, g.text(sheet.Prose, file, false))
 	case alone:
 		g.tabled = append(g.tabled, g.prose(strings.TrimSpace(around), file))
 	case len(around) > longestCover:

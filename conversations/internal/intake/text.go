@@ -173,6 +173,6 @@ func matters(text string) bool {
 	return !said.Empty() || said.Amends && strings.ContainsAny(text, "0123456789") ||
 		slices.ContainsFunc(said.Unused, func(u reading.Unused) bool { return u.Class != "" }) ||
 		slices.ContainsFunc(document.Blocks(text), func(block document.Block) bool {
-			return len(block.Rows) > 0 && len(block.Rows[0]) > 2 && strings.ContainsAny(block.Text, "\t|;")
+			return len(block.Rows) > 0 && len(block.Rows[0]) > 2 && strings.ContainsAny(block.Text, "\t|;") && strings.ContainsAny(block.Text, "0123456789")
 		})
 }

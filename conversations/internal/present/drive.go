@@ -168,6 +168,10 @@ func (v Voice) dutyOfDrive(result drives.Result) string {
 			values = append(values, value.Typed(v.lang))
 		}
 	}
+	// What a power or a motor's model comes to is the figure to check.
+	if nm := result.Outcome.Values.NominalTorqueNm(); nm > 0 && !facts.Known(inputs.Torque) {
+		values = slices.Insert(values, 0, v.amount(nm, "Nm"))
+	}
 	if result.Request.Ring && shafts[0] != "?" {
 		values = append(values, "Ø"+shafts[0])
 	} else if shafts != [2]string{"?", "?"} {

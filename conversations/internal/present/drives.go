@@ -95,9 +95,12 @@ func (l *listing) abridged(most int, lines []string) []string {
 	return append(lines[:most:most], l.say("drives.more_lines"))
 }
 
+// mostRows is how many drives a short table has.
+const mostRows = 15
+
 // table shows the drives in order. Of a long list, it prefers those without a part.
 func (l *listing) table() {
-	const most = 15
+	const most = mostRows
 	shown := l.results.All
 	if !l.unabridged && len(shown) > most {
 		hasPart := func(r drives.Result) bool { return r.Outcome.Status == request.Recommended }
@@ -182,7 +185,7 @@ func (l *listing) byText(most int, lines func(drives.Result) []string) []string 
 
 // grouped is byText for remarks. Where those of one kind differ a lot, as in their figures, the first stands for them all.
 func (l *listing) grouped(most int, remarksOf func(i int) []remark) []string {
-	const mostVariants = 4
+	const mostVariants = 3
 	type group struct {
 		texts, names []string
 		namesByText  map[string][]string
@@ -204,7 +207,7 @@ func (l *listing) grouped(most int, remarksOf func(i int) []remark) []string {
 	}
 	var lines []string
 	for _, g := range groups {
-		if len(g.texts) > mostVariants {
+		if len(g.texts) > mostVariants && (!l.unabridged || len(g.texts) > mostRows) {
 			lines = append(lines, l.pair(l.names(g.names), l.say("drives.for_example", g.texts[0], g.names[0])))
 			l.workbook = true
 			continue

@@ -35,7 +35,7 @@ type column struct {
 	measures bool
 	// input is what a figure under the heading gives by itself, if anything.
 	input inputs.ID
-	// strangeUnit is true where brackets hold what is neither a unit nor a known word.
+	// strangeUnit is true where the heading has a unit or a factor that is not understood.
 	strangeUnit bool
 	// phrases holds what each cell that is no plain number came to. Long lists repeat theirs.
 	phrases map[string]phrase
@@ -48,17 +48,19 @@ type phrase struct {
 	gives, unreadable bool
 }
 
-type cellPatterns struct{ bracket, scale, number, date, value, assigned, scaled *regexp.Regexp }
+type cellPatterns struct{ bracket, scale, number, date, value, assigned, scaled, factor, accounting *regexp.Regexp }
 
 var cells = sync.OnceValue(func() cellPatterns {
 	return cellPatterns{
-		bracket:  regexp.MustCompile(`[(\[]([^()\[\]]*)[)\]]`),
-		scale:    regexp.MustCompile(`^[x×·*]? ?10(?:\^?[-−]\d|\^\d|⁻\S)`),
-		scaled:   regexp.MustCompile(`10(?:\^|[-−⁻])|\b1/`),
-		assigned: regexp.MustCompile(`[:=] ?\d`),
-		number:   regexp.MustCompile(`^[-+]?\d+(?:[.,]\d+)?$`),
-		date:     regexp.MustCompile(`^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$|^\d\d?[-. ]+(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)`),
-		value:    regexp.MustCompile(`^(?i:ca\.?|approx\.?|max\.?|up to|[\sØø⌀~≈<>≤≥+±−.,'-])*\d`),
+		bracket:    regexp.MustCompile(`[(\[]([^()\[\]]*)[)\]]`),
+		scale:      regexp.MustCompile(`^[x×·*]? ?10(?:\^?[-−]\d|\^\d|⁻\S)`),
+		scaled:     regexp.MustCompile(`10(?:\^|[-−⁻])|\b1/`),
+		assigned:   regexp.MustCompile(`[:=] ?\d`),
+		factor:     regexp.MustCompile(`(?:[x×*/÷] ?|\b)10(?:0+\b|\^|[-−⁻]\d)|[x×*/÷] ?10\b`),
+		accounting: regexp.MustCompile(`^\([\d.,]+\)$|^[\d.,]+[-−]$`),
+		number:     regexp.MustCompile(`^[-+]?\d+(?:[.,]\d+)?$`),
+		date:       regexp.MustCompile(`^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$|^\d\d?[-. ]+(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)`),
+		value:      regexp.MustCompile(`^(?i:ca\.?|approx\.?|max\.?|up to|[\sØø⌀~≈<>≤≥+±−.,'-])*\d`),
 	}
 })
 
@@ -67,7 +69,7 @@ func unitOf(text string) *units.Unit {
 	if text = cells().scale.ReplaceAllString(text, ""); text == "" || len(text) > 24 || cells().value.MatchString(text) && !strings.HasPrefix(text, "1/") {
 		return nil
 	}
-	if message := scanned("7 " + text); len(message.Items) == 1 && message.Items[0].Quantity != nil && !message.Items[0].Quantity.Suffix {
+	if message := scanned("7 " + text); len(message.Items) == 1 && message.Items[0].Quantity != nil && !message.Items[0].Quantity.Suffix && message.Items[0].Quantity.First.Value == 7 {
 		return message.Items[0].Quantity.Unit
 	}
 	return nil
@@ -99,7 +101,8 @@ func columnOf(heading string) *column {
 	if c.unit == "" && len(c.label) > 2 && !slices.ContainsFunc(wordsOf(c.label), func(word string) bool { return !words().Name.has(word) }) {
 		return c
 	}
-	message := scanned(c.label)
+	bare := strings.TrimSpace(cells().factor.ReplaceAllString(cells().bracket.ReplaceAllString(c.label, ""), ""))
+	message := scanned(bare)
 	for _, it := range message.Items {
 		// A heading numbers a side at most, as in "Shaft 2".
 		if it.Quantity != nil && !it.Quantity.Assumed && hasDigit(c.label) && it.Quantity.First.Value != 1 && it.Quantity.First.Value != 2 {
@@ -113,12 +116,12 @@ func columnOf(heading string) *column {
 	}
 	probe := c.withUnit("12")
 	if c.strangeUnit {
-		probe = cells().bracket.ReplaceAllString(probe, "")
+		probe = bare + ": 12"
 	}
 	said := reading.Read(probe, reading.Context{})
 	if ids := Given(&said); len(ids) > 0 {
 		// Of a gear ratio and the question of its place, or a shaft and the machine that it names, the figure is meant.
-		if i := slices.IndexFunc(ids, func(id inputs.ID) bool { return inputs.Named(id).Options == nil }); i >= 0 && (c.measures || len(c.label) <= 4 && c.unit == "" && !isMachine(message.At(0))) {
+		if i := slices.IndexFunc(ids, func(id inputs.ID) bool { return inputs.Named(id).Options == nil }); i >= 0 && (c.measures || len(bare) <= 4 && c.unit == "" && !isMachine(message.At(0))) {
 			c.input, c.measures = ids[i], true
 		}
 	}
@@ -129,15 +132,20 @@ func columnOf(heading string) *column {
 func (c *column) takeUnit() {
 	for _, match := range cells().bracket.FindAllStringSubmatch(c.label, -1) {
 		inside := strings.TrimSpace(match[1])
-		for _, unit := range []string{inside, strings.TrimPrefix(inside, "in "), strings.TrimPrefix(inside, "en ")} {
-			if unitOf(unit) != nil {
-				c.label, c.unit = oneLine(strings.Replace(c.label, match[0], " ", 1)), unit
-				return
+		for piece := range strings.SplitSeq(inside, ", ") {
+			piece = strings.TrimSpace(piece)
+			for _, unit := range []string{piece, strings.TrimPrefix(piece, "in "), strings.TrimPrefix(piece, "en "), strings.ReplaceAll(piece, " ", "")} {
+				if unitOf(unit) != nil {
+					c.label, c.unit = oneLine(strings.Replace(c.label, match[0], " "+strings.Trim(strings.Replace(inside, piece, "", 1), ", ")+" ", 1)), unit
+					c.strangeUnit = cells().factor.MatchString(c.label)
+					return
+				}
 			}
 		}
-		message := scanned(inside)
-		c.strangeUnit = c.strangeUnit || !words().Remark.has(inside) && !strings.Contains(inside, " ") && len(inside) > 1 &&
-			slices.ContainsFunc(message.Items, func(it scan.Item) bool { return it.Kind != scan.WordItem || it.Quantity != nil })
+		c.strangeUnit = c.strangeUnit || isStrange(inside)
+	}
+	if c.strangeUnit = c.strangeUnit || cells().factor.MatchString(c.label); c.strangeUnit {
+		return
 	}
 	parts := strings.Fields(c.label)
 	for from := max(0, len(parts)-4); from < len(parts); from++ {
@@ -147,6 +155,9 @@ func (c *column) takeUnit() {
 		if len(text) == 1 && label != "" && strings.Contains("cfw", text) {
 			text = strings.ToUpper(text)
 		}
+		if strings.ContainsAny(text, "()[]") {
+			continue
+		}
 		unit, named := unitOf(text), dimensionOf(label)
 		// A short word is a unit only after a label of its kind: "Shaft A" and "Temp min" have none.
 		if unit != nil && (units.SameKind(unit.Dimension, named) || text == "%" ||
@@ -155,6 +166,17 @@ func (c *column) takeUnit() {
 			return
 		}
 	}
+}
+
+// isStrange is true of what stands in a heading's brackets, is no unit, and may be meant for one: "kpond", "x1000 Nm", "kW/HP".
+func isStrange(inside string) bool {
+	if words().Remark.has(inside) || len(inside) < 2 {
+		return false
+	}
+	if !strings.Contains(inside, " ") {
+		return slices.ContainsFunc(scanned(inside).Items, func(it scan.Item) bool { return it.Kind != scan.WordItem }) || strings.Contains(inside, "/")
+	}
+	return hasDigit(inside) || slices.ContainsFunc(wordsOf(inside), func(word string) bool { return scanned(word).At(0).Kind != scan.WordItem && unitOf(word) != nil })
 }
 
 func dimensionOf(label string) (dimension units.Dimension) {
@@ -200,7 +222,7 @@ func isBlank(cell string) bool {
 // phrase words a cell that is not blank.
 func (c *column) phrase(cell string) phrase {
 	if c.input != "" && cells().number.MatchString(cell) {
-		return phrase{text: c.withUnit(cell), gives: true, unreadable: c.strangeUnit && c.unit == ""}
+		return phrase{text: c.withUnit(cell), gives: true, unreadable: c.strangeUnit}
 	}
 	found, known := c.phrases[cell]
 	if !known {
@@ -218,7 +240,7 @@ func (c *column) find(cell string) phrase {
 	}
 	text := c.withUnit(cell)
 	switch {
-	case strings.HasPrefix(cell, "=") || strings.HasPrefix(cell, "#") || cells().date.MatchString(cell):
+	case strings.HasPrefix(cell, "=") || strings.HasPrefix(cell, "#") || cells().date.MatchString(cell) || cells().accounting.MatchString(cell):
 		return phrase{unreadable: c.input != ""}
 	case c.input != "":
 		said := reading.Read(text, reading.Context{})
@@ -229,7 +251,9 @@ func (c *column) find(cell string) phrase {
 		if !figure && !hasDigit(cell) && c.input == inputs.GearRatio {
 			return phrase{} // "direct"
 		}
-		return phrase{text: text, gives: true, unreadable: !figure && len(said.Points) == 0 || len(said.Unused) > 0 && !hasLetter(cell)}
+		return phrase{text: text, gives: true, unreadable: !figure && len(said.Points) == 0 || (len(said.Unused) > 0 || c.strangeUnit) && !hasLetter(cell)}
+	case c.strangeUnit && !hasLetter(cell):
+		return phrase{}
 	case (!c.measures || !hasDigit(cell)) && words().Yes.has(cell):
 		// "Keyway" alone is a length to the reader.
 		if reading.Read("no "+c.label, reading.Context{}).Facts.Known(inputs.Keyway) {

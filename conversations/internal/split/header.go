@@ -30,7 +30,7 @@ func (h headings) column(heading string) *column {
 
 // measured counts the different quantities that a row names. A row that holds a value names none.
 func (h headings) measured(row []string) int {
-	if slices.ContainsFunc(row, isValue) || slices.ContainsFunc(row, holdsValue) {
+	if slices.ContainsFunc(row, isValue) {
 		return 0
 	}
 	seen := map[string]bool{}
@@ -38,6 +38,11 @@ func (h headings) measured(row []string) int {
 		if cell != "" && (h.column(cell).measures || words().Motor.has(cell)) {
 			seen[cell] = true
 		}
+	}
+	// Beside a note such as "ambient 30 C", a few words are more likely a sentence.
+	const sure = 3
+	if len(seen) < sure && slices.ContainsFunc(row, holdsValue) {
+		return 0
 	}
 	return len(seen)
 }

@@ -45,9 +45,15 @@ var prose = sync.OnceValue(func() prosePatterns {
 // Prose finds the drives that a text names, and returns the rest of it, which they share. It finds none in a text about one drive.
 // It stops soon after MaxDrives.
 func Prose(text string) (pieces []Piece, shared string) {
-	if figures(text) < 2 {
-		return nil, text
+	if figures(text) > 1 {
+		if pieces, shared = namedDrives(strings.NewReplacer("\u00a0", " ", "\u202f:", " :", "：", ": ").Replace(text)); len(pieces) > 0 {
+			return pieces, shared
+		}
 	}
+	return nil, text
+}
+
+func namedDrives(text string) (pieces []Piece, shared string) {
 	labels := drivesAmong(text, labelsIn(text))
 	if len(labels) < 2 || !inOneMail(text, labels) {
 		return unnamedLines(text)

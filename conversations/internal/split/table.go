@@ -242,7 +242,7 @@ func (r *tableReader) piece(row []string, gave []bool) Piece {
 		case x >= len(r.columns):
 			lines = append(lines, oneLine(cell))
 		case x == r.quantity:
-			count, err := strconv.Atoi(strings.TrimRight(strings.Fields(cell)[0], "x×"))
+			count, err := strconv.Atoi(strings.TrimSuffix(strings.TrimSuffix(strings.ReplaceAll(strings.Trim(strings.Fields(cell)[0], "x×"), ",", "."), ".00"), ".0"))
 			const most = 100_000
 			if piece.Quantity = count; err != nil || count < 1 || count > most {
 				piece.Quantity, piece.Unreadable = 0, append(piece.Unreadable, Cell{Quantity, r.columns[x].heading + ": " + cell})
