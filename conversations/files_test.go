@@ -204,6 +204,15 @@ func TestACellIsReadRightlyOrNamed(t *testing.T) {
 	for _, heading := range []string{"Peak (x1000 Nm)", "Peak x10 (Nm)", "Peak torque (Nm/lb-ft)"} {
 		file("Name,Torque (Nm),"+heading+"\nA,10,30\nB,2,6").gets(Invalid, heading).without("GES")
 	}
+	// Units that are not the usual ones, in each place where they may stand.
+	inches := Table{{"Name", "Torque", "Shaft"}, {"A", "88", "0.75"}, {"B", "120", "1"}, {"Unit", "lb-in", "in"}}
+	for _, rows := range []Table{inches, inches.turned(), Table{inches[0], inches[3], inches[1], inches[2]}.turned(),
+		{{"Name", "Torque", "Unit", "Shaft", "Shaft unit"}, {"A", "88", "lb-in", "0.75", "in"}, {"B", "120", "lb-in", "1", "in"}}} {
+		file(rows.csv(t, ';')).lists("A = 88 lb-in, shaft 0.75 in,"+rest, "B = 120 lb-in, shaft 1 in,"+rest)
+	}
+	file("Parameter,Value,Unit\nTorque,88,lb-in\nPeak torque,20,lb-ft").is("88 lb-in, peak 20 lb-ft," + rest)
+	file("Name,Existing coupling,Existing rating (Nm),Torque (Nm),Oil temp (C)\nA,GESA 24/28,60,10,80\nB,Rotex 38,190,50,80").
+		lists("A = 10 Nm"+rest, "B = 50 Nm"+rest).gets(Recommended, "Existing coupling, Existing rating (Nm), Oil temp (C)")
 	file("Name,Qty,Power (K W),\"Torque (peak, Nm)\"\nA,2.0,4,50\nB,1,3,40").lists("A = 4 kW, peak 50 Nm,"+rest, "B = 3 kW, peak 40 Nm,"+rest).gets(Recommended, "A × 2")
 	file("X\u00a0axis: 2,4 Nm, shaft 19\nZ\u00a0axis: 7,2 Nm, shaft 22").lists("X axis = axis, 2.4 Nm, shaft 19,"+rest, "Z axis = axis, 7.2 Nm, shaft 22,"+rest)
 	file("Name,Qty,Torque (Nm)\nA,many,30\nB,2,6").gets(Invalid, "Qty: many").say("A: qty 3").gets(Recommended, "A × 3")

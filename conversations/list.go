@@ -82,6 +82,11 @@ func (t *turn) amendsList(content *intake.Content) bool {
 func (t *turn) messageToList() present.Reply {
 	text := t.input.Text
 	said := t.alone(text)
+	if unit := split.Unit(said.Plain); unit != "" && (!t.input.Overheard || t.knows(t.input.User)) {
+		if next := t.Drives.Becomes(t.Drives.InUnit(unit)); next != t.Drives.List {
+			return t.advanceList(next)
+		}
+	}
 	parts, certain := split.NamesOf(t.Drives.Names()).Address(said.Plain)
 	named := !certain || slices.ContainsFunc(parts, func(part split.Addressed) bool { return len(part.Drives) > 0 || part.New != "" })
 	if t.input.Overheard && !t.listOverhears(said, parts, named) {

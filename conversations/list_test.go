@@ -84,6 +84,12 @@ func TestDrivesInProse(t *testing.T) {
 		"Fan: 3 kW; Piston compressor: 22 kW. Both 1470 rpm, 25 C":                                      {"Fan = fan 3 kW 1470 rpm 25 C", "Piston compressor = piston compressor 22 kW 1470 rpm 25 C"},
 		"Mixer: 4 kW; Pump: 7.5 kW, 2900 rpm, 30 C":                                                     {"Mixer = mixer 4 kW 30 C", "Pump = pump 7.5 kW 2900 rpm 30 C"},
 		"X: Yaskawa SGM7J-04A; Z: Yaskawa SGM7J-08A. 30 C":                                              {"X = Yaskawa SGM7J-04A, 30 C", "Z = Yaskawa SGM7J-08A, 30 C"},
+		"X and Y: 2.4 Nm; Z: 7.2 Nm. 3000 rpm, 30 C":                                                    {"X = 2.4 Nm 3000 rpm 30 C", "Y = 2.4 Nm 3000 rpm 30 C", "Z = 7.2 Nm 3000 rpm 30 C"},
+		"Pumps 1 and 2: 4 kW 1450 rpm 30 C":                                                             {"Pump 1 = pump 4 kW 1450 rpm 30 C", "Pump 2 = pump 4 kW 1450 rpm 30 C"},
+		"X 2.4 Nm, Z = 7.2 Nm, 3000 rpm, 30 C":                                                          {"X = 2.4 Nm 3000 rpm 30 C", "Z = 7.2 Nm 3000 rpm 30 C"},
+		"X: 2 Nm 3000 rpm 30 C; Y: same as X but 50 C; Z: to follow":                                    {"X = 2 Nm 3000 rpm 30 C", "Y = 2 Nm 3000 rpm 50 C", "Z = "},
+		"10 Nm 3000 rpm 30 C for both. Drive A: shafts 19/16. Drive B: shafts 24/20.":                   {"Drive A = 10 Nm 3000 rpm 30 C shafts 19/16", "Drive B = 10 Nm 3000 rpm 30 C shafts 24/20"},
+		"X: 2 Nm 3000 rpm\nZ: 7 Nm 2000 rpm. 300 starts/h.\nRoom is 28 C. ATEX zone 22.":                {"X = 2 Nm 3000 rpm 28 C ATEX", "Z = 7 Nm 2000 rpm 28 C ATEX, 300 starts/h"},
 		"A: 10 Nm 3000 rpm 40 C; B: ring 200 Nm, shaft 35":                                              {"A = 10 Nm 3000 rpm 40 C", "B = ring 200 Nm, shaft 35"},
 		"Infeed\nTorque: 10 Nm\nSpeed: 1500 rpm\n\nOutfeed\nTorque: 20 Nm\nSpeed: 1000 rpm\n\nAir 30 C": {"Infeed = 10 Nm 1500 rpm 30 C", "Outfeed = 20 Nm 1000 rpm 30 C"},
 		"Z is really 60 C.\n\nOn Monday Ann wrote:\n> X: 2 Nm 3000 rpm 30 C\n> Z: 7 Nm 3000 rpm 30 C":   {"X = 2 Nm 3000 rpm 30 C", "Z = 7 Nm 3000 rpm 60 C"},
@@ -167,6 +173,9 @@ func TestEachDriveSettlesItsOwnPoints(t *testing.T) {
 	first := c.gets(Invalid, "X, Y: I can read “1,250 Nm”", "I still need: temperature", "Z: ", "peak").without("GES").last
 	c.pressOn(first, "X: Torque 1250 Nm").pressOn(first, "Y: Torque 1.25 Nm").say("30 C").gets(Invalid).say("Z: 30 C")
 	c.say("Z: peak 25 Nm").lists("X = 1250 Nm 100 rpm 30 C", "Y = 1.25 Nm 200 rpm 30 C", "Z = 10 Nm, peak 25 Nm, 300 rpm 30 C")
+
+	newTalk(t).say("X: 2 Nm, Z: 7 Nm; 3000 and 2000 rpm respectively; 30 C").gets(Invalid, "respectively").without("GES")
+	newTalk(t).say("Name,Power,Speed,Temp\na,7.5,1450,30\nb,11,1450,30").gets(Incomplete).say("kW").lists("a = 7.5 kW 1450 rpm 30 C", "b = 11 kW 1450 rpm 30 C")
 
 	// A bare number goes to the drives that wait for it, and to no other.
 	newTalk(t).say("X: 2 Nm 3000 rpm 30 C; Y: 3 Nm 3000 rpm 35 C; Z: 7 Nm 3000 rpm").gets(Incomplete, "Z: I still need: temperature").

@@ -86,6 +86,7 @@ func TestSignaturesAndHistoryDoNotCount(t *testing.T) {
 	newTalk(t).oneLine("It is really 55 C there." + notice + chatter + quoted + notice).is(want)
 	newTalk(t).oneLine("12 Nm, 2000 rpm, 55 C" + notice + "\nPS: the peak torque is 50 Nm").is(want)
 	newTalk(t).attach("", "mail.eml", []byte("Subject: coupling\r\n\r\nIt is really 55 C there."+notice+quoted)).is(want)
+	newTalk(t).oneLine(want+strings.Repeat("\n\n> it ran at 2000 rpm, as I said", 600)).gets(Recommended, "did not read them from")
 	newTalk(t).oneLine(want+strings.Repeat(" and so on", 500)).gets(Invalid, "4000")
 }
 

@@ -198,3 +198,21 @@ func (l *List) With(place int, q request.Request) List {
 	next.Drives[place].Request = q
 	return next
 }
+
+// InUnit settles each point of which one reading is in a unit, as "kW" does for a column of powers that has none.
+func (l *List) InUnit(symbol string) List {
+	next := *l
+	next.Drives = slices.Clone(l.Drives)
+	for i := range next.Drives {
+		q := &next.Drives[i].Request
+		for _, point := range q.Points {
+			isIn := func(reading inputs.Facts) bool {
+				return slices.ContainsFunc(slices.Collect(maps.Values(reading)), func(value inputs.Value) bool { return value.Unit == symbol })
+			}
+			if choice := slices.IndexFunc(point.Readings, isIn); choice >= 0 && len(point.Readings) > 1 && !slices.ContainsFunc(point.Readings[choice+1:], isIn) {
+				*q = q.Pick(point, choice)
+			}
+		}
+	}
+	return next
+}

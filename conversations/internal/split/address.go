@@ -224,6 +224,9 @@ func (n Names) isWhole(name string) bool {
 func (n Names) byKnownNames(text string) (parts []Addressed, certain bool) {
 	found := n.mentions(text)
 	trim := func(words string) string { return strings.Trim(words, " *_:=,;\n") }
+	if words().Respectively.inText(text) && figures(text) > 1 {
+		return nil, false
+	}
 	if len(found) == 0 {
 		all := saysAll(text)
 		if first, rest, _ := strings.Cut(strings.TrimSpace(text), ":"); all && words().All.inText(first) && !hasDigit(first) && rest != "" {
@@ -259,7 +262,7 @@ func (n Names) byKnownNames(text string) (parts []Addressed, certain bool) {
 		if i+1 < len(found) {
 			end = found[i+1].start
 		}
-		own, rest := ownWords(text[m.end:end], nil, false)
+		own, rest := ownWords(text[m.end:end], nil)
 		if parts = append(parts, Addressed{Drives: m.drives, Text: trim(own)}); hasDigit(rest) {
 			more, _ := n.byKnownNames(rest)
 			parts = append(parts, more...)

@@ -10,6 +10,7 @@ import (
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading"
 	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
 )
 
@@ -37,6 +38,8 @@ type column struct {
 	input inputs.ID
 	// strangeUnit is true where the heading has a unit or a factor that is not understood.
 	strangeUnit bool
+	// elsewhere is true of a column about something else than the duty: the old coupling, the oil.
+	elsewhere bool
 	// phrases holds what each cell that is no plain number came to. Long lists repeat theirs.
 	phrases map[string]phrase
 }
@@ -69,10 +72,24 @@ func unitOf(text string) *units.Unit {
 	if text = cells().scale.ReplaceAllString(text, ""); text == "" || len(text) > 24 || cells().value.MatchString(text) && !strings.HasPrefix(text, "1/") {
 		return nil
 	}
-	if message := scanned("7 " + text); len(message.Items) == 1 && message.Items[0].Quantity != nil && !message.Items[0].Quantity.Suffix && message.Items[0].Quantity.First.Value == 7 {
-		return message.Items[0].Quantity.Unit
+	message := scanned("7 " + text)
+	if q := message.At(0).Quantity; q != nil && len(message.Items) == 1 && !q.Suffix && q.Link == scan.NoLink && q.First.Value == 7 {
+		return q.Unit
 	}
 	return nil
+}
+
+// Unit returns the symbol of the unit that a message is, such as "kW", or nothing.
+func Unit(text string) string {
+	parts := strings.Fields(strings.Trim(text, ".! "))
+	// "all in kW"
+	for len(parts) > 1 && (words().All.has(strings.Trim(parts[0], ":")) || parts[0] == "in" || parts[0] == "en") {
+		parts = parts[1:]
+	}
+	if unit := unitOf(strings.Join(parts, " ")); unit != nil {
+		return unit.Symbol
+	}
+	return ""
 }
 
 // isValue is true of a cell that starts with a figure, and is no unit such as 1/min.
@@ -119,7 +136,10 @@ func columnOf(heading string) *column {
 		probe = bare + ": 12"
 	}
 	said := reading.Read(probe, reading.Context{})
-	if ids := Given(&said); len(ids) > 0 {
+	c.elsewhere = message.Said&vocabulary.Parts != 0 && message.Said&(vocabulary.Old|vocabulary.Existing|vocabulary.Was) != 0 ||
+		message.Said&vocabulary.Rated != 0 && message.Said&(vocabulary.Old|vocabulary.Existing) != 0 && !message.Seen.Has(inputs.OfMotor) ||
+		said.Empty() && message.Seen.HasAny(inputs.OfOtherTemperature|inputs.OfProcess|inputs.OfOtherSpeed)
+	if ids := Given(&said); len(ids) > 0 && !c.elsewhere {
 		// Of a gear ratio and the question of its place, or a shaft and the machine that it names, the figure is meant.
 		if i := slices.IndexFunc(ids, func(id inputs.ID) bool { return inputs.Named(id).Options == nil }); i >= 0 && (c.measures || len(bare) <= 4 && c.unit == "" && !isMachine(message.At(0))) {
 			c.input, c.measures = ids[i], true
@@ -221,6 +241,9 @@ func isBlank(cell string) bool {
 
 // phrase words a cell that is not blank.
 func (c *column) phrase(cell string) phrase {
+	if c.elsewhere {
+		return phrase{}
+	}
 	if c.input != "" && cells().number.MatchString(cell) {
 		return phrase{text: c.withUnit(cell), gives: true, unreadable: c.strangeUnit}
 	}

@@ -7,6 +7,7 @@ import (
 	"couplingbot/conversations/internal/document"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
 )
 
 // ResultMark ends the heading of the first column that the bot adds to a customer's rows.
@@ -107,6 +108,27 @@ func qualifies(row, neighbour []string) bool {
 	return found > 1
 }
 
+// isInputUnit takes one letter for a name or a hub, unless it is a temperature's. So too "M3", which is no input's unit.
+func isInputUnit(cell string) bool {
+	unit := unitOf(cell)
+	return unit != nil && unit.Dimension != units.Foreign && (len(cell) > 1 || cell == "C" || cell == "F" || cell == "W")
+}
+
+func isRowOfUnits(row []string) bool {
+	found, others := 0, 0
+	for _, cell := range row {
+		switch cell = strings.Trim(cell, "()[] "); {
+		case isValue(cell):
+			return false
+		case isInputUnit(cell):
+			found++
+		case !isBlank(cell):
+			others++
+		}
+	}
+	return found > 0 && others <= found
+}
+
 // combined joins two rows of a header. An empty cell above goes on from the left, as a merged one does in CSV,
 // where the heading under it needs that.
 func (h headings) combined(upper, lower []string) []string {
@@ -122,7 +144,7 @@ func (h headings) combined(upper, lower []string) []string {
 		} else if below != "" && (repeated || h.column(below).input == "") && cellAt(lower, i-1) != "" {
 			above = group
 		}
-		if unit := strings.Trim(below, "()[] "); above != "" && unitOf(unit) != nil {
+		if unit := strings.Trim(below, "()[] "); above != "" && unit != "" && (unitOf(unit) != nil || isRowOfUnits(lower) && h.column(above).measures && !scanned(unit).At(0).Labels()) {
 			below = "(" + unit + ")"
 		}
 		header[i] = strings.TrimSpace(above + " " + below)

@@ -26,7 +26,7 @@ const (
 )
 
 var tag = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^#?(?:\pL|\d{1,4}[A-Za-z]?|[A-Z]{1,4}-?\d{1,5}[A-Z]?|I{2,3}|IV)$`)
+	return regexp.MustCompile(`^#?(?:[A-Za-z]|\d{1,4}[A-Za-z]?|[A-Z]{1,4}-?\d{1,5}[A-Z]?|I{2,3}|IV)$`)
 })
 
 // aspectRoles and aspectConcepts are the reader's words for a version, a state or a part of one drive.
@@ -54,7 +54,7 @@ func isAspectWord(message *scan.Message, i int) bool {
 }
 
 func kindOfName(name string) nameKind {
-	const mostWords = 5
+	const mostWords = 4
 	parts := strings.Fields(name)
 	switch {
 	case len(parts) == 0 || len(parts) > mostWords:

@@ -16,7 +16,9 @@ import (
 // label is some words that may open a drive's part of a text.
 type label struct {
 	name string
-	kind nameKind
+	// others are further drives that the same words are about, as in "X and Y:".
+	others []string
+	kind   nameKind
 	// start is where the label begins, and body where the drive's words do.
 	start, body int
 	// bare is true of a name that is only a line of its own, as a signature is too.
@@ -24,7 +26,7 @@ type label struct {
 	gist
 }
 
-type prosePatterns struct{ opening, inline, bullet, heading, numbered, running, sentenceEnd, quantity, supply *regexp.Regexp }
+type prosePatterns struct{ opening, inline, bullet, heading, group, joiner, axis, numbered, running, sentenceEnd, quantity, supply *regexp.Regexp }
 
 var prose = sync.OnceValue(func() prosePatterns {
 	return prosePatterns{
@@ -34,11 +36,14 @@ var prose = sync.OnceValue(func() prosePatterns {
 		bullet:   regexp.MustCompile(`^(?:<@\w+>|&gt;|[\s>*_•·–-])*(?:\(?(\d{1,4}|[a-h])[.)] +)?[*_]*(?i:(?:and|also|for|on|the|pour|et|le|la|für|die|der) +|l['’])*`),
 		heading:  regexp.MustCompile(`^([\pL\d#][\pL\d #°'’./&-]{0,40}?)[*_]*(?: *\([^()\n]{1,30}\))?[*_]*(?: ?:[*_]*(?:\s|$|\d\S* ?\pL)| [-–—] | *(?:\n|$))`),
 		running:  regexp.MustCompile(`^([A-Z]\d?[ -]\pL{3,}|\pL{3,}\.? (?:[Nn][or°]\.? ?)?#?(?:[A-Z]|\d{1,2}|[A-Z]{1,3}-?\d{1,4}))(?:,? +\D|,? +\d+[.,]?\d* ?\pL)`),
+		group:    regexp.MustCompile(`^(?:(\pL{3,}) )?((?:[A-Z]\d?|\d{1,3})(?:(?:, ?| (?:and|et|und|e|y|&|&amp;|\+) |/)(?:\pL{3,} )?(?:[A-Z]\d?|\d{1,3}))+)(?:[ -](\pL{3,}))?[*_]* ?:`),
+		joiner:   regexp.MustCompile(`, ?| (?:and|et|und|e|y|&|&amp;|\+) |/`),
+		axis:     regexp.MustCompile(`^[XYZ](?: ?= ?| )\d`),
 		numbered: regexp.MustCompile(`^\d+$`),
 
 		sentenceEnd: regexp.MustCompile(`\n|[.!?] +|; *`),
 		supply:      regexp.MustCompile(`\d ?(?:Hz|V)\b`),
-		quantity:    regexp.MustCompile(`(?i)\b(?:qty|quantity|quantité|qté|anzahl|menge|cantidad)\.? ?[:=]? ?(\d{1,4})\b|\b(\d{1,4}) ?(?:off|pcs|pieces|pièces|stück|stk|pezzi)\b`),
+		quantity:    regexp.MustCompile(`(?i)\b(?:qty|quantity|quantité|qté|anzahl|menge|cantidad)\.? ?[:=]? ?(\d{1,4})\b|\b(\d{1,4}) ?(?:off|pcs|pieces|pièces|stück|stk|pezzi)\b|^\([x×] ?(\d{1,4})\):?`),
 	}
 })
 
@@ -55,22 +60,30 @@ func Prose(text string) (pieces []Piece, shared string) {
 
 func namedDrives(text string) (pieces []Piece, shared string) {
 	labels := drivesAmong(text, labelsIn(text))
-	if len(labels) < 2 || !inOneMail(text, labels) {
+	if named(labels) < 2 || len(labels) > 1 && !inOneMail(text, labels) {
 		return unnamedLines(text)
 	}
 	shared = text[:labels[0].start]
 	quotedFrom := quoteStart(text)
-	var given []inputs.ID
+	var first layout
 	for i, l := range labels {
-		own, rest := ownWords(bodyOf(text, labels, i), given, i == len(labels)-1)
+		var own, rest string
+		if i < len(labels)-1 {
+			own, rest = ownWords(bodyOf(text, labels, i), nil)
+		} else {
+			own, rest = ownWords(bodyOf(text, labels, i), &first)
+		}
 		if i == 0 {
 			said := reading.Read(own, reading.Context{})
-			given = Given(&said)
+			first = layout{Given(&said), strings.Contains(strings.TrimSpace(own), "\n"), i+1 < len(labels) && text[labels[i+1].start-1] == '\n'}
 		}
 		shared += "\n" + rest
-		piece := Piece{Name: l.name, Quoted: l.start >= quotedFrom}
+		piece := Piece{Quoted: l.start >= quotedFrom}
 		piece.Text, piece.Quantity = withoutQuantity(own)
-		pieces = joinNamesakes(pieces, piece)
+		piece.Text = withModel(piece.Text, pieces)
+		for _, piece.Name = range append([]string{l.name}, l.others...) {
+			pieces = joinNamesakes(pieces, piece)
+		}
 	}
 	if len(pieces) < 2 {
 		return nil, text
@@ -167,6 +180,11 @@ func labelAt(text string, opensLine bool) label {
 	p := prose()
 	bullet := p.bullet.FindStringSubmatch(text)
 	rest := text[len(bullet[0]):]
+	if match := p.group.FindStringSubmatch(rest); match != nil {
+		if names := groupOf(match[1], match[2], match[3]); names != nil {
+			return label{name: names[0], others: names[1:], kind: kindOfName(names[0]), body: len(bullet[0]) + len(match[0]) - 1}
+		}
+	}
 	if match := p.heading.FindStringSubmatchIndex(rest); match != nil {
 		name := strings.TrimSpace(rest[:match[3]])
 		// With no colon, words are a name only as a line of their own, or before a dash at its start.
@@ -180,10 +198,41 @@ func labelAt(text string, opensLine bool) label {
 	if match := p.running.FindStringSubmatch(rest); match != nil && !countsSomething(rest, match[1]) && kindOfName(match[1]) == fullName {
 		return label{name: match[1], kind: fullName, body: len(bullet[0]) + len(match[1])}
 	}
+	if p.axis.MatchString(rest) {
+		return label{name: rest[:1], kind: tagName, body: len(bullet[0]) + 1}
+	}
 	if bullet[1] != "" && (opensLine || strings.Contains(bullet[0], ")")) {
 		return label{name: bullet[1], kind: tagName, body: len(bullet[0])}
 	}
 	return label{}
+}
+
+// groupOf names each drive of "X and Y axes" or "Pumps 1, 2 and 3". It returns none for "pump 32, Z", where a figure comes before a name.
+func groupOf(before, tags, after string) (names []string) {
+	singular := func(noun string) string {
+		if fold(noun) == "axes" && after != "" {
+			return noun[:2] + "is"
+		}
+		if fold(noun) == "axis" {
+			return noun
+		}
+		return strings.TrimSuffix(noun, "s")
+	}
+	if before != "" && after != "" || before+after != "" && !words().Drive.has(before+after) && !isDriveNoun(singular(before+after)) {
+		return nil
+	}
+	parts := prose().joiner.Split(tags, -1)
+	for _, part := range parts {
+		noun, designator, repeated := strings.Cut(part, " ")
+		if !repeated {
+			designator = part
+		}
+		if repeated && !strings.EqualFold(noun, before) || hasLetter(designator) != hasLetter(parts[0]) || before+after == "" && isSymbol(designator) {
+			return nil
+		}
+		names = append(names, strings.TrimSpace(singular(before)+" "+designator+" "+singular(after)))
+	}
+	return names
 }
 
 // countsSomething tells "Motor 4 kW" and "pump 32, fan 28" from "Motor 4 is" and "A pump".
@@ -211,7 +260,7 @@ func bodyOf(text string, labels []label, i int) string {
 // drivesAmong keeps the labels that do open a drive. The less sure a name is, the more of a duty must follow it.
 func drivesAmong(text string, labels []label) []label {
 	const longest = 8000
-	if len(labels) < 2 {
+	if named(labels) < 2 {
 		return nil
 	}
 	weigh := func() {
@@ -231,7 +280,7 @@ func drivesAmong(text string, labels []label) []label {
 	count := func(is func(label) bool) (n int) {
 		for _, l := range labels {
 			if is(l) {
-				n++
+				n += 1 + len(l.others)
 			}
 		}
 		return n
@@ -259,25 +308,29 @@ func drivesAmong(text string, labels []label) []label {
 			kept = append(kept, l)
 		}
 	}
-	if labels = kept; len(labels) < 2 {
+	if labels = kept; named(labels) < 2 {
 		return nil
 	}
 	weigh()
-	// A name with no figures under it is only talk.
-	labels = slices.DeleteFunc(labels, func(l label) bool { return !l.figures })
+	// A name with no figures under it is only talk, unless a colon makes it an entry like the others.
+	labels = slices.DeleteFunc(labels, func(l label) bool {
+		return !l.figures && !strings.HasPrefix(strings.TrimLeft(text[l.body:], "*_ "), ":")
+	})
 	loaded := count(func(l label) bool { return l.load })
 	motors := count(func(l label) bool { return l.kind > tagName && scanned(l.name).Seen.Has(inputs.OfMotor) })
 	switch {
-	case len(labels) < 2, len(labels) == 2 && motors == 1 && count(func(l label) bool { return l.load && l.speed }) < 2: // a motor and what it drives
+	case named(labels) < 2, len(labels) == 2 && loaded == 2 && motors == 1 && wordsOf(labels[0].name)[0] != wordsOf(labels[1].name)[0] && count(func(l label) bool { return l.load && l.speed }) < 2: // a motor and what it drives
 		return nil
 	case count(func(l label) bool { return l.bare && l.kind == freeName }) == 1:
+		return nil
+	case count(func(l label) bool { return l.figures }) < 2 && loaded == 0:
 		return nil
 	case count(sure) > 1 && loaded > 0, count(func(l label) bool { return l.kind == fullName }) > 1 && gistOf(text[:min(longest, labels[0].start)]).load:
 		return labels
 	case loaded < 2 || count(func(l label) bool { return l.corrects && l.kind == freeName }) > 0:
 		return nil
-	case count(func(l label) bool { return l.load && (l.speed || l.shaft && l.kind > freeName) }) == len(labels),
-		count(func(l label) bool { return l.kind > freeName && !isSymbol(l.name) }) == len(labels):
+	case count(func(l label) bool { return l.load && (l.speed || l.shaft && l.kind > freeName) }) == named(labels),
+		count(func(l label) bool { return l.kind > freeName && !isSymbol(l.name) }) == named(labels):
 		return labels
 	}
 	return nil
@@ -294,33 +347,38 @@ func isSymbol(name string) bool {
 	return !hasLetter(name) || len(name) <= 2 && strings.ContainsAny(name[:1], "PMTNJnabcdefgh")
 }
 
+// layout is how the first drive of a text is written, and so what to expect of the last.
+type layout struct {
+	given []inputs.ID
+	// block is true where it takes several lines, and line where the next drive starts a line.
+	block, line bool
+}
+
 // ownWords parts what follows a drive's name into its own words, and those that are about every drive.
-// given is what the first drive gives, and so what each may be expected to give for itself.
-func ownWords(body string, given []inputs.ID, last bool) (own, shared string) {
+// first is set for the last drive, whose words may run on into those.
+func ownWords(body string, first *layout) (own, shared string) {
 	body = strings.TrimLeft(body, "*_:=, \n")
-	if rest, dashed := strings.CutPrefix(strings.NewReplacer("–", "-", "—", "-").Replace(body), "- "); dashed {
-		body = rest
+	for _, dash := range []string{"- ", "– ", "— "} {
+		body = strings.TrimPrefix(body, dash)
 	}
 	var mine, ours strings.Builder
-	sharing, ended, paragraph := false, false, false
+	// apart is true from a heading such as "Both:" on, and from the end of the mail.
+	apart, newLine, paragraph := false, false, false
 	for i, sentence := range sentences(body) {
-		switch {
-		case strings.TrimSpace(sentence) == "":
-			paragraph = true
-		case isMailFrame(sentence):
-			ended = true
-		case i > 0 && saysAll(sentence):
-			sharing = true
-		case i > 0 && last && !sharing:
-			sharing = isCommon(sentence, given, paragraph)
+		all := i > 0 && saysAll(sentence)
+		switch trimmed := strings.TrimSpace(sentence); {
+		case trimmed == "":
+			paragraph = paragraph || newLine
+		case isMailFrame(sentence), all && (strings.HasSuffix(trimmed, ":") || first != nil):
+			apart = true
 		}
-		if sharing || ended {
+		inReach := first != nil && i > 0 && (paragraph || !first.block && (newLine || !first.line))
+		if all || apart || inReach && isCommon(sentence, first.given, newLine) {
 			ours.WriteString(sentence)
 		} else {
 			mine.WriteString(sentence)
 		}
-		// A heading such as "Both:" holds for the lines under it.
-		sharing = sharing && (!strings.HasSuffix(strings.TrimSpace(sentence), ".") || last) && (!last || saysAll(sentence) || saysAll(ours.String()))
+		newLine = newLine || strings.HasSuffix(sentence, "\n")
 	}
 	return mine.String(), ours.String()
 }
@@ -362,17 +420,41 @@ func saysAll(sentence string) bool {
 
 // isCommon decides on a sentence after the last drive's first. It is about all of them if it gives
 // nothing that the first drive gives for itself, and nothing that goes with one motor.
-func isCommon(sentence string, given []inputs.ID, paragraph bool) bool {
+func isCommon(sentence string, given []inputs.ID, newLine bool) bool {
 	said := reading.Read(sentence, reading.Context{})
 	ofOneMotor := slices.Concat(inputs.Loads, inputs.MechanismInputs, []inputs.ID{inputs.Peak, inputs.MotorInertia, inputs.LoadInertia, inputs.GearRatio, inputs.GearPlace})
 	ids := Given(&said)
-	if len(ids)+len(said.Demands) == 0 {
-		return paragraph
+	if len(ids)+len(said.Demands) == 0 || !newLine && words().It.has(append(wordsOf(sentence), "")[0]) {
+		return newLine
 	}
-	return !slices.ContainsFunc(ids, func(id inputs.ID) bool { return slices.Contains(given, id) || slices.Contains(ofOneMotor, id) }) &&
-		(paragraph || len(said.Demands) > 0 || slices.ContainsFunc(ids, func(id inputs.ID) bool {
-			return id == inputs.Speed || id == inputs.Temperature || id == inputs.Starts || !hasDigit(sentence) || inputs.Named(id).IsShaft()
-		}))
+	return !slices.ContainsFunc(ids, func(id inputs.ID) bool { return slices.Contains(given, id) || slices.Contains(ofOneMotor, id) })
+}
+
+// withModel gives a drive that is the "same as X" the words of that one, under its own.
+func withModel(text string, earlier []Piece) string {
+	opening := wordsOf(text)
+	if len(earlier) == 0 || !slices.ContainsFunc(opening[:min(3, len(opening))], words().Same.has) {
+		return text
+	}
+	var names []string
+	for _, piece := range earlier {
+		names = append(names, piece.Name)
+	}
+	// "Same speed" takes one value, and is left to be asked for.
+	switch found := NamesOf(names).mentions(text); {
+	case len(found) > 0 && len(found[0].drives) == 1 && !scanned(text[:found[0].start]).Seen.HasAny(inputs.Nouns|inputs.Sides):
+		return Above(text[found[0].end:], earlier[found[0].drives[0]].Text)
+	case len(found) == 0 && len(opening) <= 3 && !hasDigit(text) && !scanned(text).Seen.HasAny(inputs.Nouns|inputs.Sides):
+		return earlier[len(earlier)-1].Text
+	}
+	return text
+}
+
+func named(labels []label) (count int) {
+	for _, l := range labels {
+		count += 1 + len(l.others)
+	}
+	return count
 }
 
 func withoutQuantity(text string) (string, int) {
@@ -380,7 +462,7 @@ func withoutQuantity(text string) (string, int) {
 	if match == nil {
 		return text, 0
 	}
-	quantity, _ := strconv.Atoi(match[1] + match[2])
+	quantity, _ := strconv.Atoi(match[1] + match[2] + match[3])
 	return strings.Replace(text, match[0], " ", 1), quantity
 }
 

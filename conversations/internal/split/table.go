@@ -77,8 +77,13 @@ func (h headings) tables(rows [][]string, least int) (tables []Table, around str
 		for end < len(rows) && (h.measured(rows[end]) < 2 || !h.column(distinct(rows[end])[1]).measures && slices.ContainsFunc(rows[end], hasDigit)) {
 			end++
 		}
-		reader := h.readerOf(header, rows[to:end])
-		table, footer := reader.read(rows[to:end])
+		// A table with its drives in columns often has its units in the last.
+		body := rows[to:end]
+		if i := slices.IndexFunc(body, isRowOfUnits); i >= 0 {
+			header, body = h.combined(header, body[i]), slices.Concat(body[:i], body[i+1:])
+		}
+		reader := h.readerOf(header, body)
+		table, footer := reader.read(body)
 		switch {
 		case len(table.Pieces) == 0:
 			notes = append(notes, rows[taken:end]...)
@@ -98,6 +103,8 @@ type tableReader struct {
 	columns []*column
 	// name and quantity are the places of those columns, or -1.
 	name, quantity int
+	// unitColumns hold the unit of the cell before.
+	unitColumns []int
 	// decimalMark is the one that the cells agree on, or empty.
 	decimalMark string
 	grouped     *regexp.Regexp
@@ -116,6 +123,10 @@ func (h headings) readerOf(header []string, rows [][]string) *tableReader {
 	for x, heading := range header {
 		c := h.column(heading)
 		r.columns, measuredYet = append(r.columns, c), measuredYet || c.measures
+		if x > 0 && r.columns[x-1].measures && holdsUnits(rows, x) {
+			r.unitColumns = append(r.unitColumns, x)
+			continue
+		}
 		if c.measures {
 			continue
 		}
@@ -143,6 +154,21 @@ func weight(is bool, points int) int {
 		return points
 	}
 	return 0
+}
+
+// holdsUnits is true of a column with units and no figures. One unit that is not known must not hide the others.
+func holdsUnits(rows [][]string, x int) bool {
+	seen, found := map[string]bool{}, false
+	for _, row := range rows {
+		if cell := cellAt(row, x); !isBlank(cell) && !seen[cell] {
+			if isValue(cell) {
+				return false
+			}
+			seen[cell], found = true, found || isInputUnit(cell)
+		}
+	}
+	const mostUnits = 6
+	return found && len(seen) <= mostUnits && !slices.ContainsFunc([]string{"A", "M", "AP", "MC"}, func(hub string) bool { return seen[hub] })
 }
 
 // markOf returns the decimal mark of the figures that can be read in one way only, if they agree.
@@ -192,6 +218,14 @@ func (r *tableReader) read(rows [][]string) (Table, [][]string) {
 		for x, cell := range filled {
 			if words().Ditto.has(cell) && cellAt(above, x) != "" {
 				filled[x] = above[x]
+			}
+		}
+		for _, x := range r.unitColumns {
+			if x < len(filled) && !isBlank(filled[x]) {
+				if !isBlank(filled[x-1]) && !hasLetter(filled[x-1]) {
+					filled[x-1] += " " + filled[x]
+				}
+				filled[x] = ""
 			}
 		}
 		piece := r.piece(filled, gave)
@@ -277,7 +311,7 @@ func (r *tableReader) byDecimalMark(c *column, cell string) string {
 // noteUnused names a column that gave nothing once, and any other cell that gave nothing beside its drive.
 func (r *tableReader) noteUnused(gave []bool) {
 	for x, c := range r.columns {
-		if x == r.name || x == r.quantity || !gave[x] && (c.heading == "#" || words().Name.has(strings.Trim(c.heading, ".°"))) {
+		if x == r.name || x == r.quantity || slices.Contains(r.unitColumns, x) || !gave[x] && (c.heading == "#" || words().Name.has(strings.Trim(c.heading, ".°"))) {
 			continue
 		}
 		for i := range r.Pieces {

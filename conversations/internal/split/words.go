@@ -77,9 +77,9 @@ func (w wordSet) inText(text string) bool {
 }
 
 type wordSets struct {
-	Drive, Number, Aspect, All, Except, Like, And, Remove wordSet
-	Name, Motor, Quantity, Total, Placeholder             wordSet
-	Blank, Ditto, Yes, No, Remark                         wordSet
+	Drive, Number, Aspect, All, Except, Like, Same, It, Respectively, And, Remove wordSet
+	Name, Motor, Quantity, Total, Placeholder                                     wordSet
+	Blank, Ditto, Yes, No, Remark                                                 wordSet
 }
 
 var words = sync.OnceValue(func() (sets wordSets) {
