@@ -65,6 +65,8 @@ func (t *turn) edit() present.Reply {
 		return t.route(&now)
 	case now.Length > 0 || now.TooMany:
 		return silence
+	case len(now.Drives) == 0 && (t.isQuestion(*t.alone(was.Text)) || t.isQuestion(*t.alone(now.Text))):
+		return silence // its figures were never inputs
 	case t.Drives.List != nil:
 		next := t.Drives.Becomes(t.Drives.Edited(t.input.Edit.Was, t.input.Text, t.voice.Language()))
 		if next == t.Drives.List {

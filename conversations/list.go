@@ -13,6 +13,7 @@ import (
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/conversations/internal/split"
+	"couplingbot/conversations/internal/support"
 )
 
 // A conversation is about one request or about a list of drives, never both: while it has a list, its Request is empty.
@@ -105,7 +106,9 @@ func (t *turn) messageToList() present.Reply {
 		return t.aboutDrive(parts[0].Drives[0], Input{Text: parts[0].Text})
 	case !named && command != "" && command != vocabulary.Neither && len(said.Facts) == 0:
 		return t.obeyList(command, scan.Shorten(said.Plain))
-	case !named && !hasNumbers(said.Facts) && (len(said.Parts) > 0 || strings.Contains(text, "?")):
+	case !named && t.asksPrice(*said):
+		return t.respondList()
+	case !named && (len(said.Parts) > 0 && !hasNumbers(said.Facts) || t.isQuestion(*said)):
 		if reply, answered := t.besideList(); answered {
 			return reply
 		}
@@ -131,6 +134,9 @@ func (t *turn) listOverhears(said *reading.Reading, parts []split.Addressed, nam
 	if said.Mentions {
 		return false
 	}
+	if asked := *said; !named && t.isQuestion(asked) {
+		return t.askedOfUs(t.recognise(&asked), &asked)
+	}
 	if !named {
 		_, answer := t.Drives.Targets(said.Plain, false, t.voice.Language())
 		answer.Command = t.meaningOf(answer.Command)
@@ -144,11 +150,20 @@ func (t *turn) listOverhears(said *reading.Reading, parts []split.Addressed, nam
 	})
 }
 
+// asksPrice is true of a question that the list's own reply answers, with the stock under its order.
+func (t *turn) asksPrice(said reading.Reading) bool {
+	asked := t.recognise(&said)
+	return asked != nil && asked.About(support.Price) && len(asked.Parts) == 0 && t.input.Stock.list != nil
+}
+
 // asksAbout is true of words that ask to see more of a drive, and change nothing: its name alone, "why", a question.
 func (t *turn) asksAbout(part split.Addressed) bool {
 	said := t.alone(part.Text)
 	if _, quantity := part.Quantity(); part.Removes() || quantity > 0 {
 		return false
+	}
+	if drive := (&turn{record: record{Request: t.Drives.Drives[part.Drives[0]].Request}, voice: t.voice}); drive.isQuestion(*said) {
+		return true
 	}
 	return said.Command != "" && said.Command != vocabulary.Neither && (len(said.Facts) == 0 || said.Command == vocabulary.WhyNot) ||
 		said.Empty() && len(said.Unused) == 0 && !said.Unnamed && !strings.ContainsAny(part.Text, "0123456789")

@@ -84,6 +84,7 @@ func TestDrivesInProse(t *testing.T) {
 		"Fan: 3 kW; Piston compressor: 22 kW. Both 1470 rpm, 25 C":                                      {"Fan = fan 3 kW 1470 rpm 25 C", "Piston compressor = piston compressor 22 kW 1470 rpm 25 C"},
 		"Mixer: 4 kW; Pump: 7.5 kW, 2900 rpm, 30 C":                                                     {"Mixer = mixer 4 kW 30 C", "Pump = pump 7.5 kW 2900 rpm 30 C"},
 		"X: Yaskawa SGM7J-04A; Z: Yaskawa SGM7J-08A. 30 C":                                              {"X = Yaskawa SGM7J-04A, 30 C", "Z = Yaskawa SGM7J-08A, 30 C"},
+		"Pump: 4 kW 1450 rpm\nMixer: 960 rpm\nFan: 3 kW 2900 rpm\n30 C":                                 {"Pump = pump 4 kW 1450 rpm 30 C", "Mixer = mixer 960 rpm 30 C", "Fan = fan 3 kW 2900 rpm 30 C"},
 		"X and Y: 2.4 Nm; Z: 7.2 Nm. 3000 rpm, 30 C":                                                    {"X = 2.4 Nm 3000 rpm 30 C", "Y = 2.4 Nm 3000 rpm 30 C", "Z = 7.2 Nm 3000 rpm 30 C"},
 		"Pumps 1 and 2: 4 kW 1450 rpm 30 C":                                                             {"Pump 1 = pump 4 kW 1450 rpm 30 C", "Pump 2 = pump 4 kW 1450 rpm 30 C"},
 		"X 2.4 Nm, Z = 7.2 Nm, 3000 rpm, 30 C":                                                          {"X = 2.4 Nm 3000 rpm 30 C", "Z = 7.2 Nm 3000 rpm 30 C"},
@@ -191,6 +192,7 @@ func TestOneDriveOfAListCanBeLookedAt(t *testing.T) {
 	alone := newTalk(t).oneLine(strings.TrimPrefix(zAlone, "Z = ")).last.Headline
 	c := newTalk(t).say(twoAxes).say("Z").gets(Recommended, "Z – "+alone)
 	c.press("Calculation").gets(Info, "Z – ", "7.2 · ").say("X: why").gets(Info, "X – ", "2.4 · ").say("Z: alternatives").gets(Info, "Z – ")
+	c.say("can a red spider take 100 C?").gets(Found).say("what is the gap between the hubs for Z?").gets(Found, "Z – ")
 	c.say("AES 24/28 R").gets(Found).say("français").gets(Recommended, "2 entraînements").lists(xAlone, zAlone)
 	if got := c.state.Summary(); got != "2 entraînements : X, Z" {
 		t.Error(got)

@@ -106,6 +106,7 @@ func TestTheThreadAboveIsRead(t *testing.T) {
 
 	mention("size this for 60 C", parent).is("10 Nm 3000 rpm 60 C")
 	mention("20 Nm 1000 rpm", parent).gets(Incomplete).without("thread").lacks("temperature_c")
+	mention("what is the gap between the hubs?", parent).gets(Found, "between the hubs")
 	mention("help", parent).gets(Info).without("thread above")
 	mention("size this", "who has the keys?").gets(Incomplete, "found no figures", "torque")
 	mention("size this", parent, "peak 5 Nm").gets(Recommended, "In the thread above: ", "5 Nm")
@@ -133,6 +134,8 @@ func TestAnEditedValueIsACorrectionTakenOnce(t *testing.T) {
 	newTalk(t).post("1", was+", motor shaft 24").post("2", "20").edit("2", "20", "22").understands("motor_shaft_mm", 24).understands("load_shaft_mm", 22)
 	newTalk(t).post("1", "AES 24/28 R").edit("1", "AES 24/28 R", "AES 28/38 R").gets(Found, "28/38").edit("1", "AES 24/28 R", "AES 28/38 R").gets(Silent)
 
+	newTalk(t).post("1", was).post("2", "can a red spider take 100 C?").edit("2", "can a red spider take 100 C?", "can a red spider take 110 C?").gets(Silent)
+
 	// What the bot passed over, and what belongs to an earlier request, stay as they are.
 	c = newTalk(t).post("1", was).step(Input{ID: "2", Text: "last year our office got to 40 C, what a summer that was", Overheard: true, User: "other"}).gets(Silent)
 	c.edit("2", "it got to 40 C", "it got to 45 C").gets(Silent)
@@ -147,6 +150,8 @@ func TestAnEditCorrectsAList(t *testing.T) {
 	list().edit("1", twoAxes, but(twoAxes, "30 C", "35 C")).lists(but(xAlone, "30 C", "35 C"), hotZ)
 	list().edit("1", twoAxes, "Please: \n"+twoAxes).gets(Silent).edit("1", twoAxes, but(twoAxes, "X:", "X axis:")).gets(Silent)
 	list().edit("1", twoAxes, but(twoAxes, "Z:", "Y: 5 Nm. Z:")).lists(xAlone, hotZ, "Y = 5 Nm 3000 rpm 30 C")
+	const once = "X: 2 Nm 3000 rpm; Z: 7 Nm 3000 rpm 30 C"
+	newTalk(t).post("1", once).edit("1", once, but(once, "30 C", "60 C")).lists("X = 2 Nm 3000 rpm 60 C", "Z = 7 Nm 3000 rpm 60 C")
 	list().edit("2", "Z: 60 C", "Z: 70 C").lists(xAlone, but(zAlone, "30 C", "70 C"))
 	list().post("3", "10 Nm 3000 rpm 40 C").edit("2", "Z: 60 C", "Z: 70 C").gets(Silent).edit("3", "10 Nm 3000 rpm 40 C", "11 Nm 3000 rpm 40 C").understands("torque_nm", 11)
 }

@@ -11,6 +11,7 @@ import (
 
 	"couplingbot/conversations/internal/drives"
 	"couplingbot/conversations/internal/present"
+	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/conversations/messages"
 )
@@ -118,6 +119,9 @@ func (s State) current() present.Reply {
 	if list := s.record.Drives.List; list != nil {
 		return s.voice().List(list.Evaluate(nil), present.ListNews{})
 	}
+	if reply, asked := s.lastAnswer(); asked {
+		return reply
+	}
 	if parts := request.ScanCodes(s.record.Card); len(parts) > 0 {
 		return s.voice().Cards(parts, nil, nil)
 	}
@@ -128,6 +132,9 @@ func (s State) current() present.Reply {
 func (s State) Summary() string {
 	if list := s.record.Drives.List; list != nil {
 		return s.voice().ListSummary(list)
+	}
+	if asked := s.record.recent().Text; asked != "" {
+		return scan.Shorten(asked)
 	}
 	if len(s.record.Card) > 0 {
 		return strings.Join(s.record.Card, ", ")

@@ -64,7 +64,7 @@ func (t *turn) takeThread(own *intake.Content) present.Reply {
 	said := t.alone(own.Text)
 	var reply present.Reply
 	switch tookNothing := !thread.Drives && len(t.Request.Facts)+len(t.Request.Points) == 0; {
-	case tookNothing || len(said.Facts)+len(said.Parts)+len(said.Points)+len(said.Problems)+len(said.Demands) > 0 || said.Ring:
+	case tookNothing || len(said.Facts)+len(said.Parts)+len(said.Points)+len(said.Problems)+len(said.Demands) > 0 || said.Ring || t.asksOfThread(said):
 		t.news.Before.Facts = t.Request.Facts
 		reply = t.take(own)
 	default:
@@ -90,4 +90,11 @@ func (t *turn) givesSomething(content *intake.Content) bool {
 		return !said.Unnamed
 	}
 	return said.Command == "" && len(said.Parts) == 0 && (len(said.Demands) > 0 || len(said.Facts) > 0 && (said.Strangers <= someStrangers || t.Revision == 0))
+}
+
+// asksOfThread is true of a question on a known topic. "Can you size this?" is none.
+func (t *turn) asksOfThread(said *reading.Reading) bool {
+	mention := *said
+	asked := t.recognise(&mention)
+	return asked != nil && len(asked.Topics) > 0
 }

@@ -107,24 +107,24 @@ func (l *List) Edited(was, now string, lang messages.Language) List {
 		return *l
 	}
 	next.Drives = kept
-	next.lendAgain()
+	next.lendAgain(l)
 	return next
 }
 
-// lendAgain lets a borrowed value follow the one that it was borrowed from.
-func (l *List) lendAgain() {
-	if !slices.ContainsFunc(l.Drives, func(d Drive) bool { return len(d.Borrowed) > 0 }) {
-		return
-	}
+// lendAgain lets a borrowed value follow the one that it was borrowed from, in the list before an edit.
+func (l *List) lendAgain(before *List) {
 	for i := range l.Drives {
 		d := &l.Drives[i]
-		d.Request.Facts = d.Request.Facts.With(nil)
 		for _, id := range d.Borrowed {
-			delete(d.Request.Facts, id)
+			lender := slices.IndexFunc(before.Drives, func(other Drive) bool {
+				return !slices.Contains(other.Borrowed, id) && other.Request.Facts[id].Equal(d.Request.Facts[id])
+			})
+			now := slices.IndexFunc(l.Drives, func(other Drive) bool { return lender >= 0 && other.Name == before.Drives[lender].Name })
+			if now >= 0 && l.Drives[now].Request.Facts.Known(id) {
+				d.Request.Facts = d.Request.Facts.With(inputs.Facts{id: l.Drives[now].Request.Facts[id]})
+			}
 		}
-		d.Borrowed = nil
 	}
-	l.lend()
 }
 
 // dealt is a message's words, by the drives that they are about.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"couplingbot/catalog"
 	"couplingbot/conversations/internal/request"
 )
 
@@ -65,7 +66,7 @@ type OrderLine struct {
 	Drives []string
 }
 
-// Order sums the parts of the drives for which one is recommended, in the order of their first use.
+// Order sums the parts of the drives for which one is recommended, by size in the order of first use.
 func (r *Results) Order() []OrderLine {
 	var lines []OrderLine
 	places := map[string]int{}
@@ -81,6 +82,19 @@ func (r *Results) Order() []OrderLine {
 			}
 		}
 	}
+	first, rank := map[string]int{}, map[string]int{}
+	for i, line := range lines {
+		part, _ := catalog.ScanPart(line.Code)
+		size := string(part.Family) + " " + part.Size
+		if _, seen := first[size]; !seen {
+			first[size] = i
+		}
+		// A spider comes after the hubs of its size.
+		if rank[line.Code] = 2 * first[size]; part.Kind == catalog.SpiderPart {
+			rank[line.Code]++
+		}
+	}
+	slices.SortStableFunc(lines, func(a, b OrderLine) int { return rank[a.Code] - rank[b.Code] })
 	return lines
 }
 

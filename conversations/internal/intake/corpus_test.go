@@ -41,3 +41,18 @@ func TestOneDriveIsNeverSplit(t *testing.T) {
 		t.Errorf("only %d messages were found", count)
 	}
 }
+
+// BenchmarkGather shows what every message pays for the search for drives and tables.
+func BenchmarkGather(b *testing.B) {
+	for name, text := range map[string]string{
+		"line": "torque 10 Nm, peak 22 Nm, speed 3000 rpm, motor inertia 0.0058 kgm2, load inertia 0.0038 kgm2, temperature 40 C, shafts 24/20",
+		"mail": "Good morning,\n\nWe are refurbishing the No. 2 water pump.\nMotor: 18.5 kW, 1470 rpm, 48 mm shaft\nPump: 42 mm shaft, 210 m3/h at 22 m\n" +
+			"The gallery never gets above 22°C.\n\nCould you quote 2 off?\n\nKind regards,\nHelen Marwick\nTel 555 0142",
+	} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				Gather(Message{Text: text})
+			}
+		})
+	}
+}

@@ -89,6 +89,13 @@ func (h headings) headerAt(rows [][]string, at, least int) (header []string, fro
 	return header, from, to
 }
 
+// startsTable is true where rows open with another header, and not with a drive in words or a last row of units.
+func (h headings) startsTable(rows [][]string) bool {
+	const reach = 4
+	return h.measured(rows[0]) > 1 && (h.column(distinct(rows[0])[1]).measures || !slices.ContainsFunc(rows[0], hasDigit)) &&
+		slices.ContainsFunc(rows[1:min(len(rows), reach)], func(row []string) bool { return slices.ContainsFunc(row, isValue) })
+}
+
 // qualifies is true of a row that has only units and words such as "motor" or "peak", where it differs from its neighbour.
 func qualifies(row, neighbour []string) bool {
 	found := 0

@@ -69,6 +69,9 @@ func kindOfName(name string) nameKind {
 		return tag().MatchString(word) || words().Number.has(strings.Trim(word, ".°"))
 	})
 	tagged := slices.ContainsFunc(parts, tag().MatchString) && !slices.Contains(parts, "a")
+	if slices.ContainsFunc(parts, func(word string) bool { return slices.Contains([]string{"J", "WR2", "WK2", "GD2", "PD2"}, word) }) {
+		return noName // an inertia
+	}
 	if tagged && len(rest) == 1 && words().Drive.has(strings.Trim(rest[0], ".")) {
 		return fullName
 	}
