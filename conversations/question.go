@@ -1,6 +1,7 @@
 package conversations
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -20,20 +21,28 @@ func (t *turn) recognise(said *reading.Reading) *support.Question {
 	case said.Command != "" && said.Command != vocabulary.English && said.Command != vocabulary.French, said.Plain == "",
 		(said.Bare || said.Unnamed) && !awaited, len(said.Cleared) > 0 && !strings.Contains(said.Plain, "?"):
 		return nil
-	case gives(said, inputs.Loads...) && (said.Prose || gives(said, inputs.Speed, inputs.OutputSpeed, inputs.MotorModel) || !strings.Contains(said.Plain, "?")):
+	case gives(said, inputs.Loads...) && (said.Prose || gives(said, inputs.Speed, inputs.OutputSpeed, inputs.MotorModel)):
 		return nil
 	}
 	q := support.Read(said.Plain)
 	t.carryOn(&q, said)
-	m := weighed{&q, said, t.isSizing(), dutyFigures(said)}
+	if pair := q.BarePair; pair != "" && !t.isSizing() && !hasNumbers(said.Facts) && len(q.Topics) == 0 && q.Rival == nil {
+		shafts := t.alone("shafts " + pair)
+		said.Facts, said.Points, said.Unused, said.Coupling = said.Facts.With(shafts.Facts), nil, nil, true
+		return nil
+	}
+	values := t.besideNames(&q, said)
+	m := weighed{&q, values, t.isSizing(), dutyFigures(values)}
 	var taken bool
 	switch {
 	case slices.ContainsFunc(q.Parts, func(p catalog.Part) bool { return p.Kind == catalog.MotorPart }):
 		// A motor frame's card is all that is known of it.
 	case t.asCommand(&q, said):
-	case gives(said, inputs.Loads...):
+	case m.sizing && len(values.Facts) > 0 && q.Strangers > 2 && !strings.Contains(said.Plain, "?") && q.Rival == nil:
+		// "It must be the green one, the red was too soft" is part of the duty.
+	case gives(values, inputs.Loads...):
 		// The only torque that is no duty is a screw's.
-		taken = q.About("tightening") && !q.Vague && !q.Wish && q.Symptom() == nil && !said.Facts.Known(inputs.Power)
+		taken = q.Asks && q.About("tightening") && !q.Vague && !q.Wish && q.Symptom() == nil && !said.Facts.Known(inputs.Power)
 	case q.Rival != nil && (q.Symptom() == nil || q.About(support.Equivalent)):
 		taken = m.isAboutRival()
 	case q.Symptom() != nil:
@@ -50,6 +59,20 @@ func (t *turn) recognise(said *reading.Reading) *support.Question {
 		said.Language, said.Certain = q.Language, q.Asks && q.Strangers <= 1
 	}
 	return &q
+}
+
+// besideNames returns the reading without the values that are only a part's name: "the torque of a 38/45" gives no torque.
+func (t *turn) besideNames(q *support.Question, said *reading.Reading) *reading.Reading {
+	isName := q.NamesPlainly() || q.Asks && !t.isSizing() && slices.ContainsFunc(q.Parts, catalog.Part.Sized)
+	// A statement may well give shafts of 19/24, or a value to a sizing that waits for it.
+	mayGive := !q.Asks && (t.isSizing() || len(shaftsOf(said.Facts)) > 0)
+	if !isName || mayGive || len(q.Topics) == 0 || !hasNumbers(said.Facts) && len(said.Points) == 0 {
+		return said
+	}
+	values, rest := *said, t.alone(q.Nameless)
+	values.Facts, values.Points = maps.Clone(said.Facts), rest.Points
+	maps.DeleteFunc(values.Facts, func(id inputs.ID, value inputs.Value) bool { return value.Choice == "" && !rest.Facts.Known(id) })
+	return &values
 }
 
 // asCommand finds the command that a question about the bot or its answer stands for, and writes it into the reading.

@@ -68,6 +68,13 @@ func TestEveryFigureOfACardCanBeAsked(t *testing.T) {
 		"what key for GESF 24/28 F20?":                            {"6 mm wide"},
 		"is a GESM 48 aluminium or steel?":                        {"is steel"},
 		"what sizes does LR1 come in?":                            {"14, 19/24, 24/28, 28/38, 38/45."},
+		"torque of a 38/45 with the red spider?":                  {"325 Nm"},
+		"speed 28/38 A hub":                                       {"13 200 rpm"},
+		"what is the inertia of a 42 with M hubs?":                {"0.003095"},
+		"temprature range, red spider":                            {"-30 to +90"},
+		"outer diameter 38/45?":                                   {"80 mm"},
+		"max bore 24/28?":                                         {"Ø32"},
+		"torque rating size 48":                                   {"525 Nm"},
 		"largest torque of a GTR?":                                {"65 000 Nm"},
 	} {
 		t.Run(question, func(t *testing.T) { newTalk(t).say(question).leads(Found, want...).gets(Found, "Sources") })
@@ -113,6 +120,16 @@ func TestAQuestionIsAboutTheThreadsPart(t *testing.T) {
 	newTalk(t).say("GESA 24/28").say("max speed?").leads(Found, "15 500 rpm")
 	newTalk(t).say("what's the tightening torque?").leads(Incomplete, "Which part").say("GESA 24/28").leads(Found, "6 Nm")
 	newTalk(t).say("what's the gap?").leads(Incomplete, "Which part").say("28/38").leads(Found, "20 mm")
+}
+
+func TestShaftsThatLookLikeASizeStayShafts(t *testing.T) {
+	for _, text := range []string{"shafts 19/24", "bores are 19/24", "19/24 mm shafts", "the diameters: 19/24", "can you do shafts 19/24?"} {
+		newTalk(t).oneLine("10 Nm 3000 rpm 30 C").say(text).gets(Recommended).understands("motor_shaft_mm", 19).understands("load_shaft_mm", 24)
+	}
+}
+
+func TestAWishInTheMiddleOfASizingIsNoQuestion(t *testing.T) {
+	newTalk(t).say(workedExample).say("Must be the green spider, the last one made a noise on the test rig").gets(Recommended, "AES 24/28 V")
 }
 
 func TestAQuestionBesideARequest(t *testing.T) {
@@ -180,6 +197,7 @@ func TestBoresAloneListTheirSizes(t *testing.T) {
 	c := newTalk(t).say("6 mm to 7 mm coupler").leads(Found, "Ø6 and Ø7", "7, 9, 12, 14").
 		gets(Found, "TRASCO ES 7 holds 1 Nm", "TRASCO ES 9 holds 2.3 Nm", "TRASCO ES 12 holds 3.8 Nm", "TRASCO ES 14 holds 7.4 Nm")
 	c.oneLine("0.3 Nm 1000 rpm 25 C").gets(Recommended, "F6", "F7")
+	newTalk(t).say("8x10 coupler").leads(Found, "Ø8 and Ø10")
 	newTalk(t).say("shafts 100 and 110").leads(Found, "GTR 9").without("TRASCO ES 75")
 	newTalk(t).say("6 mm to 90 mm coupler").leads(None, "No size")
 	newTalk(t).say("which locking rings fit a 35 mm shaft?").gets(Found, "S110 035x047: holds 740 Nm", "S200 035x060: holds 700 Nm on Ø35, not self-centring")

@@ -15,6 +15,8 @@ type names struct {
 	// sizes and hardnesses stand apart from any code, as in "a 28/38 with the red spider".
 	sizes      []string
 	hardnesses []catalog.Hardness
+	// plain is true for a size such as "24/28" or "size 42", which no other number is like.
+	plain bool
 	// diameters are a ring's d and D.
 	diameters [2]float64
 	boresMM   []float64
@@ -109,14 +111,16 @@ func (n *names) readNumbers(w words) {
 		paired := after.isNumber && after.gap == "/"
 		listed := afterBore == i && it.gap != "" || afterBore == i-1 && i > 0 && (andWord.cues().at(w, i-1) || w[i-1].text == "to")
 		// "A shaft of 24", "bore it to 48".
-		linked := linkWord.cues().at(w, i-1) && (isBore(i-2) || speaksOfBores && w.at(i-2).naming)
+		linked := (linkWord.cues().at(w, i-1) || sizeWord.cues().at(w, i-1)) && isBore(i-2) || linkWord.cues().at(w, i-1) && speaksOfBores && w.at(i-2).naming
+		// "Bores 24/28" are two bores, and "max bore 24/28" is a size's.
+		ofBores := isBore(i-1) && !limitWord.cues().at(w, i-2) || isBore(i-2) && w.at(i-1).text == "are"
 		hasUnit := unitWord.cues().at(w, i+1) && !after.opens
 		switch {
 		case after.text == "x" && w.at(i+2).isNumber && w[i+2].number > it.number && !isBore(i-1):
 			n.diameters = [2]float64{it.number, w[i+2].number}
 			w.name(i, i+3)
-		case paired && catalog.Trasco(it.text+"/"+after.text) != nil && !isBore(i-1) && !isBore(i+2):
-			n.sizes = append(n.sizes, it.text+"/"+after.text)
+		case paired && catalog.Trasco(it.text+"/"+after.text) != nil && !ofBores && !isBore(i+2) && w.at(i+2).text != "mm":
+			n.sizes, n.plain = append(n.sizes, it.text+"/"+after.text), true
 			w.name(i, i+2)
 		case after.text == "mm", !hasUnit && (isBore(i-1) || isBore(i+1) && !sizeWord.cues().at(w, i-1) && !w.at(i-1).naming || listed || w.at(i-1).text == "f" || linked),
 			paired && (isBore(i+2) || w.at(i+2).text == "mm"):
@@ -127,7 +131,7 @@ func (n *names) readNumbers(w words) {
 				n.boresMM = append(n.boresMM, it.number)
 			}
 		case !hasUnit && !paired && it.gap != "/" && n.standsForSize(w, i):
-			n.sizes = append(n.sizes, it.text)
+			n.sizes, n.plain = append(n.sizes, it.text), n.plain || sizeWord.cues().at(w, i-1)
 			w.name(i, i+1)
 		}
 	}
@@ -135,8 +139,8 @@ func (n *names) readNumbers(w words) {
 
 func (n *names) standsForSize(w words, i int) bool {
 	before := w.at(i - 1)
-	if w.at(i+1).start == w[i].start+len(w[i].typed) {
-		return false // "the 12th"
+	if w.at(i+1).start == w[i].start+len(w[i].typed) || w.at(i+1).text == "to" && w.at(i+2).isNumber {
+		return false // "the 12th", "14 to 19"
 	}
 	if sizeWord.cues().at(w, i-1) || w.at(i-2).naming && w.at(i-2).isNumber && (andWord.cues().at(w, i-1) || orWord.cues().at(w, i-1)) {
 		return true
@@ -270,4 +274,23 @@ func distinct[T comparable](items []T) (kept []T) {
 		}
 	}
 	return kept
+}
+
+// barePair finds the two bores of "8x10 coupler" and "a coupling 14 to 19".
+func (n *names) barePair(w words) string {
+	var places []int
+	for i := range w {
+		if w[i].isNumber {
+			places = append(places, i)
+		}
+	}
+	if n.piece != catalog.CouplingPart || len(n.codes)+len(n.sizes)+len(n.hardnesses) > 0 || len(places) != 2 {
+		return ""
+	}
+	first, second := places[0], places[1]
+	linked := second == first+1 && w[second].gap == "/" || second == first+2 && (w[first+1].text == "x" || linkWord.cues().at(w, first+1) || andWord.cues().at(w, first+1))
+	if after := w.at(second + 1); !linked || !after.opens && !couplingWord.cues().at(w, second+1) && !fillerWord.cues().at(w, second+1) {
+		return ""
+	}
+	return w[first].text + "/" + w[second].text
 }

@@ -22,6 +22,10 @@ type Question struct {
 	// Parts are as they were named: some may have no size, and some may not exist.
 	Parts   []catalog.Part
 	BoresMM []float64
+	// BarePair is "14/19" for "a coupling 14 to 19", where two numbers with no unit can only be bores.
+	BarePair string
+	// Nameless is the message with the numbers in the parts' names blanked out.
+	Nameless string
 	// Rival is another maker's part.
 	Rival *Rival
 
@@ -38,7 +42,7 @@ type Question struct {
 	// Language is empty when the words do not tell.
 	Language messages.Language
 
-	// plainly is true when a part was named by a code or by a size such as 24/28, which no other number is like.
+	// plainly is true when a part was named by a code or a plain size.
 	plainly bool
 }
 
@@ -61,9 +65,16 @@ func Read(text string) Question {
 	q.Rival = readRival(text, w)
 	named := readNames(text, w)
 	q.Parts, q.BoresMM = named.parts(), named.boresMM
-	q.plainly = slices.ContainsFunc(named.codes, catalog.Part.Sized) || slices.ContainsFunc(named.sizes, func(size string) bool { return strings.Contains(size, "/") })
+	q.plainly = slices.ContainsFunc(named.codes, catalog.Part.Sized) || named.plain
 	q.Rival = q.Rival.completed(&named)
-	q.Topics, q.Vague = readTopics(w, q.Parts)
+	q.BarePair, q.Nameless = named.barePair(w), w.nameless(text)
+	if q.Topics, q.Vague = readTopics(w, q.Parts); len(q.Topics) == 0 && respell(w) {
+		q.Topics, q.Vague = readTopics(w, q.Parts)
+	}
+	// A shaft beside another topic says at which bore.
+	if q.Vague && len(q.BoresMM) > 0 && len(q.Topics) > 1 {
+		q.Topics = slices.DeleteFunc(q.Topics, func(t *Topic) bool { return t.ID == Bores })
+	}
 
 	// A ring that is known by its two diameters alone is anyone's.
 	onlyWhich := !slices.ContainsFunc(q.Topics, func(t *Topic) bool { return t.ID != Equivalent && t.ID != Sizes && t.ID != Price })

@@ -69,7 +69,7 @@ func (r *Rival) readName(w words, start int) (end int) {
 		if end > start && (it.opens || isMeasure || maker == 0 && !it.isNumber && !isModel) {
 			break
 		}
-		r.IsRing = r.IsRing || otherRing.cues().at(w, end)
+		r.IsRing = r.IsRing || end == start && otherRing.cues().at(w, end)
 		if it.isNumber {
 			numbers = append(numbers, it.text)
 		} else {

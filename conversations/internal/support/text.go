@@ -107,3 +107,13 @@ func fold(typed string) string {
 		return unicode.ToLower(r)
 	}, norm.NFD.String(typed))
 }
+
+func (w words) nameless(text string) string {
+	blanked := []byte(text)
+	for _, it := range w {
+		if it.naming && it.isNumber {
+			copy(blanked[it.start:], strings.Repeat(" ", len(it.typed)))
+		}
+	}
+	return string(blanked)
+}

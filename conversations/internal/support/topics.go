@@ -144,6 +144,7 @@ const (
 	articleWord    role = "article"
 	boreWord       role = "bore"
 	linkWord       role = "link"
+	limitWord      role = "limit"
 	unitWord       role = "unit"
 	hubTypeWord    role = "hub_type"
 	hubWord        role = "hub"
