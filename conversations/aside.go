@@ -61,7 +61,8 @@ func (t *turn) answer(q *support.Question, said *reading.Reading) present.Reply 
 	const longestKept = 600
 	subjects := q.Subjects(t.threadParts())
 	last := lastAsked{Revision: t.Revision, About: support.Codes(subjects)}
-	if len(q.Parts) == 0 {
+	// "The hub" of a sizing's answer does not turn the thread away from that answer.
+	if len(q.Parts) == 0 || t.Request.Answer != "" && !slices.ContainsFunc(q.Parts, catalog.Part.Sized) {
 		last.About = t.recent().About
 	}
 	for _, topic := range q.Topics {
@@ -72,7 +73,8 @@ func (t *turn) answer(q *support.Question, said *reading.Reading) present.Reply 
 	case q.Rival != nil:
 		var ours []catalog.Part
 		reply, ours = t.equivalent(q, said)
-		last.About, last.Rival, last.Topics = support.Codes(ours), q.Rival.Name(), nil
+		last.About, last.Rival, last.Topics = request.CodesOf(ours), q.Rival.Name(), nil
+		last.Offered = !q.Rival.IsRing && len(ours) > 0 && !t.isSizing()
 	case isUnlisted:
 		return t.notListed(unlisted)
 	case len(q.Topics) == 0 && q.Strangers == 0 && len(support.Orderable(subjects)) > 0:
@@ -80,7 +82,7 @@ func (t *turn) answer(q *support.Question, said *reading.Reading) present.Reply 
 	default:
 		reply = t.onTopics(q, subjects)
 		last.Awaits = reply.Status == request.Incomplete
-		last.Offered = q.Symptom() != nil && len(support.Checkable(subjects)) > 0
+		last.Offered = q.Symptom() != nil && len(support.Checkable(subjects)) > 0 && !t.isSizing()
 	}
 	if !t.isSizing() && len(said.Plain) <= longestKept {
 		last.Text, t.Card = said.Plain, nil
@@ -99,7 +101,7 @@ func (t *turn) onTopics(q *support.Question, subjects []catalog.Part) present.Re
 	}
 	findings := q.Answer(subjects)
 	// A weak cue among unknown words is likely beside the point, the more so where no size narrows it.
-	guessed := q.Vague && q.Symptom() == nil && (q.Strangers >= manyStrangers || q.Strangers > 0 && len(findings) > 0 && findings[0].Ends)
+	guessed := q.Vague && q.Symptom() == nil && (q.Strangers >= manyStrangers || q.Strangers > 0 && (len(findings) == 0 || findings[0].Ends))
 	if guessed || len(findings) == 0 && !q.About(support.Price) {
 		if q.About(support.Equivalent) && len(q.Parts) == 0 {
 			return t.voice.NoEquivalent(&support.Rival{})
@@ -107,7 +109,7 @@ func (t *turn) onTopics(q *support.Question, subjects []catalog.Part) present.Re
 		return t.voice.NotKnown(subjects)
 	}
 	if !q.About(support.Price) {
-		return t.voice.Findings(findings, subjects)
+		return t.voice.Findings(findings, subjects, t.isSizing())
 	}
 	return t.voice.WithFindings(t.price(q, subjects), findings)
 }
@@ -139,7 +141,7 @@ func (t *turn) equivalent(q *support.Question, said *reading.Reading) (present.R
 	}
 	boresMM := q.BoresMM
 	// Only the reader knows inches.
-	if shafts := shaftsOf(said.Facts); len(shafts) > 0 && (len(boresMM) == 0 || strings.ContainsAny(said.Plain, `"`) || strings.Contains(said.Plain, "inch")) {
+	if shafts := shaftsOf(t.alone(q.Nameless).Facts); len(shafts) > 0 && (len(boresMM) == 0 || strings.ContainsAny(said.Plain, `"`) || strings.Contains(said.Plain, "inch")) {
 		boresMM = shafts
 	}
 	match := q.Rival.Compare(boresMM, wishOf(said.Facts))

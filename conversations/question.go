@@ -203,7 +203,7 @@ func (m weighed) isOnTopic() bool {
 	case m.Asks:
 		return true
 	case len(m.Parts) > 0:
-		return m.Strangers <= 1 && !m.WhatIf && !(m.sizing && (onlyInputs || m.Vague && changes))
+		return (m.Strangers <= 1 || !m.sizing && !m.Vague && !onlyInputs && len(m.said.Ranges) > 0) && !m.WhatIf && !(m.sizing && (onlyInputs || m.Vague && changes))
 	}
 	return m.said.Empty() && len(m.said.Unused) == 0 && m.Strangers == 0 && !onlyInputs
 }

@@ -108,6 +108,7 @@ func TestAQuestionIsAboutTheThreadsPart(t *testing.T) {
 		say("can the yellow spider take 100 C?").leads(Found, "yellow", "-40 to +90 °C").
 		say("is there a stainless version?").leads(None, "No stainless TRASCO ES").
 		say("gap on a 42?").leads(Found, "26 mm").say("and the 48?").leads(Found, "28 mm").
+		say("and the gap on a 25/30?").leads(Incomplete, "Which part").say("max speed of the XK-40?").leads(Incomplete, "Which part").
 		say("will it survive on Mars?").leads(None, "I don't know")
 	if !c.state.record.Request.Same(before) || c.state.Current().PlainText() != answer.PlainText() {
 		t.Errorf("the sizing changed:\n%s", c.state.Current().PlainText())
@@ -159,6 +160,8 @@ func TestAFailureGetsItsCausesAndACheck(t *testing.T) {
 	newTalk(t).say("GESA 28/38 spider melted. 2 kW 1450 rpm pump, 30 C, shafts 24/24").gets(Pass, "does not explain", "torsional vibration")
 	newTalk(t).oneLine("the old spider melted, we need a new coupling: " + duty).gets(Recommended)
 
+	newTalk(t).say(workedExample).say("it melted, why?").gets(Found, "send “check GESA 24/28").say("make it 11 Nm").gets(Recommended)
+
 	for symptom, want := range map[string]string{
 		"the coupling is making a clicking noise": "loose hub screws", "jaws broke on a 38/45": "overload", "the hub keeps slipping on the shaft": "peak torque",
 		"la bague S110 patine sur l'arbre": "lubrifiant", "locking ring won't come off": "jacked off", "GTR discs cracked, any idea?": "oscillates",
@@ -181,6 +184,8 @@ func TestOtherMakersCodes(t *testing.T) {
 	ask("Rotex GS 90 equivalent").leads(Found, "TRASCO ES 75", "1920 Nm against 3600 Nm").gets(Found, "ours 160 mm, theirs 200 mm", "I took 98 ShA")
 	ask("equivalent of Rotex GS 19, bores 19 and 28").gets(None, "do not take Ø19 and Ø28").without("GES")
 	ask("équivalent ROBA-ES 28 ?").leads(Found, "28/38", "je ne connais pas le couple").gets(Found, "Écart entre les moyeux : 20 mm")
+	ask("equivalent of Rotex GS 19/24?").gets(Found, "Give me the two bores")
+	ask("equivalent of Rotex GS 24, bores 19 and 24").say("100 Nm 1500 rpm 30 C").leads(Fail, "24/28")
 	ask("Clampex KTR 250 for a 30 mm shaft").leads(Found, "S110 030x041")
 	ask("Clampex KTR 250 40x65").gets(Found, "has no size 40 × 65", "S540 040x065")
 	ask("locking ring 40x60, what do we have?").leads(None, "None of our rings").gets(None, "S702 040x062")

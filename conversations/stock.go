@@ -30,14 +30,21 @@ func (s Stock) quote(parts []catalog.Part, quantity int) *stock.Quote {
 	return s.shown(s.list.Quote(parts, max(1, quantity)))
 }
 
-// quoteList looks up the summed order of several drives.
-func (s Stock) quoteList(results *drives.Results) *stock.Quote {
-	quote := &stock.Quote{Date: s.list.Date}
-	for _, line := range results.Order() {
-		part, _ := catalog.ScanPart(line.Code)
-		quote.Lines = append(quote.Lines, s.list.Line(part, line.Quantity))
+// quoteSum looks up parts that each have their own count.
+func (s Stock) quoteSum(order []support.Wanted) *stock.Quote {
+	quote := s.list.Quote(nil, 0)
+	for _, wanted := range order {
+		s.list.Add(quote, wanted.Part, wanted.Count)
 	}
 	return s.shown(quote)
+}
+
+func summedOrder(results *drives.Results) (order []support.Wanted) {
+	for _, line := range results.Order() {
+		part, _ := catalog.ScanPart(line.Code)
+		order = append(order, support.Wanted{Part: part, Count: line.Quantity})
+	}
+	return order
 }
 
 // shown is the one place where prices are left out. Every quote passes through it.
@@ -86,7 +93,7 @@ func (t *turn) stocked(reply Reply) Reply {
 	after := slices.IndexFunc(reply.Sections, func(s Section) bool { return s.Kind == Codes })
 	switch o, offered := reply.basis.Offer(); {
 	case results != nil && after >= 0 && len(results.Order()) > 0:
-		quote, instead = t.input.Stock.quoteList(results), t.inStockForDrives(results)
+		quote, instead = t.input.Stock.quoteSum(summedOrder(results)), t.inStockForDrives(results)
 		// The table of drives comes before their order.
 		if len(reply.Sections[after].Rows) > 0 {
 			after += 1 + slices.IndexFunc(reply.Sections[after+1:], func(s Section) bool { return s.Kind == Codes })
@@ -121,8 +128,11 @@ func (t *turn) price(q *support.Question, subjects []catalog.Part) present.Reply
 	if t.input.Stock.list == nil {
 		return t.voice.NoStockList(parts)
 	}
+	if order := support.Order(t.alone(t.input.Text).Plain); len(order) > 1 {
+		return t.voice.Price(t.input.Stock.quoteSum(order), nil)
+	}
 	if len(parts) == 0 {
-		return t.voice.Findings([]support.Finding{{Topic: support.TopicNamed(support.Price), NeedsPart: true}}, nil)
+		return t.voice.Findings([]support.Finding{{Topic: support.TopicNamed(support.Price), NeedsPart: true}}, nil, false)
 	}
 	if count, _ := support.Quantity(t.input.Text); count > 0 {
 		quantity = count

@@ -89,6 +89,11 @@ func TestAPriceCanBeAsked(t *testing.T) {
 	ask := func(text string) *talk { return newTalk(t).sayWith(stock, text) }
 	ask("price and lead time for GESA 28/38 F25").leads(Found, "out of stock", "21 days", "44.00 EUR").gets(Found, "2026-03-09")
 	ask("prix de 12 AES 24/28 R ?").leads(Found, "12 × AES 24/28 R", "4,10 EUR").gets(Found, "Total pour 12 : 49,20 EUR")
+	ask("price for 2 x GESA 24/28 F20 and 1 x AES 24/28 R").leads(Found, "Total: 64.60 EUR")
+	ask("price of 10 sets: GESA 24/28 F24, GESA 24/28 F24, AES 24/28 R").leads(Found, "Total: 671.00 EUR").gets(Found, "20 × GESA 24/28 F24")
+	ask("price?\nGESA 24/28 F24 x 3\nAES 24/28 R x 2").leads(Found, "Total: 102.70 EUR")
+	ask("equivalent of Rotex GS 24, bores 24 and 24").sayWith(stock, "price for 2?").leads(Found, "Total for 2: 134.20 EUR")
+	ask(workedExample).sayWith(stock, "what is the hub made of?").sayWith(stock, "how much?").leads(Found, "Total for 1: 65.85 EUR")
 	ask("how much is the red 24/28 spider?").leads(Found, "4.10 EUR")
 	ask("do we have GESA 24/28 in stock?").gets(Found, "GESA 24/28 F24: article A-100", "GESA 24/28 F20: article A-101")
 	ask("price of GESM 42 F30?").leads(None, "not in the stock list")

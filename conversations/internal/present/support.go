@@ -250,7 +250,7 @@ func answered(status request.Status, headline string) Reply {
 }
 
 // Findings answers a question: the answer first, then its source, with the cards behind buttons.
-func (v Voice) Findings(findings []support.Finding, subjects []catalog.Part) Reply {
+func (v Voice) Findings(findings []support.Finding, subjects []catalog.Part, withinSizing bool) Reply {
 	reply := answered(request.None, "")
 	v.addFindings(&reply, "", findings)
 	switch {
@@ -261,19 +261,24 @@ func (v Voice) Findings(findings []support.Finding, subjects []catalog.Part) Rep
 		reply.Status = request.Found
 	}
 	if slices.ContainsFunc(findings, func(f support.Finding) bool { return f.Topic.Symptom }) {
-		v.offerCheck(&reply, support.Checkable(subjects))
+		v.offerCheck(&reply, support.Checkable(subjects), withinSizing)
 	}
 	reply.Buttons = append(reply.Buttons, v.cardButtons(subjects)...)
 	return reply
 }
 
-// offerCheck puts the offer before the sources.
-func (v Voice) offerCheck(reply *Reply, parts []catalog.Part) {
+// offerCheck puts the offer before the sources. Within a sizing, a duty that follows changes that sizing, so the check must be asked for.
+func (v Voice) offerCheck(reply *Reply, parts []catalog.Part, withinSizing bool) {
 	offer := v.tell("failure.name_part")
 	if len(parts) > 0 {
 		first := support.Cards(parts)[0]
-		if offer = v.tell("failure.offer", first.String()); first.Kind == catalog.RingPart {
+		switch {
+		case withinSizing:
+			offer = v.tell("failure.offer_command", v.quote(v.tell("command.check", first.String())))
+		case first.Kind == catalog.RingPart:
 			offer = v.tell("failure.offer_ring", first.String())
+		default:
+			offer = v.tell("failure.offer", first.String())
 		}
 		reply.Buttons = append(reply.Buttons, Button{Label: v.tell("button.check"), Action: asideAction(AsideCheck, first), Word: v.tell("command.check", first.String()), Primary: true})
 	}

@@ -31,22 +31,21 @@ type Line struct {
 func (l *List) Quote(parts []catalog.Part, quantity int) *Quote {
 	q := &Quote{Date: l.Date, Quantity: quantity}
 	for _, part := range parts {
-		code := part.String()
-		if i := slices.IndexFunc(q.Lines, func(line Line) bool { return line.Code == code }); i >= 0 {
-			q.Lines[i].Count += quantity
-		} else {
-			q.Lines = append(q.Lines, l.Line(part, quantity))
-		}
+		l.Add(q, part, quantity)
 	}
 	return q
 }
 
-// Line looks up so many of one part.
-func (l *List) Line(part catalog.Part, count int) Line {
-	if item := l.items[keyOf(part)]; item != nil {
-		return Line{Code: part.String(), Count: count, Item: new(*item)}
+// Add puts so many of a part into a quote.
+func (l *List) Add(q *Quote, part catalog.Part, count int) {
+	code := part.String()
+	if i := slices.IndexFunc(q.Lines, func(line Line) bool { return line.Code == code }); i >= 0 {
+		q.Lines[i].Count += count
+	} else if item := l.items[keyOf(part)]; item != nil {
+		q.Lines = append(q.Lines, Line{Code: code, Count: count, Item: new(*item)})
+	} else {
+		q.Lines = append(q.Lines, Line{Code: code, Count: count, Kin: l.kinOf(part)})
 	}
-	return Line{Code: part.String(), Count: count, Kin: l.kinOf(part)}
 }
 
 // kinOf returns the articles that complete a code which leaves something open, or else the one that the code is machined from.

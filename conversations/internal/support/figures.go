@@ -58,10 +58,10 @@ var figureRows = map[string]*figureRow{
 		gtr: func(s *catalog.GTRSize, _ catalog.Family, _ []float64) []Figure {
 			return says("gtr_outer", mm(s.OuterMM), mm(s.HubOuterMM))
 		},
-		spacer: spacerTube,
+		spacer: spacerOuter,
 	},
 	"length": {
-		ofHubOnly: true, spacer: spacerDistance, gtr: gtrLength, ring: ringWidths,
+		ofHubOnly: true, spacer: spacerLength, gtr: gtrLength, ring: ringWidths,
 		hub: func(h *catalog.Hub, _ bool, _ []float64) []Figure {
 			return says("length", mm(h.LengthMM), mm(h.HubLengthMM))
 		},
@@ -72,7 +72,7 @@ var figureRows = map[string]*figureRow{
 			return says("dimensions", mm(h.OuterMM), mm(h.LengthMM), mm(h.HubLengthMM), mm(h.GapMM))
 		},
 		spacer: func(s *catalog.TrascoSize, kind catalog.Spacer) []Figure {
-			return append(spacerDistance(s, kind), spacerTube(s, kind)...)
+			return append(spacerLength(s, kind), spacerOuter(s, kind)...)
 		},
 		gtr: func(s *catalog.GTRSize, version catalog.Family, _ []float64) []Figure {
 			return append(says("gtr_outer", mm(s.OuterMM), mm(s.HubOuterMM)), gtrLength(s, version, nil)...)
@@ -436,6 +436,20 @@ func spacerDistance(s *catalog.TrascoSize, kind catalog.Spacer) []Figure {
 		return says("min_distance", mm(s.LR1.MinDistanceMM))
 	}
 	return says("distances", mm(s.LR3.MinDistanceMM), mm(catalog.LR3MaxDistanceMM))
+}
+
+func spacerLength(s *catalog.TrascoSize, kind catalog.Spacer) []Figure {
+	switch kind {
+	case catalog.SpacerGESS:
+		return says("gess_length", mm(s.GESS.HubDistanceMM+2*s.Hub(catalog.HubF, s.Name).HubLengthMM), mm(s.GESS.HubDistanceMM))
+	case catalog.SpacerLR1:
+		return append(says("cut_length", mm(2*s.LR1.HubLengthMM)), spacerDistance(s, kind)...)
+	}
+	return append(says("cut_length", mm(2*s.LR3.ShaftLengthMM)), spacerDistance(s, kind)...)
+}
+
+func spacerOuter(s *catalog.TrascoSize, kind catalog.Spacer) []Figure {
+	return append(says("size_outer", mm(s.Hub(catalog.HubF, s.Name).OuterMM)), spacerTube(s, kind)...)
 }
 
 func spacerTube(s *catalog.TrascoSize, kind catalog.Spacer) []Figure {

@@ -21,7 +21,8 @@ type names struct {
 	diameters [2]float64
 	boresMM   []float64
 	// piece is what the message speaks of with no code: a hub, a spider or a coupling.
-	piece catalog.PartKind
+	piece          catalog.PartKind
+	speaksOfSpider bool
 }
 
 func readNames(text string, w words) names {
@@ -139,7 +140,7 @@ func (n *names) readNumbers(w words) {
 
 func (n *names) standsForSize(w words, i int) bool {
 	before := w.at(i - 1)
-	if w.at(i+1).start == w[i].start+len(w[i].typed) || w.at(i+1).text == "to" && w.at(i+2).isNumber {
+	if w.at(i+1).start == w[i].start+len(w[i].typed) || linkWord.cues().at(w, i+1) && w.at(i+2).isNumber && !unitWord.cues().at(w, i+3) {
 		return false // "the 12th", "14 to 19"
 	}
 	if sizeWord.cues().at(w, i-1) || w.at(i-2).naming && w.at(i-2).isNumber && (andWord.cues().at(w, i-1) || orWord.cues().at(w, i-1)) {
@@ -169,6 +170,7 @@ func (n *names) readPiece(w words) {
 			spider = spider || !fitted
 		}
 	}
+	n.speaksOfSpider = spider
 	switch hub, coupling := hubWord.cues().in(w), couplingWord.cues().in(w); {
 	case spider && !hub:
 		n.piece = catalog.SpiderPart
@@ -225,7 +227,7 @@ func (n *names) bases() (bases []catalog.Part, sizes []string, hardnesses []cata
 	case has(bases, Trasco):
 	case len(bases) == 0 && n.diameters[0] > 0 && !trasco && n.piece != catalog.CouplingPart:
 		bases = append(bases, catalog.Part{Kind: catalog.RingPart})
-	case trasco, len(bases) == 0 && (len(sizes) > 0 || n.piece == catalog.SpiderPart || n.piece == catalog.HubPart):
+	case trasco, len(bases) == 0 && (len(sizes) > 0 || n.speaksOfSpider || n.piece == catalog.HubPart):
 		part := catalog.Part{Kind: cmp.Or(n.piece, catalog.CouplingPart), Family: catalog.TrascoES}
 		if !trasco && len(sizes) > 0 && catalog.Trasco(sizes[0]) == nil && catalog.GTR(sizes[0]) != nil {
 			part = catalog.Part{Kind: catalog.CouplingPart}

@@ -37,6 +37,8 @@ type Question struct {
 	Wants Want
 	// Follows is true when it opens like "and the 42?".
 	Follows bool
+	// unplaced is true when a number is no name, bore or measure, and so may be a part that was not understood.
+	unplaced bool
 	// Strangers counts the words that were not understood.
 	Strangers int
 	// Language is empty when the words do not tell.
@@ -71,6 +73,10 @@ func Read(text string) Question {
 	if q.Topics, q.Vague = readTopics(w, q.Parts); len(q.Topics) == 0 && respell(w) {
 		q.Topics, q.Vague = readTopics(w, q.Parts)
 	}
+	// Where a part failed, "spindle" or "vertical" only says where it was.
+	if q.Symptom() != nil {
+		q.Topics = slices.DeleteFunc(q.Topics, func(t *Topic) bool { return t.Input })
+	}
 	// A shaft beside another topic says at which bore.
 	if q.Vague && len(q.BoresMM) > 0 && len(q.Topics) > 1 {
 		q.Topics = slices.DeleteFunc(q.Topics, func(t *Topic) bool { return t.ID == Bores })
@@ -104,6 +110,8 @@ func Read(text string) Question {
 		if !w[i].known && !w[i].isNumber {
 			q.Strangers++
 		}
+		q.unplaced = q.unplaced || w[i].isNumber && !w[i].known && !slices.Contains(q.BoresMM, w[i].number) && !unitWord.cues().at(w, i+1) &&
+			(w[i].number > 2 || !w.at(i+1).known) && !afterQuantity.cues().at(w, i+1) && !beforeQuantity.cues().endAt(w, i-1) && w.at(i-1).text != "m"
 	}
 	q.Language = languageOf(w)
 	return q
@@ -201,7 +209,7 @@ func (h hit) isListed(w words, hits []hit) bool {
 func languageOf(w words) messages.Language {
 	votes := 0
 	for i := range w {
-		if len(w[i].text) < 2 || w[i].isNumber {
+		if len(w[i].text) < 2 || w[i].isNumber || w[i].naming && w[i].typed == strings.ToUpper(w[i].typed) {
 			continue
 		}
 		english, french := false, false
@@ -217,7 +225,9 @@ func languageOf(w words) messages.Language {
 		}
 		count(topicCues())
 		switch {
-		case french && !english, len(w[i].typed) > len(w[i].text):
+		case len(w[i].typed) > len(w[i].text): // it had an accent
+			votes -= 2
+		case french && !english:
 			votes--
 		case english && !french:
 			votes++

@@ -89,10 +89,10 @@ func Assembled(parts []catalog.Part) []catalog.Part {
 // Subjects returns the parts that the question is about. What it leaves unsaid is taken from those that the thread has been about.
 func (q *Question) Subjects(thread []catalog.Part) []catalog.Part {
 	switch {
+	case len(thread) == 0, q.unplaced, len(q.Parts) > 0 && q.About(Sizes):
+		return q.Parts
 	case len(q.Parts) == 0:
 		return thread
-	case len(thread) == 0 || q.About(Sizes):
-		return q.Parts
 	}
 	var subjects []catalog.Part
 	for _, part := range q.Parts {
