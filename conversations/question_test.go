@@ -108,7 +108,7 @@ func TestAQuestionIsAboutTheThreadsPart(t *testing.T) {
 		say("can the yellow spider take 100 C?").leads(Found, "yellow", "-40 to +90 °C").
 		say("is there a stainless version?").leads(None, "No stainless TRASCO ES").
 		say("gap on a 42?").leads(Found, "26 mm").say("and the 48?").leads(Found, "28 mm").
-		say("and the gap on a 25/30?").leads(Incomplete, "Which part").say("max speed of the XK-40?").leads(Incomplete, "Which part").
+		say("and the gap on a 25/30?").leads(Invalid, "25/30").say("max speed of the XK-40?").leads(Incomplete, "Which part").
 		say("will it survive on Mars?").leads(None, "I don't know")
 	if !c.state.record.Request.Same(before) || c.state.Current().PlainText() != answer.PlainText() {
 		t.Errorf("the sizing changed:\n%s", c.state.Current().PlainText())

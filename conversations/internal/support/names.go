@@ -115,12 +115,14 @@ func (n *names) readNumbers(w words) {
 		linked := (linkWord.cues().at(w, i-1) || sizeWord.cues().at(w, i-1)) && isBore(i-2) || linkWord.cues().at(w, i-1) && speaksOfBores && w.at(i-2).naming
 		// "Bores 24/28" are two bores, and "max bore 24/28" is a size's.
 		ofBores := isBore(i-1) && !limitWord.cues().at(w, i-2) || isBore(i-2) && w.at(i-1).text == "are"
+		// "A 25/30" is meant as a size, though there is none such.
+		likeSize := len(it.text) == 2 && len(after.text) == 2 && (oneWord.cues().at(w, i-1) || sizeWord.cues().at(w, i-1) && !linked) && !unitWord.cues().at(w, i+2)
 		hasUnit := unitWord.cues().at(w, i+1) && !after.opens
 		switch {
 		case after.text == "x" && w.at(i+2).isNumber && w[i+2].number > it.number && !isBore(i-1):
 			n.diameters = [2]float64{it.number, w[i+2].number}
 			w.name(i, i+3)
-		case paired && catalog.Trasco(it.text+"/"+after.text) != nil && !ofBores && !isBore(i+2) && w.at(i+2).text != "mm":
+		case paired && (catalog.Trasco(it.text+"/"+after.text) != nil || likeSize) && !ofBores && !isBore(i+2) && w.at(i+2).text != "mm":
 			n.sizes, n.plain = append(n.sizes, it.text+"/"+after.text), true
 			w.name(i, i+2)
 		case after.text == "mm", !hasUnit && (isBore(i-1) || isBore(i+1) && !sizeWord.cues().at(w, i-1) && !w.at(i-1).naming || listed || w.at(i-1).text == "f" || linked),

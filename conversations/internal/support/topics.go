@@ -145,6 +145,7 @@ const (
 	boreWord       role = "bore"
 	linkWord       role = "link"
 	limitWord      role = "limit"
+	oneWord        role = "one"
 	unitWord       role = "unit"
 	hubTypeWord    role = "hub_type"
 	hubWord        role = "hub"
