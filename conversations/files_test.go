@@ -269,6 +269,10 @@ func TestAThousandDrivesAndNoMore(t *testing.T) {
 	for name, data := range map[string]string{"a.csv": rows.csv(t, ','), "a.txt": strings.Join(lines, "\n"), "b.csv": rows.csv(t, ',') + strings.Repeat("x,1,2,3,4,5,6\n", 200_000)} {
 		newTalk(t).attach("", name, []byte(data)).gets(Invalid, "more than 1000 drives")
 	}
+	for _, data := range []string{strings.Repeat("Torque,", 100_000) + "\n1,1", strings.Repeat(",", MaxFileSize-1) + "1"} {
+		newTalk(t).attach("", "wide.csv", []byte(data)).gets(Invalid, "more than 1000")
+	}
+	newTalk(t).attach("", "gap.csv", []byte(strings.Repeat("\n", 1<<20)+"10 Nm 3000 rpm 40 C")).is("10 Nm 3000 rpm 40 C")
 	c := newTalk(t).attach("", "a.xlsx", workbook(t, nil, rows[:1001]))
 	if text := c.last.PlainText(); !strings.HasPrefix(text, "1000 drives") || len(text) > 9000 {
 		t.Errorf("a reply of %d bytes:\n%s", len(text), text)

@@ -75,7 +75,7 @@ func (t *turn) route(content *intake.Content) present.Reply {
 		return t.startList(content)
 	}
 	if unread >= 0 {
-		if said := t.alone(content.Text); said.Empty() && !(t.input.Overheard && said.Mentions) {
+		if said := t.alone(content.Text); said.Empty() && (!t.input.Overheard || !said.Mentions) {
 			t.followLanguage(said)
 			return t.voice.RefuseFile(content.Notices[unread], t.Request.Evaluate())
 		}
@@ -83,8 +83,13 @@ func (t *turn) route(content *intake.Content) present.Reply {
 	if !t.input.Enclosed.Empty() && content.Text != t.input.Text {
 		// Whoever wrote it is not there to be asked for an inertia. And what a participant encloses needs no mention.
 		t.input.OneLine = true
-		if said := t.alone(content.Text); !bystander && !said.Mentions && hasNumbers(said.Facts) {
+		typed, said := t.alone(t.input.Text), t.alone(content.Text)
+		if !bystander && !typed.Mentions && hasNumbers(said.Facts) {
 			t.input.Overheard = false
+		}
+		// "Can you size this?" would only colour the customer's words.
+		if typed.Empty() && len(typed.Unused) == 0 && !said.NewMatter && !t.asksOnTopic(typed) && content.Carried != "" && !t.input.Overheard {
+			content.Text = content.Carried
 		}
 	}
 	t.input.Text = content.Text

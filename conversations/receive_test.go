@@ -37,6 +37,9 @@ func TestATableWithOneDriveIsPartOfTheRequest(t *testing.T) {
 		newTalk(t).enclose("30 Nm, 1500 rpm, 25 C", Enclosures{Tables: []Table{table}}).is("30 Nm, peak 400 Nm, 1500 rpm, 25 C")
 	}
 	newTalk(t).oneLine("torque (Nm),peak (Nm),speed (rpm)\n30,400,1500\n25 C").is("30 Nm, peak 400 Nm, 1500 rpm, 25 C")
+	newTalk(t).oneLine("Asset;Volts;kW;RPM\nP-3312;690;55;1480\nThe air is 39 °C.").is("55 kW 1480 rpm 39 C")
+	newTalk(t).attach("", "a.txt", []byte("Output | 90 kW\nSpeed | 990 rpm\nShaft | 80 mm\nAmbient | 35 C")).is("90 kW 990 rpm 35 C, shaft 80")
+	newTalk(t).attach("", "a.txt", []byte("Hello Ann,\nthe torque is 9,5 Nm\nat 2000 rpm, in 30 C.\nRegards,\nBob, design")).is("9.5 Nm 2000 rpm 30 C")
 	// A peak that cannot be read must not become the assumed one.
 	newTalk(t).attach("25 C", "a.csv", []byte("Torque (Nm),Peak (Nm),rpm\n30,#REF!,1500")).asks("unread").gets(Incomplete, "#REF!").
 		say("peak 400 Nm").is("30 Nm, peak 400 Nm, 1500 rpm, 25 C")
@@ -87,6 +90,10 @@ func TestSignaturesAndHistoryDoNotCount(t *testing.T) {
 	newTalk(t).oneLine("12 Nm, 2000 rpm, 55 C" + notice + "\nPS: the peak torque is 50 Nm").is(want)
 	newTalk(t).attach("", "mail.eml", []byte("Subject: coupling\r\n\r\nIt is really 55 C there."+notice+quoted)).is(want)
 	newTalk(t).oneLine(want+strings.Repeat("\n\n> it ran at 2000 rpm, as I said", 600)).gets(Recommended, "did not read them from")
+	rows, _ := sample(600)
+	if c := newTalk(t).attach("", "fw.eml", []byte("Subject: FW\n\nThanks\n\nFrom: Ann\n\n"+rows.csv(t, '\t')+notice)); !strings.HasPrefix(c.last.Headline, "600 drives") {
+		t.Errorf("a long table in a quoted mail gave:\n%s", c.last.PlainText())
+	}
 	newTalk(t).oneLine(want+strings.Repeat(" and so on", 500)).gets(Invalid, "4000")
 }
 

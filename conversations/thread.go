@@ -46,7 +46,7 @@ func (t *turn) takeThread(own *intake.Content) present.Reply {
 		t.news = present.News{Before: t.Request}
 		reply := t.take(&content)
 		// A reply to a list tells its own faults.
-		if list, _ := reply.Basis.Drives(); list == nil && (reply.Status == request.Invalid || reply.Status == request.Info && t.Drives.List != nil) {
+		if list, _ := reply.Drives(); list == nil && (reply.Status == request.Invalid || reply.Status == request.Info && t.Drives.List != nil) {
 			thread.Refused = append(thread.Refused, reply.Headline)
 		}
 		if slices.Contains(t.news.Notes, present.NewRequest) {
@@ -64,7 +64,7 @@ func (t *turn) takeThread(own *intake.Content) present.Reply {
 	said := t.alone(own.Text)
 	var reply present.Reply
 	switch tookNothing := !thread.Drives && len(t.Request.Facts)+len(t.Request.Points) == 0; {
-	case tookNothing || len(said.Facts)+len(said.Parts)+len(said.Points)+len(said.Problems)+len(said.Demands) > 0 || said.Ring || t.asksOfThread(said):
+	case tookNothing || len(said.Facts)+len(said.Parts)+len(said.Points)+len(said.Problems)+len(said.Demands) > 0 || said.Ring || t.asksOnTopic(said):
 		t.news.Before.Facts = t.Request.Facts
 		reply = t.take(own)
 	default:
@@ -92,8 +92,8 @@ func (t *turn) givesSomething(content *intake.Content) bool {
 	return said.Command == "" && len(said.Parts) == 0 && (len(said.Demands) > 0 || len(said.Facts) > 0 && (said.Strangers <= someStrangers || t.Revision == 0))
 }
 
-// asksOfThread is true of a question on a known topic. "Can you size this?" is none.
-func (t *turn) asksOfThread(said *reading.Reading) bool {
+// asksOnTopic is true of a question on a known topic. "Can you size this?" is none.
+func (t *turn) asksOnTopic(said *reading.Reading) bool {
 	mention := *said
 	asked := t.recognise(&mention)
 	return asked != nil && len(asked.Topics) > 0

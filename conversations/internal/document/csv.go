@@ -34,7 +34,8 @@ func separatorOf(text string) (separator rune, regular bool) {
 	if declared := declaredSeparator(text); declared != 0 {
 		return declared, true
 	}
-	const sample = 60
+	const sample, sampleBytes = 60, 128 << 10
+	text = text[:min(len(text), sampleBytes)]
 	separator = ','
 	best := 0
 	for _, candidate := range separators {
@@ -70,6 +71,9 @@ func readCSV(text string, separator rune, bounded bool) (Sheet, error) {
 	if declaredSeparator(text) != 0 {
 		text = text[len(strings.SplitN(text, "\n", 2)[0]):]
 	}
+	if bounded && strings.Count(text, string(separator)) > 8*mostCells {
+		return Sheet{Cut: true}, nil
+	}
 	sheet, reader := filler{bounded: bounded}, newCSVReader(text, separator)
 	for {
 		start := reader.InputOffset()
@@ -90,6 +94,9 @@ func readCSV(text string, separator rune, bounded bool) (Sheet, error) {
 		}
 		if separator == '|' && isRule(row) {
 			continue
+		}
+		if bounded {
+			line = min(line, len(sheet.Rows)+2) // one empty row stands for any number
 		}
 		if !sheet.put(line, row) {
 			return sheet.Sheet, nil

@@ -36,7 +36,7 @@ type Document struct {
 	Attached []File
 }
 
-// Sheet is a table. Rows[i] is row i+1 of its file; cells are trimmed, and rows end at their last filled cell.
+// Sheet is a table. From Sheets, Rows[i] is row i+1 of its file. Cells are trimmed, and rows end at their last filled cell.
 type Sheet struct {
 	Name string
 	Rows [][]string
@@ -160,8 +160,8 @@ func sniff(file File) (workbook bool, err error) {
 	return false, nil
 }
 
-// mostRows and mostCells are where Read cuts a sheet: well past any list of drives.
-const mostRows, mostCells = 4000, 250_000
+// Read cuts a sheet at these bounds, which are well past any list of drives.
+const mostRows, mostColumns, mostCells = 4000, 2000, 250_000
 
 // Read reads a request's file.
 func Read(file File) (Document, error) {
@@ -188,7 +188,8 @@ func Read(file File) (Document, error) {
 		return Document{Text: htmlText(text)}, nil
 	}
 	separator, regular := separatorOf(text)
-	if !regular && kind != csvKind {
+	// Commas in a text file are left to Blocks, since sentences have them too.
+	if kind != csvKind && (!regular || separator == ',') {
 		return Document{Text: text}, nil
 	}
 	sheet, err := readCSV(text, separator, true)
@@ -242,7 +243,7 @@ func (f *filler) put(number int, row []string) bool {
 		return true
 	}
 	f.rows, f.cells = f.rows+1, f.cells+len(row)
-	if f.Cut = f.bounded && (f.rows > mostRows || f.cells > mostCells); f.Cut {
+	if f.Cut = f.bounded && (f.rows > mostRows || f.cells > mostCells || len(row) > mostColumns); f.Cut {
 		return false
 	}
 	f.Rows = append(append(f.Rows, make([][]string, max(0, number-1-len(f.Rows)))...), row)

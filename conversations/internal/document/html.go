@@ -17,6 +17,11 @@ func isHTML(text string) bool {
 // htmlText keeps the layout that bears on a figure's meaning: tabs between cells, ">" before quoted lines,
 // "^" before an exponent and "~" around struck text.
 func htmlText(source string) string {
+	// Past that it is no mail, and is refused for its length as it stands.
+	const mostTags = 200_000
+	if strings.Count(source, "<") > mostTags {
+		return source
+	}
 	root, err := html.Parse(strings.NewReader(source))
 	if err != nil {
 		return source
@@ -77,13 +82,17 @@ func tableText(body *html.Node) string {
 		rows int
 	}
 	var lines []string
-	above := map[int]carried{}
+	above, repeated := map[int]carried{}, 0
 	for tr := range body.ChildNodes() {
 		var row []string
+		// Merged cells must not multiply a mail past what a file may hold.
+		if repeated > MaxBytes {
+			clear(above)
+		}
 		carry := func() {
 			for cell := above[len(row)]; cell.rows > 0; cell = above[len(row)] {
 				above[len(row)] = carried{cell.text, cell.rows - 1}
-				row = append(row, cell.text)
+				row, repeated = append(row, cell.text), repeated+len(cell.text)+1
 			}
 		}
 		for td := range tr.ChildNodes() {
@@ -94,7 +103,7 @@ func tableText(body *html.Node) string {
 			columns, _ := strconv.Atoi(attribute(td, "colspan"))
 			rows, _ := strconv.Atoi(attribute(td, "rowspan"))
 			// A long text across columns is a note or a page's body, and once is enough.
-			if len(text) > widest {
+			if repeated += (len(text) + 1) * max(0, min(columns, widest)-1); len(text) > widest || repeated > MaxBytes {
 				columns, rows = 1, 1
 			}
 			for range min(max(1, columns), widest) {

@@ -58,13 +58,14 @@ func (v *cellViewer) show(name, stored string) (string, error) {
 		return "", err
 	}
 	number, notNumber := strconv.ParseFloat(stored, 64)
+	numeric = numeric && notNumber == nil
 	switch {
 	case style.Font != nil && style.Font.Strike:
 		v.sheet.StruckCells++
 		return "", nil
 	case kind == excelize.CellTypeBool:
 		return v.book.GetCellValue(v.sheet.Name, name)
-	case !numeric || notNumber != nil:
+	case !numeric:
 		return stored, nil
 	}
 	literal, codes := splitFormat(style)

@@ -31,7 +31,7 @@ func TestOneDriveIsNeverSplit(t *testing.T) {
 			}
 			if content := Gather(Message{Text: message.Text}); len(content.Drives) > 0 {
 				t.Errorf("%d drives, the first called %q, in:\n%s", len(content.Drives), content.Drives[0].Name, message.Text)
-			} else if content.Text != message.Text {
+			} else if content.Text != message.Text && !strings.ContainsAny(message.Text, "|;\t") && !strings.Contains(message.Text, "  ") {
 				t.Errorf("%s\nbecame\n%s", message.Text, content.Text)
 			}
 			count++

@@ -43,6 +43,8 @@ type File struct {
 type Content struct {
 	// Text is the request, or what the Drives share.
 	Text string
+	// Carried is Text without the words that were typed beside the tables, forwards and files.
+	Carried string
 	// Drives is empty for a message about one drive or none.
 	Drives []Drive
 	Tables []Table
@@ -308,12 +310,16 @@ func (g *gatherer) finish() Content {
 	if g.length > MaxText {
 		g.Length = g.length
 	}
-	if g.TooMany = g.TooMany || len(g.Drives) > split.MaxDrives; g.TooMany || g.Length > 0 {
-		return Content{Notices: g.Notices, Length: g.Length, TooMany: g.TooMany}
+	switch {
+	case g.TooMany || len(g.Drives) > split.MaxDrives:
+		return Content{Notices: g.Notices, TooMany: true}
+	case g.Length > 0:
+		return Content{Notices: g.Notices, Length: g.Length}
 	}
 	join := func(texts ...string) string {
 		return strings.Join(slices.DeleteFunc(texts, func(text string) bool { return strings.TrimSpace(text) == "" }), "\n\n")
 	}
+	g.Carried = join(slices.Concat(g.tabled, g.enclosed)...)
 	// Tables go first, where no quoted mail is above them. What someone types over a forward corrects it.
 	switch older := join(g.enclosed...); {
 	case older == "" && join(slices.Clone(g.tabled)...) == "":

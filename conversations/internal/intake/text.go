@@ -21,13 +21,17 @@ func (g *gatherer) text(text, file string, typed bool) string {
 		text = document.Decode([]byte(text))
 	}
 	if utf8.RuneCountInString(text) > MaxText {
+		text = strings.TrimSpace(text)
+	}
+	// Tables come out first, so that a long one in a forwarded mail is not taken for history.
+	if len(text) <= 2*mostBytes && strings.Contains(text, "\n") {
+		text = g.withoutTables(text, file, typed)
+	}
+	if utf8.RuneCountInString(text) > MaxText {
 		text = g.trimmed(text)
 	}
 	if len(text) > mostBytes {
 		return g.counted(text)
-	}
-	if strings.Contains(text, "\n") {
-		text = g.withoutTables(text, file, typed)
 	}
 	return g.prose(text, file)
 }
@@ -57,7 +61,7 @@ func (g *gatherer) prose(text, file string) string {
 	return rest
 }
 
-// withoutTables takes out the tables of drives. The reader takes a typed table of one drive as it stands, unless it is CSV.
+// withoutTables takes out the tables of drives. A typed table of one drive is mostly left to the reader.
 func (g *gatherer) withoutTables(text, file string, typed bool) string {
 	var kept []string
 	var lines []document.Line
@@ -72,7 +76,7 @@ func (g *gatherer) withoutTables(text, file string, typed bool) string {
 		}
 		tables, around := split.Block(block)
 		several := slices.ContainsFunc(tables, func(table split.Table) bool { return len(table.Pieces) > 1 })
-		if len(tables) == 0 || !several && typed && !isCSV(block) {
+		if len(tables) == 0 || !several && typed && !isExport(block, tables) {
 			kept = append(kept, block.Text)
 			continue
 		}
@@ -98,9 +102,10 @@ func unquoted(cell string) string {
 	return strings.TrimLeft(strings.ReplaceAll(cell, "&gt;", ">"), "> ")
 }
 
-func isCSV(block document.Block) bool {
+// isExport is true of a header over one row that the reader would not line up: one with commas, or with words among its figures.
+func isExport(block document.Block, tables []split.Table) bool {
 	header, _, _ := strings.Cut(block.Text, "\n")
-	return len(block.Rows[0]) > 2 && strings.Count(header, ",") == len(block.Rows[0])-1 && !strings.ContainsAny(header, "\t|;")
+	return len(block.Rows) == 2 && len(block.Rows[0]) > 2 && len(tables[0].Header) > 2 && (!strings.ContainsAny(header, "\t|;") && strings.Contains(header, ",") || tables[0].Pieces[0].Name != "")
 }
 
 // paragraph is some lines of one layer of a mail.
@@ -112,14 +117,14 @@ type paragraph struct {
 func paragraphs(text string) (all []paragraph) {
 	const longest = 600
 	open := false
+	start, end := 0, 0
 	for _, line := range document.Mail(text) {
-		blank := unquoted(line.Text) == ""
-		if last := len(all) - 1; last >= 0 && (blank || open && all[last].layer == line.Layer && len(all[last].text) < longest) {
-			all[last].text += "\n" + line.Text
-		} else {
-			all = append(all, paragraph{line.Text, line.Layer})
+		blank, last := unquoted(line.Text) == "", len(all)-1
+		if last < 0 || !blank && (!open || all[last].layer != line.Layer || end-start >= longest) {
+			all, start = append(all, paragraph{layer: line.Layer}), end
 		}
-		open = !blank
+		end += len(line.Text) + 1
+		all[len(all)-1].text, open = text[start:end-1], !blank
 	}
 	return all
 }
@@ -127,38 +132,44 @@ func paragraphs(text string) (all []paragraph) {
 // trimmed leaves out the signatures and the history that give the reader nothing.
 // Of the rest it keeps the newest, up to a bound of their own, and says where it stopped.
 func (g *gatherer) trimmed(text string) string {
-	const mostHistory, mostLookedAt = 3 * MaxText, 2 * mostBytes
+	const mostHistory = 3 * MaxText
+	all := paragraphs(text[:min(len(text), 2*mostBytes)])
+	if last := all[len(all)-1]; len(text) > 2*mostBytes {
+		if last.layer == document.Newest {
+			return text
+		}
+		// What is past the bound counts as one paragraph that is too long.
+		all = append(all, paragraph{last.text + text[2*mostBytes:], document.Quoted})
+	}
 	var kept []string
-	history, dropped, lookedAt := 0, 0, 0
-	head := ""
-	for _, p := range paragraphs(text) {
+	history, dropped, head, signed := 0, 0, "", false
+	for _, p := range all {
 		switch length := utf8.RuneCountInString(p.text); {
 		case p.layer == document.Newest:
 			kept = append(kept, p.text)
 			continue
+		case history > mostHistory:
+			continue
 		case p.layer == document.Head:
 			head, _, _ = strings.Cut(p.text, "\n")
 			continue
-		case lookedAt < mostLookedAt && !matters(p.text):
-			dropped, lookedAt = dropped+length, lookedAt+length
-			continue
-		case history+length > mostHistory || lookedAt >= mostLookedAt:
-			if history <= mostHistory {
-				g.notice(HistoryCut, scan.Shorten(unquoted(p.text)), "")
-			}
-			history, lookedAt = mostHistory+1, mostLookedAt
+		case length <= mostHistory && !matters(p.text):
+			dropped += length
 			continue
 		default:
-			history += length
+			if history += length; history > mostHistory {
+				g.notice(HistoryCut, scan.Shorten(unquoted(p.text[:min(len(p.text), 200)])), "")
+				continue
+			}
 		}
 		// The head tells the reader that the words under it are older.
 		if head != "" {
 			kept, head = append(kept, head), ""
 		}
-		if p.layer == document.Signature {
+		if p.layer == document.Signature && !signed {
 			kept = append(kept, "--")
 		}
-		kept = append(kept, p.text)
+		kept, signed = append(kept, p.text), p.layer == document.Signature
 	}
 	if dropped > 0 {
 		g.notice(Trimmed, "", strconv.Itoa(dropped))

@@ -77,7 +77,7 @@ func withoutParts(labels []label) (kept []label) {
 }
 
 func (l label) isSure() bool {
-	return l.kind == fullName || len(l.name) == 1 && strings.Contains("XYZxyz", l.name)
+	return l.kind == fullName || isAxis(l.name)
 }
 
 // isMotorAndMachine is true of "Motor M-31: 30 kW, 2955 rpm" with "Pump P-31: absorbs 24 kW".

@@ -165,7 +165,7 @@ func (c *column) takeUnit() {
 		label := strings.TrimRight(strings.Join(parts[:from], " "), " ,/:")
 		label = strings.TrimSuffix(strings.TrimSuffix(label, " in"), " en")
 		text := strings.Join(parts[from:], " ")
-		if len(text) == 1 && label != "" && strings.Contains("cfw", text) {
+		if len(text) == 1 && label != "" && strings.ContainsAny(text, "cfw") {
 			text = strings.ToUpper(text)
 		}
 		if strings.ContainsAny(text, "()[]") {

@@ -143,7 +143,7 @@ func standsOut(text string, all []token, i int) bool {
 		next := scanned(typed + " " + cellAt(wordsOf(after), 0))
 		isChoice := len(next.At(0).Choices) > 0 || len(scanned(cellAt(wordsOf(before), len(wordsOf(before))-1)+" "+typed).At(0).Choices) > 0
 		isWord := (typed == "A" || typed == "I") && after != "" && unicode.IsLower(rune(after[0])) && !next.At(1).Labels() && !slices.Contains([]string{"is", "has", "and", "runs", "at"}, next.Typed(1))
-		return (typed == strings.ToUpper(typed) || i == 0 && strings.Contains("xyz", typed) || i == 1 && words().Remove[all[0].word]) && !isChoice && !isWord
+		return (typed == strings.ToUpper(typed) || i == 0 && isAxis(typed) || i == 1 && words().Remove[all[0].word]) && !isChoice && !isWord
 	}
 	return true
 }

@@ -177,3 +177,5 @@ func Given(said *reading.Reading) []inputs.ID {
 
 // HasLoad reports whether a text gives a torque, a power or a motor.
 func HasLoad(text string) bool { return gistOf(text).load }
+
+func isAxis(name string) bool { return len(name) == 1 && strings.ContainsAny(name, "XYZxyz") }

@@ -133,7 +133,9 @@ func (h headings) readerOf(header []string, rows [][]string) *tableReader {
 		}
 		// A name is best under a heading for one, then in words, then before the figures.
 		score := 0
-		if slices.ContainsFunc(rows, func(row []string) bool { return cellAt(row, x) != "" }) {
+		// The first row of "Output | 90 kW" and "Speed | 990 rpm" names no drive.
+		measure := len(rows) == 1 && hasLetter(cellAt(rows[0], x)) && holdsValue(cellAt(rows[0], x))
+		if !measure && slices.ContainsFunc(rows, func(row []string) bool { return cellAt(row, x) != "" }) {
 			lettered := !slices.ContainsFunc(rows, func(row []string) bool { return cells().number.MatchString(cellAt(row, x)) })
 			titled := words().Name.inText(heading) || heading == "#"
 			score = weight(titled, 4) + weight(lettered && (titled || !measuredYet), 2) + weight(!measuredYet && (titled || lettered || heading == ""), 1)

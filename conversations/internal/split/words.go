@@ -15,6 +15,7 @@ import (
 	"github.com/BurntSushi/toml"
 	"golang.org/x/text/unicode/norm"
 
+	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/plain"
 	"couplingbot/conversations/internal/reading/scan"
 )
@@ -42,7 +43,9 @@ type Piece struct {
 // Alone returns the words of a table's only drive as a request of its own, with what its name and its quantity add.
 func (p *Piece) Alone() string {
 	text := p.Text
-	if len(Choices(p.Name)) > 0 {
+	if choices := Choices(p.Name); choices.Known(inputs.MotorModel) {
+		text = p.Name + "\n" + text
+	} else if len(choices) > 0 {
 		text = Above(text, strings.Join(slices.DeleteFunc(strings.Fields(p.Name), hasDigit), " "))
 	}
 	if p.Quantity > 1 {
