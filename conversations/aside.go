@@ -148,7 +148,7 @@ func (t *turn) equivalent(q *support.Question, said *reading.Reading) (present.R
 	if match == nil {
 		return t.voice.NoEquivalent(q.Rival), nil
 	}
-	if q.About("mixing") {
+	if q.About(support.Mixing) {
 		return t.voice.NoMixing(match), nil
 	}
 	return t.voice.Equivalent(match, boresMM), match.Order()
@@ -216,6 +216,9 @@ func (s State) lastAnswer() (present.Reply, bool) {
 			return t.sizesForBores(), true
 		}
 		return present.Reply{}, false
+	}
+	if slices.Contains(last.Topics, support.Price) {
+		return t.voice.PriceNotKept(), true
 	}
 	t.input.Text, t.Aside.Last.Awaits = last.Text, true
 	said := t.read()

@@ -26,6 +26,9 @@ func (t *turn) message() present.Reply {
 		return t.answer(asked, &said)
 	}
 	t.Request.Brief = t.Request.Brief || t.input.OneLine
+	if said.Command == vocabulary.Restart || said.Command == vocabulary.Cancel {
+		t.Aside.Last = lastAsked{}
+	}
 
 	switch {
 	case said.Command == vocabulary.WhyNot:

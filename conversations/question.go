@@ -14,12 +14,13 @@ import (
 
 // recognise returns the question that a message asks, or nil for a message that belongs to the sizing.
 // A sizing that is taken for a question is the worse mistake, so whatever reads as a duty stays with the sizing.
+// Where the message stands for a command or for two bores, it writes that into the reading.
 func (t *turn) recognise(said *reading.Reading) *support.Question {
 	awaited := t.recent().Awaits
 	switch {
 	case said.Command == vocabulary.WhyNot && len(said.Parts)+len(said.Facts) == 0:
 	case said.Command != "" && said.Command != vocabulary.English && said.Command != vocabulary.French, said.Plain == "",
-		(said.Bare || said.Unnamed) && !awaited, len(said.Cleared) > 0 && !strings.Contains(said.Plain, "?"):
+		(said.Bare || said.Unnamed || isOneCode(said.Plain)) && !awaited, len(said.Cleared) > 0 && !strings.Contains(said.Plain, "?"):
 		return nil
 	case gives(said, inputs.Loads...) && (said.Prose || gives(said, inputs.Speed, inputs.OutputSpeed, inputs.MotorModel)):
 		return nil
@@ -32,33 +33,20 @@ func (t *turn) recognise(said *reading.Reading) *support.Question {
 		return nil
 	}
 	values := t.besideNames(&q, said)
-	m := weighed{&q, values, t.isSizing(), dutyFigures(values)}
-	var taken bool
-	switch {
-	case slices.ContainsFunc(q.Parts, func(p catalog.Part) bool { return p.Kind == catalog.MotorPart }):
-		// A motor frame's card is all that is known of it.
-	case t.asCommand(&q, said):
-	case m.sizing && len(values.Facts) > 0 && q.Strangers > 2 && !strings.Contains(said.Plain, "?") && q.Rival == nil:
-		// "It must be the green one, the red was too soft" is part of the duty.
-	case gives(values, inputs.Loads...):
-		// The only torque that is no duty is a screw's.
-		taken = q.Asks && q.About("tightening") && !q.Vague && !q.Wish && q.Symptom() == nil && !said.Facts.Known(inputs.Power)
-	case q.Rival != nil && (q.Symptom() == nil || q.About(support.Equivalent)):
-		taken = m.isAboutRival()
-	case q.Symptom() != nil:
-		q.Rival, taken = nil, m.isFailure()
-	case len(q.Topics) > 0:
-		taken = m.isOnTopic()
-	default:
-		taken = m.isOtherQuestion()
-	}
-	if !taken {
+	// A motor frame's card is all that is known of it.
+	ofMotor := slices.ContainsFunc(q.Parts, func(p catalog.Part) bool { return p.Kind == catalog.MotorPart })
+	if ofMotor || t.asCommand(&q, said) || !(weighed{&q, values, t.isSizing(), dutyFigures(values)}).isQuestion() {
 		return nil
 	}
 	if (!said.Certain || q.Strangers == 0) && q.Language != "" {
 		said.Language, said.Certain = q.Language, q.Asks && q.Strangers <= 1
 	}
 	return &q
+}
+
+func isOneCode(text string) bool {
+	part, length := catalog.ScanPart(text)
+	return part.Sized() && length == len(strings.TrimSpace(text))
 }
 
 // besideNames returns the reading without the values that are only a part's name: "the torque of a 38/45" gives no torque.
@@ -88,7 +76,7 @@ func (t *turn) asCommand(q *support.Question, said *reading.Reading) bool {
 		said.Command = vocabulary.Calculation
 	case q.Wants == support.Others && answered && unnamed:
 		said.Command = vocabulary.Alternatives
-	case t.Request.Open == inputs.LoadInertia && !answered && unnamed && q.About("inertia"):
+	case t.Request.Open == inputs.LoadInertia && !answered && unnamed && q.About(support.Inertia):
 		said.Command = vocabulary.WorkItOut
 	case q.Wants == support.Verdict && answered && !said.Check && dutyFigures(said) == 0 && len(q.Topics) == 0 && q.NamesPlainly() && len(support.Checkable(q.Parts)) > 0:
 		*said = reading.Reading{Command: vocabulary.WhyNot, Parts: support.Checkable(q.Parts), Language: said.Language, Certain: said.Certain}
@@ -144,84 +132,6 @@ func dutyFigures(said *reading.Reading) (count int) {
 	return count
 }
 
-// weighed is a message as both readers see it.
-type weighed struct {
-	*support.Question
-	said *reading.Reading
-	// sizing is true when the conversation holds a duty, and figures is the message's dutyFigures.
-	sizing  bool
-	figures int
-}
-
-// namesSize doubts a bare number in a story, where "the 55" may be anything.
-func (m weighed) namesSize() bool {
-	return slices.ContainsFunc(m.Parts, catalog.Part.Sized) && (!m.said.Prose || m.NamesPlainly())
-}
-
-func (m weighed) hasValues() bool { return m.figures > 0 || hasNumbers(m.said.Facts) }
-
-func (m weighed) isAboutRival() bool {
-	if m.figures > 1 || m.figures > 0 && m.said.Prose {
-		return false
-	}
-	return m.About(support.Equivalent) || m.Asks && m.figures == 0 || !m.sizing && !m.said.Prose
-}
-
-func (m weighed) isFailure() bool {
-	switch {
-	case m.Why && m.Asks:
-		return !m.Wish || !m.hasValues()
-	case m.Wish && !m.namesSize(), m.figures > 1, m.said.Check && !m.Asks, m.said.Prose && m.hasValues() && !m.namesSize():
-		return false
-	case m.Asks:
-		return !m.sizing || !m.hasValues()
-	}
-	// While a duty is being given, "the old one broke" is part of it.
-	return (!m.Vague || len(m.Parts) > 0) && (!m.sizing || !m.hasValues() && len(m.Parts) > 0) && (!m.hasValues() || len(m.Parts) > 0)
-}
-
-func (m weighed) isOnTopic() bool {
-	onlyInputs := !slices.ContainsFunc(m.Topics, func(t *support.Topic) bool { return !t.Input })
-	atBore := m.Asks && m.figures == 0 && !m.Vague && (m.About(support.Grip) || m.About("tightening") || m.About("tolerance"))
-	changes := len(m.said.Facts)+len(m.said.Parts) > 0 || m.said.Ring
-	switch {
-	case m.said.Check && (!m.Asks || m.sizing && (m.Vague || m.hasValues())):
-		return false
-	case m.About(support.Equivalent) && !m.Vague && !m.hasValues() && !m.said.Prose:
-		return true
-	case m.namesSize() && !m.sizing:
-		return m.figures <= 1 && (m.Asks || !m.Vague || m.Strangers == 0)
-	case m.Wish && (!m.Asks || m.Vague || m.hasValues() || m.About("paperwork")) && !m.namesSize(), m.figures > 1, m.said.Prose && (m.hasValues() || !m.Asks):
-		return false
-	case m.sizing && m.hasValues():
-		// "Is it all right at 70 °C?" is best answered by sizing again, and "can a red spider take 100 °C?" is not.
-		return atBore || m.Asks && len(m.Parts) > 0 && len(m.said.Parts) == 0 && !m.WhatIf && !m.Follows && !m.said.Amends
-	case m.sizing && changes && (m.WhatIf || m.Follows) && (onlyInputs || m.Vague):
-		return false
-	case m.hasValues():
-		return m.Asks && (atBore || len(m.Parts) > 0 && (m.figures > 0 || !m.Vague && !m.About(support.Bores)) || m.figures > 0 && !m.Vague)
-	case m.Asks:
-		return true
-	case len(m.Parts) > 0:
-		return (m.Strangers <= 1 || !m.sizing && !m.Vague && !onlyInputs && len(m.said.Ranges) > 0) && !m.WhatIf && !(m.sizing && (onlyInputs || m.Vague && changes))
-	}
-	return m.said.Empty() && len(m.said.Unused) == 0 && m.Strangers == 0 && !onlyInputs
-}
-
-// isOtherQuestion is true for a question on no known topic, which must not get the sizing's next question for an answer.
-func (m weighed) isOtherQuestion() bool {
-	switch {
-	case !m.Asks, m.Wish && !m.namesSize(), m.said.Check && (m.Wish || len(m.Parts) > 0), m.Wants == support.Repeat, m.hasValues(), len(m.said.Points)+len(m.said.Problems) > 0 && (m.said.Prose || len(m.Parts) == 0):
-		return false
-	case m.sizing && len(m.said.Facts)+len(m.said.Parts) > 0 && (m.WhatIf || m.Follows || m.Strangers <= 1 || len(m.Parts) == 0):
-		return false
-	case m.Strangers == 0:
-		// "What is a GESS?" is answered here, and "what is GESA 24/28?" by its card.
-		return len(m.Parts) > 0 && len(m.said.Parts) == 0
-	}
-	return true
-}
-
 // askedOfUs decides on a message in the thread that does not mention the bot. People ask each other questions too,
 // so only one with a plain topic is answered, and none is told that its answer is not known.
 func (t *turn) askedOfUs(q *support.Question, said *reading.Reading) bool {
@@ -229,7 +139,7 @@ func (t *turn) askedOfUs(q *support.Question, said *reading.Reading) bool {
 	switch {
 	case q == nil:
 		return t.meantForUs(said)
-	case said.Mentions, t.Closed, q.About(support.Price) && t.input.Stock.list == nil, q.About("paperwork"):
+	case said.Mentions, t.Closed, q.About(support.Price) && t.input.Stock.list == nil, q.About(support.Paperwork):
 		return false
 	case q.Rival != nil:
 		return q.About(support.Equivalent) && q.Strangers <= fewStrangers

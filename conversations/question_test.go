@@ -123,6 +123,16 @@ func TestAQuestionIsAboutTheThreadsPart(t *testing.T) {
 	newTalk(t).say("what's the gap?").leads(Incomplete, "Which part").say("28/38").leads(Found, "20 mm")
 }
 
+func TestAnAnswerCanBeShownAgain(t *testing.T) {
+	c := newTalk(t).say("what's the gap?").say("28/38")
+	if again := c.state.Current(); again.PlainText() != c.last.PlainText() {
+		t.Errorf("%s", again.PlainText())
+	}
+	c.say("français").leads(Found, "20 mm entre les moyeux").say("restart").say("quel écart ?").leads(Incomplete, "De quelle pièce")
+	newTalk(t).say("6 mm to 7 mm coupler").say("français").leads(Found, "Ces tailles acceptent")
+	newTalk(t).sayWith(stockOf(t, priceList), "price of AES 24/28 R?").say("français").leads(Info, "pas conservés")
+}
+
 func TestShaftsThatLookLikeASizeStayShafts(t *testing.T) {
 	for _, text := range []string{"shafts 19/24", "bores are 19/24", "19/24 mm shafts", "the diameters: 19/24", "can you do shafts 19/24?"} {
 		newTalk(t).oneLine("10 Nm 3000 rpm 30 C").say(text).gets(Recommended).understands("motor_shaft_mm", 19).understands("load_shaft_mm", 24)

@@ -63,6 +63,9 @@ func (v Voice) NoStockList(parts []catalog.Part) Reply {
 	return reply
 }
 
+// PriceNotKept stands in for an earlier answer on price, which no conversation stores.
+func (v Voice) PriceNotKept() Reply { return answered(request.Info, v.tell("stock.not_kept")) }
+
 func (v Voice) stockLines(quote *stock.Quote) (lines []string) {
 	const mostKin, mostLines = 8, 30
 	for i, line := range quote.Lines {

@@ -137,8 +137,8 @@ func (l *layout) has(f field) bool {
 	return has
 }
 
-// String names the columns in use, for the log.
-func (l *layout) String() string {
+// describe names the columns in use, for the log.
+func (l *layout) describe() string {
 	var names []string
 	for _, f := range []field{codeField, articleField, stockField, leadTimeField, priceField, perField, currencyField, warehouseField} {
 		if l.has(f) {

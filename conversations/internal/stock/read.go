@@ -57,7 +57,7 @@ type reader struct {
 }
 
 func (r *reader) readSheet(rows [][]string) error {
-	r.list.Columns = r.layout.String()
+	r.list.Columns = r.describe()
 	r.readHeadings()
 	r.decimalMark = r.markOf(rows)
 	for i := r.header + 1; i < len(rows); i++ {

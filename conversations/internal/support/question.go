@@ -73,8 +73,11 @@ func Read(text string) Question {
 	if q.Topics, q.Vague = readTopics(w, q.Parts); len(q.Topics) == 0 && respell(w) {
 		q.Topics, q.Vague = readTopics(w, q.Parts)
 	}
-	// Where a part failed, "spindle" or "vertical" only says where it was.
+	// Where a part failed, "spindle" only says where it was, and its make does not change the causes.
 	if q.Symptom() != nil {
+		if !q.About(Equivalent) {
+			q.Rival = nil
+		}
 		q.Topics = slices.DeleteFunc(q.Topics, func(t *Topic) bool { return t.Input })
 	}
 	// A shaft beside another topic says at which bore.

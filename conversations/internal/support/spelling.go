@@ -24,7 +24,7 @@ var topicWords = sync.OnceValue(func() (list []string) {
 	return slices.DeleteFunc(slices.Compact(list), func(spelling string) bool { return len(spelling) < shortestRespelt || strings.HasSuffix(spelling, "*") })
 })
 
-// respell mends "lenght" and "temprature", and reports whether it changed a word.
+// respell mends a slip of the keyboard in a topic's word, and reports whether it changed a word.
 func respell(w words) (changed bool) {
 	for i := range w {
 		if it := &w[i]; !it.known && !it.isNumber && len(it.text) >= shortestRespelt {

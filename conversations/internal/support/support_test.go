@@ -1,6 +1,7 @@
 package support
 
 import (
+	"io/fs"
 	"regexp"
 	"slices"
 	"strings"
@@ -123,5 +124,19 @@ func TestQuantity(t *testing.T) {
 		if got, _ := Quantity(text); got != want {
 			t.Errorf("%q: %d, want %d", text, got, want)
 		}
+	}
+}
+
+// BenchmarkLoad is what the first question of a process pays.
+func BenchmarkLoad(b *testing.B) {
+	names, _ := fs.Glob(files, "topics/*.toml")
+	for b.Loop() {
+		all := cues{}
+		for _, name := range names {
+			for _, topic := range decode[topicFile](name).Topics {
+				all.add(topic.Cues, topic)
+			}
+		}
+		decode[wordFile]("words.toml")
 	}
 }

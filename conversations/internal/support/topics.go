@@ -52,6 +52,11 @@ const (
 	Bores      = "bores"
 	Grip       = "grip"
 	Torque     = "torque"
+	Tightening = "tightening"
+	Tolerance  = "tolerance"
+	Inertia    = "inertia"
+	Mixing     = "mixing"
+	Paperwork  = "paperwork"
 )
 
 // Fact is what a catalogue or a manual says on a topic.

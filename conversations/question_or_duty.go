@@ -1,0 +1,111 @@
+package conversations
+
+import (
+	"slices"
+	"strings"
+
+	"couplingbot/catalog"
+	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading"
+	"couplingbot/conversations/internal/support"
+)
+
+// weighed is a message as both readers see it. Its methods say whether it is a question or a part of a duty.
+type weighed struct {
+	*support.Question
+	said *reading.Reading
+	// sizing is true when the conversation holds a duty, and figures is the message's dutyFigures.
+	sizing  bool
+	figures int
+}
+
+func (m weighed) isQuestion() bool {
+	switch {
+	case m.sizing && len(m.said.Facts) > 0 && m.Strangers > 2 && !strings.Contains(m.said.Plain, "?") && m.Rival == nil:
+		return false // "It must be the green one, the red was too soft"
+	case gives(m.said, inputs.Loads...):
+		// The only torque that is no duty is a screw's.
+		return m.Asks && m.About(support.Tightening) && !m.Vague && !m.Wish && m.Symptom() == nil && !m.said.Facts.Known(inputs.Power)
+	case m.Rival != nil:
+		return m.isAboutRival()
+	case m.Symptom() != nil:
+		return m.isFailure()
+	case len(m.Topics) > 0:
+		return m.isOnTopic()
+	}
+	return m.isOtherQuestion()
+}
+
+// namesSize doubts a bare number in a story, where "the 55" may be anything.
+func (m weighed) namesSize() bool {
+	return slices.ContainsFunc(m.Parts, catalog.Part.Sized) && (!m.said.Prose || m.NamesPlainly())
+}
+
+func (m weighed) hasValues() bool { return m.figures > 0 || hasNumbers(m.said.Facts) }
+
+func (m weighed) isAboutRival() bool {
+	if m.figures > 1 || m.figures > 0 && m.said.Prose {
+		return false
+	}
+	return m.About(support.Equivalent) || m.Asks && m.figures == 0 || !m.sizing && !m.said.Prose
+}
+
+func (m weighed) isFailure() bool {
+	switch {
+	case m.Why && m.Asks:
+		return !m.Wish || !m.hasValues()
+	case m.Wish && !m.namesSize(), m.figures > 1, m.said.Check && !m.Asks, m.said.Prose && m.hasValues() && !m.namesSize():
+		return false
+	case m.Asks:
+		return !m.sizing || !m.hasValues()
+	}
+	// While a duty is being given, "the old one broke" is part of it.
+	return (!m.Vague || len(m.Parts) > 0) && (!m.sizing || !m.hasValues() && len(m.Parts) > 0) && (!m.hasValues() || len(m.Parts) > 0)
+}
+
+func (m weighed) isOnTopic() bool {
+	onlyInputs := !slices.ContainsFunc(m.Topics, func(t *support.Topic) bool { return !t.Input })
+	atBore := m.Asks && m.figures == 0 && !m.Vague && (m.About(support.Grip) || m.About(support.Tightening) || m.About(support.Tolerance))
+	changes := len(m.said.Facts)+len(m.said.Parts) > 0 || m.said.Ring
+	switch {
+	case m.said.Check && (!m.Asks || m.sizing && (m.Vague || m.hasValues())):
+		return false
+	case m.About(support.Equivalent) && !m.Vague && !m.hasValues() && !m.said.Prose:
+		return true
+	case m.namesSize() && !m.sizing:
+		// One figure may be what is asked about, as in "12 000 rpm on a GESM 28/38?"; two are a duty.
+		return m.figures <= 1 && (m.Asks || !m.Vague || m.Strangers == 0)
+	case m.Wish && (!m.Asks || m.Vague || m.hasValues() || m.About(support.Paperwork)) && !m.namesSize(), m.figures > 1, m.said.Prose && (m.hasValues() || !m.Asks):
+		return false
+	case m.sizing && m.hasValues():
+		// "Is it all right at 70 °C?" is best answered by sizing again, and "can a red spider take 100 °C?" is not.
+		return atBore || m.Asks && len(m.Parts) > 0 && len(m.said.Parts) == 0 && !m.WhatIf && !m.Follows && !m.said.Amends
+	case m.sizing && changes && (m.WhatIf || m.Follows) && (onlyInputs || m.Vague):
+		return false // "Can I have it with a keyway?"
+	case m.hasValues():
+		// Shafts with no size are left for the list of the sizes that take them.
+		return m.Asks && (atBore || len(m.Parts) > 0 && (m.figures > 0 || !m.Vague && !m.About(support.Bores)) || m.figures > 0 && !m.Vague)
+	case m.Asks:
+		return true
+	case len(m.Parts) > 0:
+		// With no question mark: "green spider max temperature", but not "GTR stainless" within a sizing.
+		terse := m.Strangers <= 1 || !m.sizing && !m.Vague && !onlyInputs && len(m.said.Ranges) > 0
+		isWish := m.WhatIf || m.sizing && (onlyInputs || m.Vague && changes)
+		return terse && !isWish
+	}
+	return m.said.Empty() && len(m.said.Unused) == 0 && m.Strangers == 0 && !onlyInputs
+}
+
+// isOtherQuestion is true for a question on no known topic, which must not get the sizing's next question for an answer.
+func (m weighed) isOtherQuestion() bool {
+	switch {
+	case !m.Asks, m.Wish && !m.namesSize(), m.said.Check && (m.Wish || len(m.Parts) > 0), m.Wants == support.Repeat, m.hasValues(), len(m.said.Points)+len(m.said.Problems) > 0 && (m.said.Prose || len(m.Parts) == 0):
+		return false
+	case m.sizing && len(m.said.Facts)+len(m.said.Parts) > 0 && (m.WhatIf || m.Follows || m.Strangers <= 1 || len(m.Parts) == 0):
+		return false
+	case m.Strangers == 0:
+		// "What is a GESS?" is answered here, and "what is GESA 24/28?" by its card.
+		return len(m.Parts) > 0 && len(m.said.Parts) == 0
+	}
+	return true
+}
