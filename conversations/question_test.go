@@ -2,12 +2,11 @@ package conversations
 
 import (
 	"encoding/json"
+	"math/rand/v2"
 	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
-
-	"pgregory.net/rapid"
 
 	"couplingbot/catalog"
 )
@@ -172,6 +171,8 @@ func TestAFailureGetsItsCausesAndACheck(t *testing.T) {
 
 	newTalk(t).say(workedExample).say("it melted, why?").gets(Found, "send “check GESA 24/28").say("make it 11 Nm").gets(Recommended)
 
+	newTalk(t).say("size 42 GTR/DBSE 15 melted, 10 Nm").gets(Incomplete)
+
 	for symptom, want := range map[string]string{
 		"the coupling is making a clicking noise": "loose hub screws", "jaws broke on a 38/45": "overload", "the hub keeps slipping on the shaft": "peak torque",
 		"la bague S110 patine sur l'arbre": "lubrifiant", "locking ring won't come off": "jacked off", "GTR discs cracked, any idea?": "oscillates",
@@ -278,16 +279,21 @@ func TestNoQuestionBreaksATurn(t *testing.T) {
 		"GESA|GESAP 24/28-50|GESM 19/24 F22|GESP|AES|AESP 14|green|blue|spider|hub|M hub|ring|40x65|33x70|S110|S300 20x25|S600|GTR|GTR/DBSE 15|GAS 2|LR3 14|GESS|"+
 		"Rotex GS|Rotex GS 8|ROBA-ES 14|Clampex 400|72 ShD|24|40 mm|20 pcs|10 Nm|3000 rpm|30 C|couple|bague", "|")
 	stock := stockOf(t, priceList)
-	rapid.Check(t, func(rt *rapid.T) {
+	random := rand.New(rand.NewPCG(11, 0))
+	for range 200 {
 		c := newTalk(t)
 		for range 6 {
-			c.step(Input{Text: strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 6).Draw(rt, "words"), " "), Stock: stock})
+			words := make([]string, 1+random.IntN(6))
+			for i := range words {
+				words[i] = pieces[random.IntN(len(pieces))]
+			}
+			c.sayWith(stock, strings.Join(words, " "))
 			assertWorded(t, c.state.Current(), "")
-			if buttons := c.last.Buttons; len(buttons) > 0 && buttons[0].Action != OpenForm && rapid.Bool().Draw(rt, "press") {
+			if buttons := c.last.Buttons; len(buttons) > 0 && buttons[0].Action != OpenForm && random.IntN(2) == 0 {
 				c.step(Input{Press: &Press{buttons[0].Action, c.last.Revision}, Stock: stock})
 			}
 		}
-	})
+	}
 }
 
 func BenchmarkQuestion(b *testing.B) {

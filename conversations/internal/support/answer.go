@@ -26,8 +26,12 @@ func (f *Finding) Known() bool {
 	return slices.ContainsFunc(f.Figures, func(figure Figure) bool { return !figure.Unknown }) || slices.ContainsFunc(f.Facts, func(fact *Fact) bool { return !fact.Unknown })
 }
 
-// Answer looks each topic up for some parts, all of which must exist. With no part, it answers for every range.
+// Answer looks each topic up for some parts, passing over any that the catalogues lack. With no part, it answers for every range.
 func (q *Question) Answer(subjects []catalog.Part) (findings []Finding) {
+	subjects = slices.DeleteFunc(slices.Clone(subjects), func(part catalog.Part) bool {
+		_, unlisted := Unlisted([]catalog.Part{part})
+		return unlisted
+	})
 	for _, topic := range q.Topics {
 		if topic.ID == Price || topic.ID == Equivalent {
 			continue
