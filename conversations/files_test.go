@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/base64"
 	"encoding/csv"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -15,6 +16,7 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+	"pgregory.net/rapid"
 )
 
 // sample returns a table of drives that differ, and each of them as talk.lists takes it.
@@ -282,4 +284,31 @@ func TestAThousandDrivesAndNoMore(t *testing.T) {
 		t.Errorf("%d bytes are stored", len(stored))
 	}
 	c.say("D777").gets(newTalk(t).oneLine(alone[776][7:]+", 300 starts/h").say("25 C").last.Status, "25 °C", "300/h")
+}
+
+// TestAnyTableGetsASoundReply relies on talk.step, and makes each file that a reply can have.
+func TestAnyTableGetsASoundReply(t *testing.T) {
+	cell := rapid.SampledFrom([]string{"", "", "Name", "Qty", "Unit", "Torque (Nm)", "Peak", "rpm", "Temp °F", "Shaft", "Motor", "Load", "ATEX", "Remarks", "Result (couplingbot)", "Total",
+		"Nm", "kW", "mm", "X", "Z axis", "Pump 2", "#", "10", "7,5", "1.250", "3000", "-10", "24/20", "1 1/8\"", "yes", "\"", "n/a", "=A1", "é", "🙂", "(", "x", "a\nb", "Z: 60 C", "X and Y: 4 kW"})
+	table := rapid.SliceOfN(rapid.SliceOfN(cell, 0, 6), 0, 6)
+	seeded(t, func(r *rapid.T) {
+		rows, c := Table(table.Draw(r, "rows")), newTalk(t)
+		switch text := rows.csv(t, rapid.SampledFrom([]rune(",;\t|")).Draw(r, "separator")); rapid.IntRange(0, 2).Draw(r, "how") {
+		case 0:
+			c.enclose("3000 rpm 30 C", Enclosures{Tables: []Table{rows}})
+		case 1:
+			c.step(Input{Batch: true, Enclosed: Enclosures{Files: []File{{Name: "a.csv", Data: []byte(text)}}}})
+		default:
+			c.say(text)
+		}
+		if !json.Valid(c.last.JSON()) {
+			r.Fatal(c.last.PlainText())
+		}
+		if file := c.last.Attachment; file != nil {
+			if _, err := file.Bytes(); err != nil {
+				r.Fatal(err)
+			}
+		}
+		c.say(cell.Draw(r, "next") + ": " + cell.Draw(r, "value"))
+	})
 }

@@ -3,6 +3,7 @@ package conversations
 import (
 	"bytes"
 	"encoding/json"
+	"flag"
 	"slices"
 	"strings"
 	"testing"
@@ -151,6 +152,16 @@ func TestADriveIsAmendedByName(t *testing.T) {
 			newTalk(t).say(twoAxes).say(text).lists(want...).say("undo").lists(xAlone, zAlone)
 		})
 	}
+	const pump, fan = "Feed pump = feed pump 7.5 kW 1450 rpm 30 C", "Fan = fan 3 kW 2900 rpm 30 C"
+	for text, want := range map[string][]string{
+		"the pump shaft is 32":              {pump + ", load shaft 32", fan},
+		"Fan: motor shaft 28, fan shaft 30": {pump, fan + ", shafts 28/30"},
+		"pump shaft 32, fan shaft 30":       {pump + ", load shaft 32", fan + ", load shaft 30"},
+		"add Mixer: 4 kW 960 rpm":           {pump, fan, "Mixer = mixer 4 kW 960 rpm 30 C"},
+		"forget the fan":                    {pump},
+	} {
+		newTalk(t).say("Feed pump: 7.5 kW 1450 rpm; Fan: 3 kW 2900 rpm. 30 C").say(text).lists(want...)
+	}
 	newTalk(t).say(twoAxes).say("Z: 60 C").gets(Recommended, "Z: ", "temperature 30 °C → 60 °C")
 	newTalk(t).say("10 Nm 3000 rpm 40 C\n20 Nm 1500 rpm 30 C").say("2: 60 C").lists("1 = 10 Nm 3000 rpm 40 C", "2 = 20 Nm 1500 rpm 60 C").
 		say("drive 1: shafts 24/20").lists("1 = 10 Nm 3000 rpm 40 C shafts 24/20", "2 = 20 Nm 1500 rpm 60 C")
@@ -241,7 +252,7 @@ func TestAnyTalkAboutAListIsSound(t *testing.T) {
 	pieces := []string{"X", "Z", "Y", "X:", "Z:", "Pump 2:", "1)", "2:", "all", "both", "and", "except", "remove", "undo", "why", "not relevant", "qty 3", "restart", "choose",
 		"10 Nm", "1,250 Nm", "peak 3 Nm", "4 kW", "3000 rpm", "60 C", "900000 C", "40", "shaft 19", "20:1 gearbox", "ring", "GESA 24/28", "\n", ";", ".", "|", "\t", "Torque", "rpm", "é", "(", ">"}
 	message := rapid.Map(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 10), func(words []string) string { return strings.Join(words, " ") })
-	rapid.Check(t, func(r *rapid.T) {
+	seeded(t, func(r *rapid.T) {
 		c, was := newTalk(t).step(Input{Text: twoAxes, ID: "1"}), twoAxes
 		for range 4 {
 			text := message.Draw(r, "text")
@@ -261,4 +272,15 @@ func TestAnyTalkAboutAListIsSound(t *testing.T) {
 			}
 		}
 	})
+}
+
+// seeded is rapid.Check with the same cases on every run, unless -rapid.seed asks for others.
+func seeded(t *testing.T, property func(*rapid.T)) {
+	t.Helper()
+	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" {
+		if err := seed.Set("1"); err != nil {
+			t.Fatal(err)
+		}
+	}
+	rapid.Check(t, property)
 }

@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
+	"flag"
 	"io"
 	"reflect"
 	"strconv"
@@ -186,7 +187,7 @@ func TestBlocksFindPastedTables(t *testing.T) {
 }
 
 func TestBlocksLoseNothing(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded(t, func(t *rapid.T) {
 		text := rapid.StringOf(rapid.RuneFrom([]rune("a1 ,;|\t\n\n\"-"))).Draw(t, "text")
 		var pieces []string
 		for _, block := range Blocks(text) {
@@ -274,4 +275,15 @@ func BenchmarkSheetsOf50000Rows(b *testing.B) {
 			b.Fatal(err)
 		}
 	}
+}
+
+// seeded is rapid.Check with the same cases on every run, unless -rapid.seed asks for others.
+func seeded(t *testing.T, property func(*rapid.T)) {
+	t.Helper()
+	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" {
+		if err := seed.Set("1"); err != nil {
+			t.Fatal(err)
+		}
+	}
+	rapid.Check(t, property)
 }

@@ -29,8 +29,6 @@ func (a Addressed) Removes() bool {
 // Quantity takes "qty 2" out of the words.
 func (a Addressed) Quantity() (text string, quantity int) { return withoutQuantity(a.Text) }
 
-const severalDrives = -1
-
 func startsWithDigit(text string) bool { return text != "" && unicode.IsDigit(rune(text[0])) }
 
 // Address cuts a message by the drives that it names. It reports false where it cannot tell which words are about which.
@@ -102,6 +100,8 @@ func (n Names) byKnownNames(text string) (parts []Addressed, certain bool) {
 		}
 	}
 	switch {
+	case len(found) == 1 && found[0].labels && len(found[0].drives) == 1 && !twoClauses && hasDigit(text):
+		return []Addressed{{Drives: found[0].drives, Text: trim(text)}}, true
 	case len(found) == 1 && (!hasDigit(before) || !hasDigit(after)):
 		return []Addressed{{Drives: found[0].drives, Text: trim(trim(before) + " " + trim(after))}}, true
 	case hasDigit(before) && !hasDigit(after):
@@ -119,6 +119,9 @@ func (n Names) byKnownNames(text string) (parts []Addressed, certain bool) {
 		end := len(text)
 		if i+1 < len(found) {
 			end = found[i+1].start
+		}
+		if m.labels && len(m.drives) == 1 {
+			m.end = m.start
 		}
 		own, rest := ownWords(text[m.end:end], nil)
 		if parts = append(parts, Addressed{Drives: m.drives, Text: trim(own)}); hasDigit(rest) {

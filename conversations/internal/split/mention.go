@@ -29,6 +29,14 @@ type Names struct {
 	longest int
 }
 
+// severalDrives is the place of a short form that fits more than one drive.
+const severalDrives = -1
+
+// mostNicknamed is the longest list in which "the pump" may stand for "Feed pump".
+const mostNicknamed = 30
+
+func namesMachine(word string) bool { return !words().Drive.has(word) && isDriveNoun(word) }
+
 // NamesOf indexes the names of a list.
 func NamesOf(names []string) Names {
 	n := Names{places: map[string]int{}}
@@ -42,6 +50,9 @@ func NamesOf(names []string) Names {
 		forms := []string{strings.Join(short, " "), strings.Join(keys[i], "")}
 		if parts := strings.Fields(name); len(parts) > 1 && tag().MatchString(parts[len(parts)-1]) {
 			forms = append(forms, fold(strings.Join(wordsOf(parts[len(parts)-1]), " ")))
+		}
+		if last := len(keys[i]) - 1; last > 0 && len(names) <= mostNicknamed && namesMachine(keys[i][last]) {
+			forms = append(forms, keys[i][last])
 		}
 		for _, form := range forms {
 			if place, taken := n.places[form]; taken && place != i {
@@ -71,6 +82,8 @@ func (n Names) Place(name string) (int, bool) {
 type mention struct {
 	drives     []int
 	start, end int
+	// labels is true of a machine with no colon after it, which may also say whose a figure is: "the pump shaft".
+	labels bool
 }
 
 func (n Names) mentions(text string) (found []mention) {
@@ -90,7 +103,11 @@ func (n Names) mentions(text string) (found []mention) {
 		} else if isNoun(last+1) && all[last+1].start == all[last].end+1 {
 			last++
 		}
-		m := mention{[]int{place}, all[first].start, all[last].end}
+		m := mention{drives: []int{place}, start: all[first].start, end: all[last].end}
+		m.labels = !strings.HasPrefix(strings.TrimLeft(text[m.end:], "*_ "), ":") && namesMachine(all[last].word)
+		if k := len(found) - 1; k >= 0 && m.labels && slices.Contains(found[k].drives, place) {
+			continue // "Pump: motor shaft 38, pump shaft 32"
+		}
 		if last == first && !standsOut(text, all, i) || last > first && first < i && !hasLetter(all[i].word) && countsSomething(text[m.start:], text[m.start:m.end]) && !strings.HasPrefix(text[m.end:], ":") {
 			continue
 		}

@@ -57,7 +57,7 @@ func kindOfName(name string) nameKind {
 	const mostWords = 4
 	parts := strings.Fields(name)
 	switch {
-	case len(parts) == 0 || len(parts) > mostWords:
+	case len(wordsOf(name)) == 0 || len(parts) > mostWords:
 		return noName
 	case len(parts) == 1 && tag().MatchString(name):
 		return tagName

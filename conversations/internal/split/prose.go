@@ -19,7 +19,7 @@ var prose = sync.OnceValue(func() prosePatterns {
 		// Where a name may begin, what may stand before it, and the three ways in which it ends.
 		opening:  regexp.MustCompile(`\n|[.;,!?:|] +|;| (?:and|et|und|/) `),
 		inline:   regexp.MustCompile(` \(?\d\d?\) `),
-		bullet:   regexp.MustCompile(`^(?:<@\w+>|&gt;|[\s>*_•·–-])*(?:\(?(\d{1,4}|[a-h])[.)] +)?[*_]*(?i:(?:and|also|for|on|the|pour|et|le|la|für|die|der) +|l['’])*`),
+		bullet:   regexp.MustCompile(`^(?:<@\w+>|&gt;|[\s>*_•·–-])*(?:\(?(\d{1,4}|[a-h])[.)] +)?[*_]*(?i:(?:and|also|add|plus|ajoute|ajouter|ajoutez|for|on|the|pour|et|le|la|für|die|der) +|l['’])*`),
 		heading:  regexp.MustCompile(`^([\pL\d#][\pL\d #°'’./&-]{0,40}?)[*_]*(?: *\([^()\n]{1,30}\))?[*_]*(?: ?:[*_]*(?:\s|$|\d\S* ?\pL)| [-–—] | *(?:\n|$))`),
 		running:  regexp.MustCompile(`^([A-Z]\d?[ -]\pL{3,}|\pL{3,}\.? (?:[Nn][or°]\.? ?)?#?(?:[A-Z]|\d{1,2}|[A-Z]{1,3}-?\d{1,4}))(?:,? +\D|,? +\d+[.,]?\d* ?\pL)`),
 		group:    regexp.MustCompile(`^(?:(\pL{3,}) )?((?:[A-Z]\d?|\d{1,3})(?:(?:, ?| (?:and|et|und|e|y|&|&amp;|\+) |/)(?:\pL{3,} )?(?:[A-Z]\d?|\d{1,3}))+)(?:[ -](\pL{3,}))?[*_]* ?:`),
