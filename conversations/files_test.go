@@ -212,6 +212,8 @@ func TestACellIsReadRightlyOrNamed(t *testing.T) {
 		{{"Name", "Torque", "Unit", "Shaft", "Shaft unit"}, {"A", "88", "lb-in", "0.75", "in"}, {"B", "120", "lb-in", "1", "in"}}} {
 		file(rows.csv(t, ';')).lists("A = 88 lb-in, shaft 0.75 in,"+rest, "B = 120 lb-in, shaft 1 in,"+rest)
 	}
+	file("B,A,Unit,Parameter\n120,88,lb-in,Torque\n1,0.75,in,Shaft").lists("A = 88 lb-in, shaft 0.75 in,"+rest, "B = 120 lb-in, shaft 1 in,"+rest)
+	newTalk(t).attach("", "a.csv", []byte("foo,bar,unit\n100,3,Nm")).without("100.3", "100,3")
 	file("Parameter,Value,Unit\nTorque,88,lb-in\nPeak torque,20,lb-ft").is("88 lb-in, peak 20 lb-ft," + rest)
 	file("Name,Existing coupling,Existing rating (Nm),Torque (Nm),Oil temp (C)\nA,GESA 24/28,60,10,80\nB,Rotex 38,190,50,80").
 		lists("A = 10 Nm"+rest, "B = 50 Nm"+rest).gets(Recommended, "Existing coupling, Existing rating (Nm), Oil temp (C)")

@@ -193,10 +193,15 @@ func Read(file File) (Document, error) {
 		return Document{Text: text}, nil
 	}
 	sheet, err := readCSV(text, separator, true)
-	if separator == ',' && !strings.Contains(text, `"`) {
+	if separator == ',' && !strings.Contains(text, `"`) && !slices.ContainsFunc(sheet.Rows, hasBareFigures) {
 		sheet.Prose = text
 	}
 	return Document{Sheets: []Sheet{sheet}}, err
+}
+
+// hasBareFigures is true of a row with two cells that are only numbers, as no sentence cut at its commas has.
+func hasBareFigures(row []string) bool {
+	return len(slices.DeleteFunc(slices.Clone(row), func(cell string) bool { return cell == "" || strings.Trim(cell, "0123456789.-") != "" })) > 1
 }
 
 // Sheets reads every row of a CSV file, or of a workbook's visible sheets. A workbook's

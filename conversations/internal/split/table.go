@@ -45,6 +45,9 @@ func rowsWith(rows [][]string, fewest int) (tables []Table, around string) {
 	read, above := rows, ""
 	if len(body) <= mostHeadings {
 		if columns := turned(body); known.bestHeader(columns) > known.bestHeader(rows) {
+			if last := len(columns) - 1; known.bestHeader(columns[last:]) > known.bestHeader(columns[:last]) {
+				slices.Reverse(columns) // the headings are on the right
+			}
 			read, above = columns, AsText(notes)+"\n"
 		}
 	}
