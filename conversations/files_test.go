@@ -171,6 +171,9 @@ func TestMergedCellsAndSeveralSheets(t *testing.T) {
 	newTalk(t).attach("", "a.xlsx", workbook(t, nil, Table{{"Enquiry"}}, clean[:4], Table{}, Table{clean[0], clean[4]})).lists(alone...)
 	newTalk(t).attach("", "a.xlsx", workbook(t, nil, Table{clean[0], clean[1]}.turned(), Table{clean[0], clean[2]}.turned())).lists(alone[:2]...)
 
+	stray := func(book *excelize.File) error { return book.SetCellValue("Sheet1", "A500000", "end") }
+	newTalk(t).attach("", "a.xlsx", workbook(t, stray, clean)).lists(alone...).gets(Recommended, "stored values only")
+
 	list, general := Table{{"Axis", "Nm"}, {"X", "2"}, {"Z", "7"}}, Table{{"Speed", "3000 rpm"}, {"Ambient", "30 C"}}
 	hide := func(book *excelize.File) error { return book.SetSheetVisible("Sheet3", false) }
 	terms := slices.Repeat(Table{{"Delivery is at the seller's risk, and payment is due in full."}}, 50)

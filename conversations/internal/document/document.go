@@ -46,6 +46,8 @@ type Sheet struct {
 	Cut bool
 	// Hidden is true for a hidden sheet, which has no Rows.
 	Hidden bool
+	// Raw is true where the workbook was too vast to look at the formats of its cells.
+	Raw bool
 	// HiddenRows and StruckCells count what was left empty, because the sender hid it or struck it out.
 	HiddenRows, StruckCells int
 }

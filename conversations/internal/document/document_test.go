@@ -133,7 +133,7 @@ func TestAWorkbookIsReadAsAPersonSeesIt(t *testing.T) {
 	if data, err = book.WriteToBuffer(); err != nil {
 		t.Fatal(err)
 	}
-	if doc, err := Read(File{Data: data.Bytes()}); err != nil || doc.Sheets[0].Rows[1][7] != "40" {
+	if doc, err := Read(File{Data: data.Bytes()}); err != nil || !doc.Sheets[0].Raw || doc.Sheets[0].Rows[1][7] != "40" {
 		t.Errorf("a vast sheet: %v", err)
 	}
 }

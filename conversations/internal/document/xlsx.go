@@ -97,6 +97,7 @@ func look(book *excelize.File, sheets []Sheet) error {
 		if len(sheet.Rows) == 0 {
 			continue
 		}
+		sheet.Raw = !detailed
 		merges, err := book.GetMergeCells(sheet.Name, true)
 		if err == nil && detailed && !sheet.Cut {
 			err = showCells(book, sheet)

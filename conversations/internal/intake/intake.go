@@ -86,6 +86,7 @@ const (
 	UnreadSheet   NoticeKind = "unread_sheet"
 	HiddenSheet   NoticeKind = "hidden_sheet"
 	HiddenRows    NoticeKind = "hidden_rows"
+	RawCells      NoticeKind = "raw_cells"
 	StruckCells   NoticeKind = "struck_cells"
 	UnusedColumns NoticeKind = "unused_columns"
 	EmptyRows     NoticeKind = "empty_rows"
@@ -192,6 +193,9 @@ func (g *gatherer) sheet(sheet document.Sheet, file string, alone bool) {
 	}
 	if sheet.HiddenRows > 0 {
 		g.notice(HiddenRows, name, strconv.Itoa(sheet.HiddenRows))
+	}
+	if sheet.Raw && !sheet.Cut {
+		g.notice(RawCells, file, "")
 	}
 	if sheet.StruckCells > 0 {
 		g.notice(StruckCells, name, strconv.Itoa(sheet.StruckCells))
