@@ -1,7 +1,10 @@
 package conversations
 
 import (
+	"cmp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"couplingbot/conversations/internal/document"
 	"couplingbot/conversations/internal/inputs"
@@ -17,15 +20,26 @@ var silence = present.Reply{Status: request.Silent}
 
 // receive takes a message with all that it carries.
 func (t *turn) receive() present.Reply {
+	before, typed := t.record, t.input.Text
 	if t.input.Edit != nil {
-		return t.edit()
+		return t.editBeside()
 	}
-	content := t.gather(t.input.Text, t.input.Enclosed)
+	content := t.gather(typed, t.input.Enclosed)
+	wantsPrices := t.cutPriceWords(&content)
+	t.input.Text = content.Typed
 	var reply present.Reply
-	if len(t.input.Thread) > 0 && t.lacksFigures(t.input, &content) {
+	switch {
+	case len(t.input.Thread) > 0 && t.lacksFigures(t.input, &content):
+		content.Reference = cmp.Or(content.Reference, referenceIn(t.input.Thread))
 		reply = t.takeThread(&content)
-	} else {
+	case content.Reference != nil && t.input.Enclosed.Empty() && !strings.ContainsFunc(t.alone(content.Typed).Plain, isAlphanumeric):
+		reply = t.onlyReference(typed)
+	default:
 		reply = t.take(&content)
+	}
+	t.keepPaper(before)
+	if reply = t.noteReference(reply, content.Reference); wantsPrices {
+		reply = t.notePrices(reply)
 	}
 	if t.input.Batch && t.Drives.List == nil && len(t.Request.Facts) > 0 && reply.Status != request.Invalid {
 		reply.Basis = reply.AsList(t.asList())
@@ -41,12 +55,15 @@ func (t *turn) gather(text string, enclosed Enclosures) intake.Content {
 	for _, file := range enclosed.Files {
 		message.Files = append(message.Files, intake.File{File: document.File{Name: file.Name, MediaType: file.MediaType, Data: file.Data}, Unfetched: string(file.Unfetched)})
 	}
-	return intake.Gather(message)
+	return gatherBeside(message)
 }
+
+func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
 // take answers what the message in t.input was found to say, and remembers that it did.
 func (t *turn) take(content *intake.Content) present.Reply {
 	open := t.Request.Open
+	t.input.Text = content.Typed
 	reply := t.route(content)
 	if reply.Status != request.Silent {
 		t.remember(open)

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"couplingbot/conversations/internal/drives"
 	"couplingbot/conversations/internal/present"
@@ -53,6 +52,8 @@ type record struct {
 	Closed bool     `json:"closed,omitempty"`
 	// Aside is what questions and the stock list need remembered.
 	Aside aside `json:"aside,omitzero"`
+	// Paper is what the sheet needs remembered.
+	Paper paper `json:"paper,omitzero"`
 	// Drives is the request while that is for several, and Shelved the list before it, for undo.
 	Drives  drives.Stored `json:"drives,omitzero"`
 	Shelved drives.Stored `json:"shelved,omitzero"`
@@ -140,12 +141,4 @@ func (s State) Summary() string {
 		return strings.Join(s.record.Card, ", ")
 	}
 	return s.voice().Summary(s.record.Request)
-}
-
-// Sheet returns the calculation sheet of the present answer as a PDF, with a file name for it. That of a list covers all its drives.
-func (s State) Sheet(date time.Time) (name string, pdf []byte, err error) {
-	if list := s.record.Drives.List; list != nil {
-		return s.voice().ListSheet(list.Evaluate(nil), date)
-	}
-	return s.voice().Sheet(s.record.Request.Evaluate(), date)
 }

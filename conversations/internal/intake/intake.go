@@ -13,6 +13,7 @@ import (
 	"unicode/utf8"
 
 	"couplingbot/conversations/internal/document"
+	"couplingbot/conversations/internal/reference"
 	"couplingbot/conversations/internal/split"
 )
 
@@ -45,6 +46,9 @@ type Content struct {
 	Text string
 	// Carried is Text without the words that were typed beside the tables, forwards and files.
 	Carried string
+	// Reference is the customer's, or nil, and Typed the message's own text without it. Gather leaves both to its caller.
+	Reference *reference.Found
+	Typed     string
 	// Drives is empty for a message about one drive or none.
 	Drives []Drive
 	Tables []Table

@@ -10,15 +10,28 @@ import (
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/present/sheet"
 	"couplingbot/conversations/internal/request"
+	"couplingbot/conversations/internal/stock"
 	"couplingbot/sizing"
 )
 
+// SheetExtras is what a sheet has beyond the sizing.
+type SheetExtras struct {
+	Date       time.Time
+	Letterhead sheet.Letterhead
+	Reference  string
+	// Quantity is how many couplings or rings are wanted, or zero for one.
+	Quantity int
+	// Quote is what the stock list says of the order, or nil. Its prices are shown only with Prices.
+	Quote  *stock.Quote
+	Prices bool
+}
+
 // Sheet returns the calculation sheet of an answer as a PDF, with a file name for it.
-func (v Voice) Sheet(o *request.Outcome, date time.Time) (name string, pdf []byte, err error) {
+func (v Voice) Sheet(o *request.Outcome, extras SheetExtras) (name string, pdf []byte, err error) {
 	if !o.Sized() {
 		return "", nil, errors.New("there is no sizing or check to put on a sheet")
 	}
-	pdf, err = sheet.Render(v.sheet(o, date))
+	pdf, err = sheet.Render(v.sheet(o, extras))
 	words := strings.FieldsFunc(v.say("sheet.file")+" "+strings.Trim(o.ShortAnswer(), request.NothingFits), func(r rune) bool {
 		return (r < '0' || r > '9') && (r < 'A' || r > 'Z') && (r < 'a' || r > 'z')
 	})
@@ -26,10 +39,10 @@ func (v Voice) Sheet(o *request.Outcome, date time.Time) (name string, pdf []byt
 }
 
 // sheet gathers the same facts as the answer and its calculation, without the talk of buttons and replies.
-func (v Voice) sheet(o *request.Outcome, date time.Time) sheet.Document {
+func (v Voice) sheet(o *request.Outcome, extras SheetExtras) sheet.Document {
 	alarms, warnings := v.warnings(o)
 	doc := sheet.Document{
-		Title: v.say("sheet.title"), Date: date, Language: string(v.lang), Headline: v.headline(o), Failed: o.Status != request.Recommended && o.Status != request.Pass,
+		Title: v.say("sheet.title"), Date: extras.Date, Language: string(v.lang), Headline: v.headline(o), Failed: o.Status != request.Recommended && o.Status != request.Pass,
 		Verdict:  v.verdictLines(o),
 		Inputs:   sheet.Table{Title: v.say("sheet.inputs"), Rows: v.sheetInputs(o)},
 		Assumed:  sheet.List{Title: v.say("sheet.assumed"), Items: v.assumptions(o, false)},
@@ -54,7 +67,7 @@ func (v Voice) sheet(o *request.Outcome, date time.Time) sheet.Document {
 			Verdict: v.say("outcome." + string(check.Outcome)), Failed: check.Outcome == sizing.Failed, Open: check.Outcome == sizing.NotChecked, Formulas: v.working(check)})
 	}
 	if o.Coupling != nil {
-		doc.Extras = v.sheetExtras(o)
+		doc.Extras = v.sideNotes(o)
 	}
 	return doc
 }
@@ -72,7 +85,7 @@ func (v Voice) sheetInputs(o *request.Outcome) [][2]string {
 	return rows
 }
 
-func (v Voice) sheetExtras(o *request.Outcome) []sheet.List {
+func (v Voice) sideNotes(o *request.Outcome) []sheet.List {
 	result := o.Coupling
 	var extras []sheet.List
 	if c := result.Coupling; c != nil && !c.Family.IsGAS() {

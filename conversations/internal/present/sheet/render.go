@@ -45,7 +45,7 @@ func Render(doc Document) ([]byte, error) { return fitted(doc).bytes() }
 
 // RenderAll draws an overview of any length, and after it each document as Render would, from a new page.
 func RenderAll(overview Document, docs []Document) ([]byte, error) {
-	p := draw(overview, 1)
+	p := drawn(overview, 1)
 	for _, doc := range docs {
 		p.scale = fitted(doc).scale
 		p.document(doc)
@@ -54,11 +54,11 @@ func RenderAll(overview Document, docs []Document) ([]byte, error) {
 }
 
 func fitted(doc Document) page {
-	p := draw(doc, 1)
+	p := drawn(doc, 1)
 	spills := func() bool { return p.PageNo() > maxPages || p.PageNo() == maxPages && p.GetY() < bottom/4 }
 	for _, scale := range []float64{0.93, 0.86, 0.78, 0.7} {
 		if p.PageNo() > maxPages || spills() && scale > 0.8 {
-			p = draw(doc, scale)
+			p = drawn(doc, scale)
 		}
 	}
 	return p
@@ -70,7 +70,7 @@ func (p page) bytes() ([]byte, error) {
 	return out.Bytes(), err
 }
 
-func draw(doc Document, scale float64) page {
+func drawn(doc Document, scale float64) page {
 	p := page{fpdf.New("P", "mm", "A4", ""), scale}
 	// Liberation Sans is free to embed, has the Greek letters of the formulas, and its 0 is unlike Ø.
 	p.AddUTF8FontFromBytes("sans", "", liberationsansregular.TTF)
@@ -134,16 +134,6 @@ func (p page) keep(mm float64) {
 func (p page) text(x, w float64, text string) {
 	p.SetX(x)
 	p.MultiCell(w, p.lineHeight(), drawable(text), "", "L", false)
-}
-
-// drawable replaces what is past the 16 bits that fpdf has widths for, such as an emoji in a drive's name.
-func drawable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if r >= unicode.ReplacementChar {
-			return '?'
-		}
-		return r
-	}, text)
 }
 
 func (p page) heading(x, w float64, title string) {
