@@ -301,3 +301,21 @@ func BenchmarkQuestion(b *testing.B) {
 		Step(State{}, Input{Text: "what gap between the hubs on a 28/38?"})
 	}
 }
+
+func TestAThinShaftGetsNoKeyway(t *testing.T) {
+	ask := func(text string) *talk { return newTalk(t).say(text) }
+	ask("6 mm to 7 mm coupler").gets(Found, "too thin for a keyway").without("F6, keyed", "19/24")
+	ask("7 mm to 8 mm coupler").gets(Found, "GESF 19/24 F7, keyed", "I check it by its pressure").without("too thin")
+	ask("equivalent of Rotex GS 19, bores 6 and 19").gets(None, "too thin for a keyway").without("GESF")
+	ask("equivalent of Rotex GS 14, keyed, bores 6 and 10").gets(None, "too thin for a keyway").without("GESF")
+	ask("will a 19/24 take a 6 mm shaft?").leads(Found, "too thin for a keyway")
+	ask("what key for GESF 14 F6?").leads(Found, "no key for Ø6")
+	ask("what torque does a GESF 24/28 hold?").gets(Found, "I will check the key")
+}
+
+// SIT prints 65 mm for size 28/38, and a Dk of 72.6 mm for its M hub.
+func TestADiameterComesWithTheSweepOfTheScrew(t *testing.T) {
+	newTalk(t).say("diameter of a 28/38").leads(Found, "65 mm", "over the screw of a clamp hub").gets(Found, "72.6 mm")
+	newTalk(t).say("dimensions of GESM 28/38").leads(Found, "65 mm", "72.6 mm")
+	newTalk(t).say("OD of GESA 28/38").leads(Found, "65 mm").without("screw")
+}

@@ -16,8 +16,8 @@ type StockFile struct {
 	path string
 	log  *slog.Logger
 	list atomic.Pointer[stock.List]
-	// tried is the file as it was last read, whether well or not. Only Watch uses it after the first reading.
-	tried fileVersion
+	// opened is the file as OpenStockFile found it.
+	opened fileVersion
 }
 
 // fileVersion tells a changed file without reading it. It is zero for one that is missing.
@@ -40,8 +40,12 @@ func OpenStockFile(path string, log *slog.Logger) (*StockFile, error) {
 	if log == nil {
 		log = slog.New(slog.DiscardHandler)
 	}
-	f := &StockFile{path: path, log: log}
-	return f, f.read(versionOf(path))
+	f := &StockFile{path: path, log: log, opened: versionOf(path)}
+	list, err := f.read(f.opened)
+	if err == nil {
+		f.use(list)
+	}
+	return f, err
 }
 
 // Current returns the list for the next turn. A nil StockFile has none.
@@ -54,40 +58,68 @@ func (f *StockFile) Current() Stock {
 
 // Watch looks at the file at every interval until ctx ends, and reads it again when it has changed.
 // It must not be called twice at once.
+//
+// An export that stalls at the end of a row reads as a good but shorter list. So a file is read once it
+// has stood still for one interval, and one with fewer rows than the list in use must stand for thirty.
 func (f *StockFile) Watch(ctx context.Context, interval time.Duration) {
+	const looksAtShorter = 30
 	ticker := time.NewTicker(interval)
 	defer ticker.Stop()
-	for before := f.tried; ; {
+	var waiting *stock.List
+	for seen, stillFor := f.opened, 1; ; {
 		select {
 		case <-ctx.Done():
 			return
 		case <-ticker.C:
 		}
-		// An export that is still being written would read as a shorter list, so the file must have stood still for one interval.
-		now := versionOf(f.path)
-		if now == before && now != f.tried {
-			if err := f.read(now); err != nil {
-				f.log.Error("the stock file cannot be used; the last good list is kept", "error", err)
-			}
+		if now := versionOf(f.path); now != seen {
+			seen, stillFor, waiting = now, 0, nil
+			continue
 		}
-		before = now
+		if stillFor++; stillFor == 1 {
+			waiting = f.reread(seen)
+		}
+		switch {
+		case waiting == nil:
+		case stillFor >= looksAtShorter || waiting.Rows() >= f.list.Load().Rows():
+			f.use(waiting)
+			waiting = nil
+		case stillFor == 1:
+			f.log.Warn("the stock file has fewer rows and may be half written; it is used if it stays so", "file", f.path,
+				"rows", waiting.Rows(), "rows_before", f.list.Load().Rows(), "wait", looksAtShorter*interval)
+		}
 	}
 }
 
-func (f *StockFile) read(version fileVersion) error {
+// reread returns nil for a file that is broken, or that changed while it was being read.
+func (f *StockFile) reread(version fileVersion) *stock.List {
+	list, err := f.read(version)
+	if versionOf(f.path) != version {
+		return nil
+	}
+	if err != nil {
+		f.log.Error("the stock file cannot be used; the last good list is kept", "error", err)
+	}
+	return list
+}
+
+func (f *StockFile) read(version fileVersion) (*stock.List, error) {
 	const mostBytes = 100 << 20
-	if f.tried = version; version.size > mostBytes {
-		return fmt.Errorf("%s is larger than %d MB", f.path, mostBytes>>20)
+	if version.size > mostBytes {
+		return nil, fmt.Errorf("%s is larger than %d MB", f.path, mostBytes>>20)
 	}
 	data, err := os.ReadFile(f.path)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	list, err := stock.Read(f.path, data, version.modified)
 	if err != nil {
-		return fmt.Errorf("%s: %w", f.path, err)
+		return nil, fmt.Errorf("%s: %w", f.path, err)
 	}
+	return list, nil
+}
+
+func (f *StockFile) use(list *stock.List) {
 	f.list.Store(list)
 	f.log.Info("read the stock file", "file", f.path, "articles", list.Len(), "other_rows", list.Skipped, "columns", list.Columns)
-	return nil
 }

@@ -179,3 +179,29 @@ func TestAChangedFileIsPickedUpAndABrokenOneIsNot(t *testing.T) {
 		afterLooks(3).gets(Found, "4.35 EUR")
 	})
 }
+
+func TestAHalfWrittenFileDoesNotReplaceTheList(t *testing.T) {
+	const head, spider = "Code;Price EUR\nGESA 24/28 F20;30,25\n", "AES 24/28 R;"
+	synctest.Test(t, func(t *testing.T) {
+		path, log := filepath.Join(t.TempDir(), "stock.csv"), &sharedLog{}
+		writeList(t, path, head+spider+"4,10\n", listDate)
+		file, err := OpenStockFile(path, slog.New(slog.NewTextHandler(log, nil)))
+		if err != nil {
+			t.Fatal(err)
+		}
+		go file.Watch(t.Context(), time.Second)
+		after := func(content string, day int, looks time.Duration) *talk {
+			writeList(t, path, content, listDate.AddDate(0, 0, day))
+			time.Sleep(looks * time.Second)
+			synctest.Wait()
+			return newTalk(t).sayWith(file.Current(), "price of AES 24/28 R?")
+		}
+		after(head, 1, 25).gets(Found, "4.10 EUR", "2026-03-09")
+		after(head+spider+"4,35\n", 2, 2).gets(Found, "4.35 EUR")
+		// An article that was really dropped goes in the end.
+		after(head, 3, 31).gets(None, "not in the stock list", "2026-03-12")
+		if log.count("may be half written") != 2 {
+			t.Errorf("each shorter file is not logged once:\n%s", log.text.String())
+		}
+	})
+}

@@ -7,6 +7,7 @@ import (
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/request"
 	"couplingbot/conversations/internal/support"
+	"couplingbot/sizing"
 )
 
 // seat says what a hub holds on its shaft.
@@ -21,6 +22,17 @@ func (v Voice) seat(s support.Seat) string {
 		return v.tell("seat.unlisted", name, v.amount(s.HoldsNm, "Nm"))
 	}
 	return v.tell("seat.holds", name, v.amount(s.HoldsNm, "Nm"))
+}
+
+// keyNotes say that a key is checked only with a duty, and why a thin shaft gets none.
+func (v Voice) keyNotes(boresMM []float64, takers ...support.Taker) (notes []string) {
+	if slices.ContainsFunc(takers, func(t support.Taker) bool { return slices.ContainsFunc(t.Seats, support.Seat.Keyed) }) {
+		notes = append(notes, v.tell("bores.key_check"))
+	}
+	if slices.ContainsFunc(boresMM, support.TooThinForKey) {
+		notes = append(notes, v.tell("bores.too_thin", v.amount(sizing.MaxUnkeyedShaftMM, "mm")))
+	}
+	return notes
 }
 
 // SizesTaking lists the couplings that take some bores, with what each holds.
@@ -56,6 +68,7 @@ func (v Voice) SizesTaking(boresMM []float64, takers []support.Taker, q request.
 		reply.add(List, "", lines...)
 		reply.add(Prose, "", v.tell("bores.next"))
 	}
+	reply.add(Prose, "", v.keyNotes(boresMM, takers...)...)
 	return v.withBores(reply, lines, q, catalog.TrascoFrenchEdition, catalog.TrascoEnglishEdition, catalog.GTREdition)
 }
 

@@ -45,7 +45,7 @@ func (v Voice) Equivalent(m *support.Match, boresMM []float64) Reply {
 			notes = append(notes, v.tell("rival.one_bore"))
 		}
 	}
-	reply.add(Prose, "", notes...)
+	reply.add(Prose, "", append(notes, v.keyNotes(boresMM, m.Ours)...)...)
 	reply.add(List, v.tell("title.same"), c.same...)
 	reply.add(Warnings, v.tell("title.lower"), c.lower...)
 	reply.add(List, v.tell("title.differs"), c.differs...)

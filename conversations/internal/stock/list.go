@@ -28,6 +28,14 @@ type List struct {
 // Len is the number of articles.
 func (l *List) Len() int { return len(l.items) }
 
+// Rows counts the articles and the rows that were passed over. A nil List has none.
+func (l *List) Rows() int {
+	if l == nil {
+		return 0
+	}
+	return l.Len() + l.Skipped
+}
+
 // Item is one article.
 type Item struct {
 	Code, Article string

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"couplingbot/catalog"
+	"couplingbot/sizing"
 )
 
 // Seat is a hub on one shaft.
@@ -20,8 +21,11 @@ type Seat struct {
 
 // Keyed reports whether the hub has a keyway.
 func (s Seat) Keyed() bool {
-	return s.Part.Keyway || s.Part.Hub == catalog.HubF && s.hub.TakesKeyway()
+	return s.Part.Keyway || s.Part.Hub == catalog.GTRKeyway || s.Part.Hub == catalog.HubF && s.hub.TakesKeyway()
 }
+
+// TooThinForKey reports whether a shaft has no room for a keyway. Zero is one that is not known yet.
+func TooThinForKey(boreMM float64) bool { return boreMM > 0 && boreMM <= sizing.MaxUnkeyedShaftMM }
 
 // Taker is a size of coupling that takes some bores.
 type Taker struct {
@@ -98,9 +102,9 @@ func seatOn(hub *catalog.Hub, boreMM float64, wish Wish) (Seat, bool) {
 	switch {
 	case wish.Keyway != nil && *wish.Keyway:
 		seat.Part.Keyway = hub.Type != catalog.HubF
-		return seat, hub.TakesKeyway() && (hub.Type == catalog.HubF || wish.Hub != "")
+		return seat, hub.TakesKeyway() && (hub.Type == catalog.HubF || wish.Hub != "") && !TooThinForKey(boreMM)
 	case hub.Type == catalog.HubF:
-		return seat, wish.Keyway == nil || !hub.TakesKeyway()
+		return seat, !hub.TakesKeyway() || wish.Keyway == nil && !TooThinForKey(boreMM)
 	case boreMM == 0:
 		return seat, len(hub.Grip) > 0
 	}
@@ -113,7 +117,7 @@ func gtrSeats(size *catalog.GTRSize, boresMM []float64, wish Wish) (seats []Seat
 		seat := Seat{Part: catalog.Part{Hub: catalog.GTRClamp, BoreMM: boreMM}}
 		if seat.HoldsNm, seat.Listed = size.Grip.At(boreMM); seat.HoldsNm == 0 || wish.Keyway != nil && *wish.Keyway {
 			// No least keyed bore is printed; one below the clamp's would be far too thin for the size.
-			if boreMM > size.MaxBoreMM || boreMM < size.MinClampBoreMM || size.MinClampBoreMM == 0 && boreMM < size.MaxBoreMM/3 || wish.Keyway != nil && !*wish.Keyway {
+			if TooThinForKey(boreMM) || boreMM > size.MaxBoreMM || boreMM < size.MinClampBoreMM || size.MinClampBoreMM == 0 && boreMM < size.MaxBoreMM/3 || wish.Keyway != nil && !*wish.Keyway {
 				return nil
 			}
 			seat = Seat{Part: catalog.Part{Hub: catalog.GTRKeyway, BoreMM: boreMM}, Listed: true}

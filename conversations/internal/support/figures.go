@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"couplingbot/catalog"
+	"couplingbot/sizing"
 )
 
 // figureRows has a row for each topic of topics/1_figures.toml, and for the few others that a table bears on.
@@ -46,11 +47,9 @@ var figureRows = map[string]*figureRow{
 	}},
 	"outer": {
 		hasEnds: true, ofHubOnly: true, ring: ringDiameters,
-		ofSize: func(hubs []*catalog.Hub, _ []float64) []Figure {
-			return says("size_outer", mm(standardOf(hubs).OuterMM))
-		},
+		ofSize: outerOfSize,
 		hub: func(h *catalog.Hub, _ bool, boresMM []float64) []Figure {
-			if swingMM := h.EnvelopeMM(slices.Max(append([]float64{0}, boresMM...))); swingMM > h.OuterMM {
+			if swingMM := sweepMM(h, boresMM); swingMM > h.OuterMM {
 				return says("outer_and_swing", mm(h.OuterMM), mm(swingMM))
 			}
 			return says("outer", mm(h.OuterMM))
@@ -68,8 +67,12 @@ var figureRows = map[string]*figureRow{
 	},
 	"dimensions": {
 		ofHubOnly: true,
-		hub: func(h *catalog.Hub, _ bool, _ []float64) []Figure {
-			return says("dimensions", mm(h.OuterMM), mm(h.LengthMM), mm(h.HubLengthMM), mm(h.GapMM))
+		hub: func(h *catalog.Hub, _ bool, boresMM []float64) []Figure {
+			values := []Value{mm(h.OuterMM), mm(h.LengthMM), mm(h.HubLengthMM), mm(h.GapMM)}
+			if swingMM := sweepMM(h, boresMM); swingMM > h.OuterMM {
+				return says("dimensions_and_swing", append(values, mm(swingMM))...)
+			}
+			return says("dimensions", values...)
 		},
 		spacer: func(s *catalog.TrascoSize, kind catalog.Spacer) []Figure {
 			return append(spacerLength(s, kind), spacerOuter(s, kind)...)
@@ -305,7 +308,20 @@ func boreRange(minMM, maxMM float64, boresMM []float64) (figures []Figure) {
 }
 
 func hubBores(h *catalog.Hub, _ bool, boresMM []float64) []Figure {
-	return boreRange(h.MinBoreMM, h.MaxBoreMM, boresMM)
+	return withoutThinKeys(boreRange(h.MinBoreMM, h.MaxBoreMM, boresMM), []*catalog.Hub{h})
+}
+
+// withoutThinKeys takes back "takes Ø6" where the only hubs that are bored so small have a keyway.
+func withoutThinKeys(figures []Figure, hubs []*catalog.Hub) []Figure {
+	for i, f := range figures {
+		boreMM := f.Values[0].Number
+		if f.Phrase == "bores_with" && TooThinForKey(boreMM) && !slices.ContainsFunc(hubs, func(h *catalog.Hub) bool {
+			return boreMM >= h.MinBoreMM && (h.Type != catalog.HubF || !h.TakesKeyway())
+		}) {
+			figures[i].Phrase = "bores_too_thin"
+		}
+	}
+	return figures
 }
 
 func boresOfSize(hubs []*catalog.Hub, boresMM []float64) []Figure {
@@ -313,11 +329,27 @@ func boresOfSize(hubs []*catalog.Hub, boresMM []float64) []Figure {
 	for _, hub := range hubs {
 		minMM, maxMM = min(minMM, hub.MinBoreMM), max(maxMM, hub.MaxBoreMM)
 	}
-	figures := boreRange(minMM, maxMM, boresMM)
+	figures := withoutThinKeys(boreRange(minMM, maxMM, boresMM), hubs)
 	for i := range figures {
 		figures[i].Phrase = "size_" + figures[i].Phrase
 	}
 	return figures
+}
+
+// sweepMM is the diameter that a turning hub needs, at the largest of some bores or else at any.
+func sweepMM(h *catalog.Hub, boresMM []float64) float64 {
+	return h.EnvelopeMM(slices.Max(append([]float64{0}, boresMM...)))
+}
+
+func outerOfSize(hubs []*catalog.Hub, boresMM []float64) []Figure {
+	outerMM, widestMM := standardOf(hubs).OuterMM, 0.0
+	for _, hub := range hubs {
+		widestMM = max(widestMM, sweepMM(hub, boresMM))
+	}
+	if widestMM > outerMM {
+		return says("size_outer_and_swing", mm(outerMM), mm(widestMM))
+	}
+	return says("size_outer", mm(outerMM))
 }
 
 // standardOf returns the F hub, which every size has.
@@ -327,7 +359,11 @@ func standardOf(hubs []*catalog.Hub) *catalog.Hub {
 
 func hubKey(h *catalog.Hub, _ bool, boresMM []float64) (figures []Figure) {
 	for _, boreMM := range boresMM {
-		if key := catalog.KeyFor(boreMM); key != nil && h.TakesKeyway() {
+		switch key := catalog.KeyFor(boreMM); {
+		case !h.TakesKeyway():
+		case TooThinForKey(boreMM):
+			figures = append(figures, says("no_key", dia(boreMM), mm(sizing.MaxUnkeyedShaftMM))...)
+		case key != nil:
 			figures = append(figures, says("key", dia(boreMM), mm(key.WidthMM), mm(key.HeightMM), named(key.Standard))...)
 		}
 	}
@@ -449,7 +485,11 @@ func spacerLength(s *catalog.TrascoSize, kind catalog.Spacer) []Figure {
 }
 
 func spacerOuter(s *catalog.TrascoSize, kind catalog.Spacer) []Figure {
-	return append(says("size_outer", mm(s.Hub(catalog.HubF, s.Name).OuterMM)), spacerTube(s, kind)...)
+	hubs := hubsOf(catalog.Part{Size: s.Name})
+	if kind == catalog.SpacerLR3 {
+		hubs = []*catalog.Hub{standardOf(hubs), s.Hub(catalog.Hub2M, s.Name)}
+	}
+	return append(outerOfSize(hubs, nil), spacerTube(s, kind)...)
 }
 
 func spacerTube(s *catalog.TrascoSize, kind catalog.Spacer) []Figure {
