@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"couplingbot/catalog"
-	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/reading"
 	"couplingbot/conversations/internal/request"
@@ -95,14 +94,11 @@ func (t *turn) answer(q *support.Question, said *reading.Reading) present.Reply 
 }
 
 func (t *turn) onTopics(q *support.Question, subjects []catalog.Part) present.Reply {
-	const manyStrangers = 3
 	if len(q.Topics) == 0 && q.Strangers == 0 {
 		q.Topics = []*support.Topic{support.TopicNamed(support.Purpose)}
 	}
 	findings := q.Answer(subjects)
-	// A weak cue among unknown words is likely beside the point, the more so where no size narrows it.
-	guessed := q.Vague && q.Symptom() == nil && (q.Strangers >= manyStrangers || q.Strangers > 0 && (len(findings) == 0 || findings[0].Ends))
-	if guessed || len(findings) == 0 && !q.About(support.Price) {
+	if q.Guessed(findings) || len(findings) == 0 && !q.About(support.Price) {
 		if q.About(support.Equivalent) && len(q.Parts) == 0 {
 			return t.voice.NoEquivalent(&support.Rival{})
 		}
@@ -124,87 +120,6 @@ func (t *turn) notListed(part catalog.Part) present.Reply {
 	kind := part
 	kind.Size, kind.Keyway, kind.BoreMM = "", false, 0
 	return t.voice.NotMade(part, sizes.Answer([]catalog.Part{kind, {Kind: catalog.CouplingPart, Family: catalog.TrascoES, Size: size.Name}}))
-}
-
-// equivalent returns the reply on another maker's part, and what it offers in its place.
-func (t *turn) equivalent(q *support.Question, said *reading.Reading) (present.Reply, []catalog.Part) {
-	if q.Rival.IsRing {
-		match := q.Rival.CompareRing()
-		if match == nil {
-			return t.voice.NoEquivalent(q.Rival), nil
-		}
-		var ours []catalog.Part
-		if len(match.Same) == 1 {
-			ours = append(ours, match.Same[0].Part())
-		}
-		return t.voice.RingEquivalent(q.Rival, match), ours
-	}
-	boresMM := q.BoresMM
-	// Only the reader knows inches.
-	if shafts := shaftsOf(t.alone(q.Nameless).Facts); len(shafts) > 0 && (len(boresMM) == 0 || strings.ContainsAny(said.Plain, `"`) || strings.Contains(said.Plain, "inch")) {
-		boresMM = shafts
-	}
-	match := q.Rival.Compare(boresMM, wishOf(said.Facts))
-	if match == nil {
-		return t.voice.NoEquivalent(q.Rival), nil
-	}
-	if q.About(support.Mixing) {
-		return t.voice.NoMixing(match), nil
-	}
-	return t.voice.Equivalent(match, boresMM), match.Order()
-}
-
-func shaftsOf(facts inputs.Facts) (boresMM []float64) {
-	for _, id := range []inputs.ID{inputs.MotorShaft, inputs.LoadShaft} {
-		if facts.Known(id) {
-			boresMM = append(boresMM, facts[id].Base())
-		}
-	}
-	return boresMM
-}
-
-func wishOf(facts inputs.Facts) support.Wish {
-	wish := facts.Request().Wish
-	return support.Wish{Hub: wish.Hub, Hardness: wish.Hardness, Keyway: wish.Keyway}
-}
-
-// isBoresAlone is true for a conversation that has shafts and nothing else of a duty.
-func (t *turn) isBoresAlone(said *reading.Reading) bool {
-	known := reading.Reading{Facts: t.Request.Facts.With(said.Facts)}
-	shafts := len(shaftsOf(known.Facts))
-	if len(shaftsOf(said.Facts)) == 0 || dutyFigures(&known) > 0 || said.Prose || said.Check || said.Bare ||
-		len(said.Points)+len(said.Problems)+len(said.Parts)+len(said.Unused)+len(t.Request.Points)+len(t.Request.Parts) > 0 {
-		return false
-	}
-	family := catalog.Family(known.Facts[inputs.Family].Choice)
-	return !family.IsGAS() && !slices.ContainsFunc([]inputs.ID{inputs.Frame, inputs.NEMAFrame, inputs.Application, inputs.Machine, inputs.Poles}, known.Facts.Known) &&
-		(shafts == 2 || said.Ring || said.Coupling || strings.Contains(said.Plain, "?"))
-}
-
-// boresAlone lists the sizes that take the shafts, and keeps those for the duty that may follow.
-func (t *turn) boresAlone(said reading.Reading) present.Reply {
-	asks := t.absorb(said)
-	if asks.Status != request.Incomplete {
-		return asks
-	}
-	t.Aside.Last = lastAsked{Revision: t.Revision, Topics: []string{support.Bores}}
-	return t.sizesForBores()
-}
-
-func (t *turn) sizesForBores() present.Reply {
-	facts := t.Request.Facts
-	boresMM := shaftsOf(facts)
-	if t.Request.Ring {
-		return t.voice.RingsOn(boresMM[0], support.RingsOn(boresMM[0], facts[inputs.RingSeries].Choice), t.Request)
-	}
-	var only support.Range
-	switch family := facts[inputs.Family].Choice; {
-	case family == string(catalog.TrascoES):
-		only = support.Trasco
-	case family != "":
-		only = support.GTR
-	}
-	return t.voice.SizesTaking(boresMM, support.SizesTaking(boresMM, wishOf(facts), only), t.Request)
 }
 
 // lastAnswer gives again the answer to a question that is the whole conversation so far.

@@ -27,7 +27,7 @@ func (t *turn) recognise(said *reading.Reading) *support.Question {
 	}
 	q := support.Read(said.Plain)
 	t.carryOn(&q, said)
-	if pair := q.BarePair; pair != "" && !t.isSizing() && !hasNumbers(said.Facts) && len(q.Topics) == 0 && q.Rival == nil {
+	if pair := q.BarePair; pair != "" && !t.isSizing() && !hasNumbers(said.Facts) && (len(q.Topics) == 0 || q.Vague && q.About(support.Bores)) && q.Rival == nil {
 		shafts := t.alone("shafts " + pair)
 		said.Facts, said.Points, said.Unused, said.Coupling = said.Facts.With(shafts.Facts), nil, nil, true
 		return nil
@@ -35,7 +35,8 @@ func (t *turn) recognise(said *reading.Reading) *support.Question {
 	values := t.besideNames(&q, said)
 	// A motor frame's card is all that is known of it.
 	ofMotor := slices.ContainsFunc(q.Parts, func(p catalog.Part) bool { return p.Kind == catalog.MotorPart })
-	if ofMotor || t.asCommand(&q, said) || !(weighed{&q, values, t.isSizing(), dutyFigures(values)}).isQuestion() {
+	both := twoReadings{Question: &q, said: values, sizing: t.isSizing(), awaited: t.Request.Open != "", figures: dutyFigures(values)}
+	if ofMotor || t.asCommand(&q, said) || !both.isQuestion() {
 		return nil
 	}
 	if (!said.Certain || q.Strangers == 0) && q.Language != "" {

@@ -10,16 +10,50 @@ import (
 	"couplingbot/conversations/internal/support"
 )
 
-// weighed is a message as both readers see it. Its methods say whether it is a question or a part of a duty.
-type weighed struct {
+// twoReadings is a message as both readers see it. Its methods say whether it is a question or a part of a duty.
+type twoReadings struct {
 	*support.Question
 	said *reading.Reading
-	// sizing is true when the conversation holds a duty, and figures is the message's dutyFigures.
-	sizing  bool
+	// sizing is true when the conversation holds a duty, and awaited when the sizing has asked for an input.
+	sizing, awaited bool
+	// figures is the message's dutyFigures.
 	figures int
 }
 
-func (m weighed) isQuestion() bool {
+func (m twoReadings) isQuestion() bool { return m.readsAsQuestion() || m.isRemark() }
+
+// isRemark is true for words that neither open a sizing nor add to one, whatever their form: "spider went flat", "my order is late".
+// The sizing's next question would be no answer to them.
+func (m twoReadings) isRemark() bool {
+	said := m.said
+	switch {
+	case m.hasValues(), len(said.Problems)+len(said.Cleared) > 0, said.Check, said.Command != "", m.Wish, m.Wants != "", m.Rival != nil:
+		return false
+	case slices.ContainsFunc(said.Points, func(p inputs.Point) bool { return strings.ContainsAny(p.Text, "0123456789") && len(p.Readings) > 0 }):
+		return false
+	case m.sizing:
+		return said.Empty() && m.Symptom() != nil && !m.Vague && !m.TellsOfOld
+	case m.Symptom() != nil:
+		return !said.Prose || !m.TellsOfOld
+	case said.Prose, len(said.Parts) > 0 && m.Strangers == 0, len(said.Demands) > 0:
+		return false // a demand must be kept for the duty that follows
+	case len(said.Facts) > 0, said.Ring, len(said.Points) > 0:
+	case m.OfPiece && len(m.Topics)+m.Strangers > 0:
+		return true
+	case m.awaited:
+		return len(m.Topics) > 0 && m.Strangers == 0 // "let me ask the customer" is said of the open question
+	case said.Coupling:
+		// "Coupling" with a few other words is how a request starts.
+		return len(m.Topics) > 0 && !m.Vague && !m.About(support.Paperwork)
+	default:
+		// One unknown word may be a greeting, and one with digits a mistyped code.
+		return len(m.Topics) > 0 || m.Strangers > 1 && !strings.ContainsAny(said.Plain, "0123456789")
+	}
+	// A machine or a wish was read, but so is the "red" of "red crumbs under the hub".
+	return (m.OfPiece || len(m.Parts) > 0) && m.Strangers > 1 && said.Strangers > 1 && !gives(said, inputs.Application, inputs.Machine)
+}
+
+func (m twoReadings) readsAsQuestion() bool {
 	switch {
 	case m.sizing && len(m.said.Facts) > 0 && m.Strangers > 2 && !strings.Contains(m.said.Plain, "?") && m.Rival == nil:
 		return false // "It must be the green one, the red was too soft"
@@ -37,20 +71,22 @@ func (m weighed) isQuestion() bool {
 }
 
 // namesSize doubts a bare number in a story, where "the 55" may be anything.
-func (m weighed) namesSize() bool {
-	return slices.ContainsFunc(m.Parts, catalog.Part.Sized) && (!m.said.Prose || m.NamesPlainly())
+func (m twoReadings) namesSize() bool {
+	// A series and a shaft name one ring.
+	isRing := len(m.BoresMM) == 1 && len(m.Parts) == 1 && m.Parts[0].Series != "" && !m.Wish && !m.About(support.Bores)
+	return (isRing || slices.ContainsFunc(m.Parts, catalog.Part.Sized)) && (!m.said.Prose || m.NamesPlainly())
 }
 
-func (m weighed) hasValues() bool { return m.figures > 0 || hasNumbers(m.said.Facts) }
+func (m twoReadings) hasValues() bool { return m.figures > 0 || hasNumbers(m.said.Facts) }
 
-func (m weighed) isAboutRival() bool {
+func (m twoReadings) isAboutRival() bool {
 	if m.figures > 1 || m.figures > 0 && m.said.Prose {
 		return false
 	}
 	return m.About(support.Equivalent) || m.Asks && m.figures == 0 || !m.sizing && !m.said.Prose
 }
 
-func (m weighed) isFailure() bool {
+func (m twoReadings) isFailure() bool {
 	switch {
 	case m.Why && m.Asks:
 		return !m.Wish || !m.hasValues()
@@ -63,7 +99,7 @@ func (m weighed) isFailure() bool {
 	return (!m.Vague || len(m.Parts) > 0) && (!m.sizing || !m.hasValues() && len(m.Parts) > 0) && (!m.hasValues() || len(m.Parts) > 0)
 }
 
-func (m weighed) isOnTopic() bool {
+func (m twoReadings) isOnTopic() bool {
 	onlyInputs := !slices.ContainsFunc(m.Topics, func(t *support.Topic) bool { return !t.Input })
 	atBore := m.Asks && m.figures == 0 && !m.Vague && (m.About(support.Grip) || m.About(support.Tightening) || m.About(support.Tolerance))
 	changes := len(m.said.Facts)+len(m.said.Parts) > 0 || m.said.Ring
@@ -72,10 +108,12 @@ func (m weighed) isOnTopic() bool {
 		return false
 	case m.About(support.Equivalent) && !m.Vague && !m.hasValues() && !m.said.Prose:
 		return true
+	case !m.sizing && !m.Wish && !m.said.Prose && m.figures <= 1 && m.looksUpTable():
+		return true
 	case m.namesSize() && !m.sizing:
 		// One figure may be what is asked about, as in "12 000 rpm on a GESM 28/38?"; two are a duty.
-		return m.figures <= 1 && (m.Asks || !m.Vague || m.Strangers == 0)
-	case m.Wish && (!m.Asks || m.Vague || m.hasValues() || m.About(support.Paperwork)) && !m.namesSize(), m.figures > 1, m.said.Prose && (m.hasValues() || !m.Asks):
+		return m.figures <= 1 && (m.Asks || !m.Vague || m.Strangers == 0 || m.Explained() && !m.hasValues() && !m.Wish)
+	case m.Wish && (!m.Asks || m.Vague || gives(m.said, inputs.Application, inputs.Machine) || m.hasValues() || m.About(support.Paperwork)) && !m.namesSize(), m.figures > 1, m.said.Prose && (m.hasValues() || !m.Asks):
 		return false
 	case m.sizing && m.hasValues():
 		// "Is it all right at 70 °C?" is best answered by sizing again, and "can a red spider take 100 °C?" is not.
@@ -96,8 +134,16 @@ func (m weighed) isOnTopic() bool {
 	return m.said.Empty() && len(m.said.Unused) == 0 && m.Strangers == 0 && !onlyInputs
 }
 
+// looksUpTable is true where a figure only says which row is wanted: "start factor at 300 starts an hour", "yellow spider at -35 C".
+func (m twoReadings) looksUpTable() bool {
+	if m.Vague || len(shaftsOf(m.said.Facts)) > 0 || gives(m.said, inputs.ServiceFactor, "stiffness_factor") {
+		return false
+	}
+	return m.Topics[0].Table || m.About(support.Temperature) && len(m.Parts) == 1 && m.Parts[0].Kind == catalog.SpiderPart
+}
+
 // isOtherQuestion is true for a question on no known topic, which must not get the sizing's next question for an answer.
-func (m weighed) isOtherQuestion() bool {
+func (m twoReadings) isOtherQuestion() bool {
 	switch {
 	case !m.Asks, m.Wish && !m.namesSize(), m.said.Check && (m.Wish || len(m.Parts) > 0), m.Wants == support.Repeat, m.hasValues(), len(m.said.Points)+len(m.said.Problems) > 0 && (m.said.Prose || len(m.Parts) == 0):
 		return false

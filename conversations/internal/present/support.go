@@ -314,11 +314,20 @@ func (v Voice) WithCauses(reply Reply, findings []support.Finding) Reply {
 	return reply
 }
 
-// FindingsThen answers first, and then asks what the sizing still needs.
-func (v Voice) FindingsThen(findings []support.Finding, asks Reply) Reply {
+// FindingsThenCheck answers first, and then asks what the part's check still needs.
+func (v Voice) FindingsThenCheck(findings []support.Finding, asks Reply) Reply {
+	return v.findingsThen(findings, v.tell("title.to_check"), asks)
+}
+
+// FindingsThenSizing answers first, and then asks what a sizing would need.
+func (v Voice) FindingsThenSizing(findings []support.Finding, asks Reply) Reply {
+	return v.findingsThen(findings, v.tell("title.to_size"), asks)
+}
+
+func (v Voice) findingsThen(findings []support.Finding, title string, asks Reply) Reply {
 	reply := Reply{Status: asks.Status, Buttons: asks.Buttons, Basis: asks.Basis}
 	v.addFindings(&reply, "", findings)
-	reply.add(Prose, v.tell("title.to_check"), asks.Headline)
+	reply.add(Prose, title, asks.Headline)
 	reply.Sections = append(reply.Sections, asks.Sections...)
 	return reply
 }

@@ -132,7 +132,7 @@ func (t *Topic) generalFacts() []*Fact {
 			f.addFact(t.factOn("any "+string(r), string(r)))
 		}
 	}
-	if f.Known() && t.ID != "temperature" {
+	if f.Known() && t.ID != Temperature {
 		f.Facts = slices.DeleteFunc(f.Facts, func(fact *Fact) bool { return fact.Unknown })
 	}
 	return f.Facts

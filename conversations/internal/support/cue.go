@@ -68,7 +68,7 @@ func (w *word) is(spelling string) bool {
 	const shortestWithPlural = 3
 	switch last := len(spelling) - 1; {
 	case spelling == anyNumber:
-		return w.isNumber
+		return w.isNumber && !w.otherLength
 	case w.text == "" || w.text[0] != spelling[0]:
 		return false
 	case spelling[last] == '*':

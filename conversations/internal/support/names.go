@@ -99,65 +99,6 @@ func (n *names) readHubLetters(w words) {
 	}
 }
 
-// readNumbers tells sizes from bores and from a ring's diameters.
-func (n *names) readNumbers(w words) {
-	const smallestBoreMM, largestBoreMM = 2, 500
-	isBore := func(i int) bool { return boreWord.cues().at(w, i) }
-	afterBore, speaksOfBores := -1, boreWord.cues().in(w)
-	for i := range w {
-		it, after := &w[i], w.at(i+1)
-		if !it.isNumber || it.naming {
-			continue
-		}
-		paired := after.isNumber && after.gap == "/"
-		listed := afterBore == i && it.gap != "" || afterBore == i-1 && i > 0 && (andWord.cues().at(w, i-1) || w[i-1].text == "to")
-		// "A shaft of 24", "bore it to 48".
-		linked := (linkWord.cues().at(w, i-1) || sizeWord.cues().at(w, i-1)) && isBore(i-2) || linkWord.cues().at(w, i-1) && speaksOfBores && w.at(i-2).naming
-		// "Bores 24/28" are two bores, and "max bore 24/28" is a size's.
-		ofBores := isBore(i-1) && !limitWord.cues().at(w, i-2) || isBore(i-2) && w.at(i-1).text == "are"
-		// "A 25/30" is meant as a size, though there is none such.
-		likeSize := len(it.text) == 2 && len(after.text) == 2 && (oneWord.cues().at(w, i-1) || sizeWord.cues().at(w, i-1) && !linked) && !unitWord.cues().at(w, i+2)
-		hasUnit := unitWord.cues().at(w, i+1) && !after.opens
-		switch {
-		case after.text == "x" && w.at(i+2).isNumber && w[i+2].number > it.number && !isBore(i-1):
-			n.diameters = [2]float64{it.number, w[i+2].number}
-			w.name(i, i+3)
-		case paired && (catalog.Trasco(it.text+"/"+after.text) != nil || likeSize) && !ofBores && !isBore(i+2) && w.at(i+2).text != "mm":
-			n.sizes, n.plain = append(n.sizes, it.text+"/"+after.text), true
-			w.name(i, i+2)
-		case after.text == "mm", !hasUnit && (isBore(i-1) || isBore(i+1) && !sizeWord.cues().at(w, i-1) && !w.at(i-1).naming || listed || w.at(i-1).text == "f" || linked),
-			paired && (isBore(i+2) || w.at(i+2).text == "mm"):
-			if afterBore = i + 1; after.text == "mm" {
-				afterBore++
-			}
-			if it.number >= smallestBoreMM && it.number <= largestBoreMM {
-				n.boresMM = append(n.boresMM, it.number)
-			}
-		case !hasUnit && !paired && it.gap != "/" && n.standsForSize(w, i):
-			n.sizes, n.plain = append(n.sizes, it.text), n.plain || sizeWord.cues().at(w, i-1)
-			w.name(i, i+1)
-		}
-	}
-}
-
-func (n *names) standsForSize(w words, i int) bool {
-	before := w.at(i - 1)
-	if w.at(i+1).start == w[i].start+len(w[i].typed) || linkWord.cues().at(w, i+1) && w.at(i+2).isNumber && !unitWord.cues().at(w, i+3) {
-		return false // "the 12th", "14 to 19"
-	}
-	if sizeWord.cues().at(w, i-1) || w.at(i-2).naming && w.at(i-2).isNumber && (andWord.cues().at(w, i-1) || orWord.cues().at(w, i-1)) {
-		return true
-	}
-	if slices.ContainsFunc(n.codes, catalog.Part.Sized) || afterQuantity.cues().at(w, i+1) && strings.HasSuffix(w.at(i+1).text, "s") {
-		return false
-	}
-	if len(n.codes) > 0 && RangeOf(n.codes[0]) != Trasco {
-		return before.naming || before.text == "ss"
-	}
-	return catalog.Trasco(w[i].text) != nil && (len(w) == 1 || before.naming || w.at(i+1).naming ||
-		slices.ContainsFunc([]role{articleWord, hubWord, spiderWord, couplingWord}, func(r role) bool { return r.cues().at(w, i-1) }))
-}
-
 func (n *names) readPiece(w words) {
 	const reachOfWith = 4
 	spider := false
@@ -278,23 +219,4 @@ func distinct[T comparable](items []T) (kept []T) {
 		}
 	}
 	return kept
-}
-
-// barePair finds the two bores of "8x10 coupler" and "a coupling 14 to 19".
-func (n *names) barePair(w words) string {
-	var places []int
-	for i := range w {
-		if w[i].isNumber {
-			places = append(places, i)
-		}
-	}
-	if n.piece != catalog.CouplingPart || len(n.codes)+len(n.sizes)+len(n.hardnesses) > 0 || len(places) != 2 {
-		return ""
-	}
-	first, second := places[0], places[1]
-	linked := second == first+1 && w[second].gap == "/" || second == first+2 && (w[first+1].text == "x" || linkWord.cues().at(w, first+1) || andWord.cues().at(w, first+1))
-	if after := w.at(second + 1); !linked || !after.opens && !couplingWord.cues().at(w, second+1) && !fillerWord.cues().at(w, second+1) {
-		return ""
-	}
-	return w[first].text + "/" + w[second].text
 }

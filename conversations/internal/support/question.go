@@ -6,7 +6,6 @@
 package support
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -37,12 +36,19 @@ type Question struct {
 	Wants Want
 	// Follows is true when it opens like "and the 42?".
 	Follows bool
+	// doubts counts the strangers in the clauses that hold a topic's cue.
+	doubts int
 	// unplaced is true when a number is no name, bore or measure, and so may be a part that was not understood.
 	unplaced bool
 	// Strangers counts the words that were not understood.
 	Strangers int
 	// Language is empty when the words do not tell.
 	Language messages.Language
+
+	// TellsOfOld is true when it speaks of a part that is to be replaced, as a request may.
+	TellsOfOld bool
+	// OfPiece is true when it speaks of a piece of a coupling, such as a hub or a keyway.
+	OfPiece bool
 
 	// plainly is true when a part was named by a code or a plain size.
 	plainly bool
@@ -70,8 +76,8 @@ func Read(text string) Question {
 	q.plainly = slices.ContainsFunc(named.codes, catalog.Part.Sized) || named.plain
 	q.Rival = q.Rival.completed(&named)
 	q.BarePair, q.Nameless = named.barePair(w), w.nameless(text)
-	if q.Topics, q.Vague = readTopics(w, q.Parts); len(q.Topics) == 0 && respell(w) {
-		q.Topics, q.Vague = readTopics(w, q.Parts)
+	if q.Topics, q.Vague = readTopics(w, q.Parts, q.BoresMM); len(q.Topics) == 0 && respell(w) {
+		q.Topics, q.Vague = readTopics(w, q.Parts, q.BoresMM)
 	}
 	// Where a part failed, "spindle" only says where it was, and its make does not change the causes.
 	if q.Symptom() != nil {
@@ -79,10 +85,6 @@ func Read(text string) Question {
 			q.Rival = nil
 		}
 		q.Topics = slices.DeleteFunc(q.Topics, func(t *Topic) bool { return t.Input })
-	}
-	// A shaft beside another topic says at which bore.
-	if q.Vague && len(q.BoresMM) > 0 && len(q.Topics) > 1 {
-		q.Topics = slices.DeleteFunc(q.Topics, func(t *Topic) bool { return t.ID == Bores })
 	}
 
 	// A ring that is known by its two diameters alone is anyone's.
@@ -92,20 +94,34 @@ func Read(text string) Question {
 		q.Rival = &Rival{IsRing: true, InnerMM: ring.InnerMM, OuterMM: ring.OuterMM}
 	}
 
-	q.Asks = asksWord.cues().in(w) || strings.Contains(text, "?")
-	for i := range w {
-		q.Asks = q.Asks || w[i].opens && opensQuestion.cues().at(w, i)
+	q.readManner(text, w)
+	if len(q.Topics) == 0 && len(q.Parts) > 1 && orWord.cues().in(w) {
+		q.Topics = []*Topic{TopicNamed(Purpose)}
 	}
-	q.Why, q.Wish, q.WhatIf = whyWord.cues().in(w), wishWord.cues().in(w), whatIfWord.cues().in(w)
+	q.OfPiece = hubWord.cues().in(w) || named.speaksOfSpider
+	for i := range w {
+		q.OfPiece = q.OfPiece || pieceWord.cues().at(w, i) && !w[i].naming
+	}
+	q.countLeftOver(w)
+	q.Language = languageOf(w)
+	return q
+}
+
+// readManner finds how the message is put: as a question, a wish, a change or a follow-up.
+func (q *Question) readManner(text string, w words) {
+	q.Asks = asksWord.cues().in(w) || strings.Contains(text, "?") || !w.isStatement() || len(q.Topics) > 0 && closesQuestion.cues().endAt(w, len(w)-1)
+	q.Why, q.Wish, q.WhatIf = whyWord.cues().in(w), wishWord.cues().in(w) && !noWishWord.cues().at(w, 0), whatIfWord.cues().in(w)
 	for _, want := range []Want{Repeat, Help, Working, Others, Verdict} {
 		if role(want).cues().in(w) {
 			q.Wants = want
 		}
 	}
+	q.TellsOfOld = oldWord.cues().in(w)
 	q.Follows = followsWord.cues().at(w, 0)
-	if len(q.Topics) == 0 && len(q.Parts) > 1 && orWord.cues().in(w) {
-		q.Topics = []*Topic{TopicNamed(Purpose)}
-	}
+}
+
+// countLeftOver comes last, and finds the words and numbers that nothing has explained.
+func (q *Question) countLeftOver(w words) {
 	for _, r := range []role{fillerWord, opensQuestion, followsWord, sizeWord, boreWord, unitWord, hubTypeWord} {
 		r.cues().in(w)
 	}
@@ -116,8 +132,22 @@ func Read(text string) Question {
 		q.unplaced = q.unplaced || w[i].isNumber && !w[i].known && !slices.Contains(q.BoresMM, w[i].number) && !unitWord.cues().at(w, i+1) &&
 			(w[i].number > 2 || !w.at(i+1).known) && !afterQuantity.cues().at(w, i+1) && !beforeQuantity.cues().endAt(w, i-1) && w.at(i-1).text != "m"
 	}
-	q.Language = languageOf(w)
-	return q
+	q.doubts = w.strangersBesideCues()
+}
+
+// Explained reports whether every word beside the topics' cues was understood.
+func (q *Question) Explained() bool { return q.doubts == 0 }
+
+// Guessed reports whether the topics rest on weak cues that leave words beside them unexplained, as "order" does in
+// "can I order a sample?". One such word is borne where the answer is a labelled figure of a size, which cannot mislead.
+func (q *Question) Guessed(findings []Finding) bool {
+	switch {
+	case !q.Vague, q.Symptom() != nil && (q.Why || !q.Asks):
+		return false
+	case len(findings) > 0 && len(findings[0].Figures) > 0 && findings[0].Figures[0].Of[0].Sized() && !findings[0].Ends, q.About(Price), q.About(Purpose) && len(q.Parts) > 1:
+		return q.doubts > 1
+	}
+	return !q.Explained()
 }
 
 // About reports whether a topic was raised.
@@ -134,78 +164,6 @@ func (q *Question) Symptom() *Topic {
 		return q.Topics[i]
 	}
 	return nil
-}
-
-// hit is a cue that was found.
-type hit struct {
-	topic  *Topic
-	weak   bool
-	places []int
-}
-
-func readTopics(w words, parts []catalog.Part) (raised []*Topic, vague bool) {
-	const mostTopics = 3
-	hits := findHits(w, parts)
-	vague = !slices.ContainsFunc(hits, func(h hit) bool { return !h.weak })
-	kept := slices.DeleteFunc(slices.Clone(hits), func(h hit) bool {
-		beaten := slices.ContainsFunc(hits, func(other hit) bool {
-			return slices.Contains(other.topic.Beats, h.topic.ID) && (!other.weak || vague)
-		})
-		// "Which is best for cold?" is about the cold.
-		general := func(h hit) bool { return h.topic.ID == Purpose || h.topic.ID == Equivalent || h.topic.ID == Price }
-		yields := h.weak && (!vague || general(h) && slices.ContainsFunc(hits, func(other hit) bool { return !general(other) }))
-		return (yields || beaten) && (h.weak && vague && general(h) || !h.isListed(w, hits))
-	})
-	slices.SortStableFunc(kept, func(a, b hit) int { return cmp.Compare(slices.Max(a.places), slices.Max(b.places)) })
-	for _, h := range kept {
-		if !slices.Contains(raised, h.topic) && len(raised) < mostTopics {
-			raised = append(raised, h.topic)
-		}
-	}
-	return raised, vague && len(raised) > 0
-}
-
-// findHits returns the cues in the message, but for those whose words all belong to longer ones.
-func findHits(w words, parts []catalog.Part) []hit {
-	var hits []hit
-	longest := make([]int, len(w))
-	for start := range w {
-		for _, c := range topicCues().from(w, start) {
-			places := c.match(w, start)
-			if places == nil || !c.inName && !slices.ContainsFunc(places, func(at int) bool { return !w[at].naming }) ||
-				c.topic.Only != "" && !slices.ContainsFunc(parts, func(p catalog.Part) bool { return RangeOf(p) == c.topic.Only }) {
-				continue
-			}
-			hits = append(hits, hit{c.topic, c.weak, places})
-			w.know(places)
-			for _, at := range places {
-				if !c.weak {
-					longest[at] = max(longest[at], len(places))
-				}
-			}
-		}
-	}
-	return slices.DeleteFunc(hits, func(h hit) bool {
-		return !slices.ContainsFunc(h.places, func(at int) bool { return longest[at] <= len(h.places) })
-	})
-}
-
-// isListed reports whether "and" or a comma joins the cue to another topic's, as in "torque and speed".
-func (h hit) isListed(w words, hits []hit) bool {
-	joined := func(end, start int) bool {
-		if start <= end || !andWord.cues().at(w, end+1) && (w.at(end+1).gap != "," || start > end+2) {
-			return false
-		}
-		for at := end + 1; at < start; at++ {
-			if !fillerWord.cues().at(w, at) {
-				return false
-			}
-		}
-		return true
-	}
-	return slices.ContainsFunc(hits, func(other hit) bool {
-		return other.topic != h.topic && (joined(slices.Max(other.places), slices.Min(h.places)) || joined(slices.Max(h.places), slices.Min(other.places)))
-	})
 }
 
 // languageOf lets each word that only one language has cast a vote.

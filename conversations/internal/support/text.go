@@ -20,8 +20,10 @@ type word struct {
 	opens    bool
 	isNumber bool
 	number   float64
-	// naming marks a word of a part's name, and known any word that was understood.
-	naming, known bool
+	// naming marks a word of a part's name, known any word that was understood, and cued one that raised a topic.
+	naming, known, cued bool
+	// otherLength marks the number of a length that is no bore, as in "a 70 mm housing". No cue takes it.
+	otherLength bool
 }
 
 type words []word

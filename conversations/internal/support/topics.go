@@ -39,24 +39,27 @@ type Topic struct {
 	Beats   []string `toml:"beats"`
 	Input   bool     `toml:"input"`
 	Symptom bool     `toml:"symptom"`
+	Table   bool     `toml:"table"`
 	Only    Range    `toml:"only"`
 	Facts   []Fact   `toml:"fact"`
 }
 
 // The topics that code refers to.
 const (
-	Price      = "price"
-	Equivalent = "equivalent"
-	Purpose    = "purpose"
-	Sizes      = "sizes"
-	Bores      = "bores"
-	Grip       = "grip"
-	Torque     = "torque"
-	Tightening = "tightening"
-	Tolerance  = "tolerance"
-	Inertia    = "inertia"
-	Mixing     = "mixing"
-	Paperwork  = "paperwork"
+	Price       = "price"
+	Equivalent  = "equivalent"
+	Purpose     = "purpose"
+	Sizes       = "sizes"
+	Bores       = "bores"
+	Grip        = "grip"
+	Torque      = "torque"
+	Tightening  = "tightening"
+	Tolerance   = "tolerance"
+	Inertia     = "inertia"
+	Mixing      = "mixing"
+	Paperwork   = "paperwork"
+	Temperature = "temperature"
+	trouble     = "trouble"
 )
 
 // Fact is what a catalogue or a manual says on a topic.
@@ -150,6 +153,12 @@ const (
 	boreWord       role = "bore"
 	linkWord       role = "link"
 	limitWord      role = "limit"
+	lengthWord     role = "length"
+	offerWord      role = "offer"
+	closesQuestion role = "closes"
+	pieceWord      role = "piece"
+	oldWord        role = "old"
+	noWishWord     role = "no_wish"
 	oneWord        role = "one"
 	unitWord       role = "unit"
 	hubTypeWord    role = "hub_type"
