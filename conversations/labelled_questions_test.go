@@ -51,7 +51,7 @@ func TestLabelledQuestions(t *testing.T) {
 			if err := json.Unmarshal(line, &q); err != nil {
 				t.Fatal(err)
 			}
-			reply := newTalk(t).oneLine(q.Text).last
+			_, reply := Step(State{}, Input{Text: q.Text, OneLine: true})
 			if fault := q.faultOf(reply); fault != "" {
 				t.Errorf("%s: %q: %s. The label is %q, and the reply:\n%s", path, q.Text, fault, q.Answer, reply.PlainText())
 			}
@@ -70,6 +70,8 @@ func (q labelledQuestion) faultOf(reply Reply) string {
 	switch {
 	case reply.Status != status:
 		return "status " + string(reply.Status)
+	case strings.Contains(reply.PlainText(), "⟦"), strings.Contains(reply.PlainText(), "%!"):
+		return "a missing or misfilled text"
 	case reply.Language != q.Lang:
 		return "another language"
 	case !strings.Contains(reply.Headline, q.Says):
