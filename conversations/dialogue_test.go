@@ -16,7 +16,7 @@ func TestOneQuestionAtATime(t *testing.T) {
 	c.say("40 °C").gets(Incomplete, "What is the speed")
 	c.say("3000").gets(Incomplete, "inertia", "don't know")
 	c.say("Jm 58 kgcm2, Jl 38 kgcm2").gets(Recommended, "24/28, 98 ShA", "shafts 24/19")
-	c.say("24/20").gets(Recommended, "GESA 24/28 F24", "GESA 24/28 F20", "stays the same").without("shafts 24/19")
+	c.say("24/20").gets(Recommended, "GESA 24/28 F24", "GESA 24/28 F20", "The order codes change. They were: 2 × GESA 24/28,").without("shafts 24/19")
 	c.say("make it 60 C").gets(Recommended, "28/38", "temperature 40 °C → 60 °C", "The answer before: TRASCO ES 24/28")
 	c.say("undo").gets(Recommended, "GESA 24/28 F20", "Undone")
 	c.press("Calculation").gets(Info, "10 · 1.2 · 4 = 48 Nm", "next size down, TRASCO ES 19/24", "limit 21 Nm")

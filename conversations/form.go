@@ -11,11 +11,13 @@ import (
 	"couplingbot/conversations/internal/request"
 )
 
-// Form is the inputs as fields. All of them are optional to the front end:
+// Form is the inputs as fields. A front end may leave all of them optional:
 // Step says which are missing or wrong, in Reply.FieldErrors.
 type Form struct {
 	Title, Submit, Close string
 	Fields               []Field
+	// More labels the control that shows the fields which have a Group, and RequiredMark is the word for a Required one.
+	More, RequiredMark string
 }
 
 // Field is a text field, or a choice when it has Choices.
@@ -26,6 +28,11 @@ type Field struct {
 	// Value is the known text, or the Value of the chosen Choice; it may be empty.
 	Value   string
 	Choices []Choice
+	// Required fields must be filled in, unless the field that Unless names is.
+	Required bool
+	Unless   string
+	// Group is the title of the fields that it goes with. It is empty for the few that a form opens with.
+	Group string
 }
 
 // Choice is one option of a Field.
@@ -34,9 +41,9 @@ type Choice struct{ Value, Label string }
 // Form returns the form, filled with what is known.
 func (s State) Form() Form {
 	worded := s.voice().Form(s.record.Request)
-	form := Form{Title: worded.Title, Submit: worded.Submit, Close: worded.Close}
+	form := Form{Title: worded.Title, Submit: worded.Submit, Close: worded.Close, More: worded.More, RequiredMark: worded.RequiredMark}
 	for _, f := range worded.Fields {
-		field := Field{Name: f.Name, Label: f.Label, Example: f.Example, Hint: f.Hint, Value: f.Value}
+		field := Field{Name: f.Name, Label: f.Label, Example: f.Example, Hint: f.Hint, Value: f.Value, Required: f.Required, Unless: f.Unless, Group: f.Group}
 		for _, choice := range f.Choices {
 			field.Choices = append(field.Choices, Choice(choice))
 		}
@@ -45,7 +52,7 @@ func (s State) Form() Form {
 	return form
 }
 
-// submit takes a whole form or none of it.
+// submit takes all that was changed in a form, or none of it.
 func (t *turn) submit(fields []FieldValue) Reply {
 	said := reading.Reading{Facts: inputs.Facts{}}
 	var faults []FieldError
@@ -57,7 +64,7 @@ func (t *turn) submit(fields []FieldValue) Reply {
 	for _, field := range fields {
 		input, text := inputs.Named(inputs.ID(field.Name)), strings.TrimSpace(field.Value)
 		switch {
-		case input == nil || text == t.voice.FieldText(t.Request.Facts, input.ID):
+		case input == nil || slices.Contains(t.input.Untouched, field.Name) || text == t.voice.FieldText(t.Request.Facts, input.ID):
 		case text == "" || text == present.NoChoice:
 			said.Cleared = append(said.Cleared, input.ID)
 		default:
@@ -82,7 +89,10 @@ func (t *turn) submit(fields []FieldValue) Reply {
 		fault(r.Input, t.voice.Reason(r))
 	}
 	for _, id := range next.AllMissing() {
-		if onForm(id) {
+		// A value that was dropped while the form was open still shows in it, so an error there would make no sense.
+		dropped := slices.Contains(t.input.Untouched, string(id)) &&
+			slices.ContainsFunc(fields, func(field FieldValue) bool { return field.Name == string(id) && field.Value != "" })
+		if onForm(id) && !dropped {
 			fault(id, t.voice.Required(next, id))
 		}
 	}

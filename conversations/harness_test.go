@@ -48,8 +48,16 @@ func (c *talk) step(input Input) *talk {
 // assertWorded fails on a reply with a missing text or a misfilled one.
 func assertWorded(t testing.TB, reply Reply, typed string) {
 	t.Helper()
-	text := reply.PlainText()
-	for _, button := range reply.Buttons {
+	short := reply.Short()
+	text := reply.PlainText() + "\n" + short.PlainText()
+	for _, section := range reply.Sections {
+		for _, line := range section.Lines {
+			if section.Kind == Warnings && !strings.Contains(short.PlainText(), line) {
+				t.Fatalf("%q: the short form hides the warning %q", typed, line)
+			}
+		}
+	}
+	for _, button := range slices.Concat(reply.Buttons, short.Buttons) {
 		text += "\n" + button.Label + button.Word
 	}
 	for _, flaw := range []string{"⟦", "%!", "NaN", "Inf"} {

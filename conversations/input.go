@@ -32,6 +32,8 @@ type Input struct {
 	Press *Press
 	// Form is a submitted form. A field that is left out keeps its value.
 	Form []FieldValue
+	// Untouched names the fields of Form that are as they were shown. They change nothing, so that a form left open undoes no later correction.
+	Untouched []string
 
 	// User tells the people in a thread apart. It may be empty where there is only one.
 	User string

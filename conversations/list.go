@@ -179,7 +179,7 @@ func (t *turn) aboutDrive(place int, input Input) present.Reply {
 	case len(result.Faults) > 0, input.Press == nil && (strings.Trim(input.Text, " ?") == "" || command != "" && !present.IsDetail(command) && command != vocabulary.WhyNot && command != vocabulary.Choose):
 		return t.voice.Named(t.voice.Drive(result), result.Name, place)
 	}
-	input.Stock = t.input.Stock
+	input.Stock, input.Unabridged = t.input.Stock, t.input.Unabridged
 	alone := &turn{record: record{Request: result.Request, Revision: t.Revision, Language: t.Language, LanguageChosen: true}, input: input, voice: t.voice}
 	var reply present.Reply
 	if input.Press != nil {
@@ -232,7 +232,7 @@ func (t *turn) obeyList(command vocabulary.Command, typed string) present.Reply 
 		return t.obey(command)
 	case vocabulary.Help, vocabulary.WorkItOut:
 		return t.obey(command)
-	case vocabulary.Calculation, vocabulary.Alternatives, vocabulary.WhyNot, vocabulary.Choose:
+	case present.Details, vocabulary.Calculation, vocabulary.Alternatives, vocabulary.WhyNot, vocabulary.Choose:
 		return t.voice.NotAmended(t.Drives.List, drives.Amended{Obstacle: drives.WhichDrive}, typed)
 	}
 	return t.respondList()

@@ -2,6 +2,7 @@ package conversations
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -44,6 +45,12 @@ type Reply struct {
 	Headline string
 	Sections []Section
 	Buttons  []Button
+	// Menu holds the choices that Short has taken out of Buttons. It is otherwise empty.
+	Menu []Button
+	// Result is set on a reply that gives the result of the request at Revision, which one of another Revision supersedes.
+	Result bool
+	// Personal is set on a notice that concerns only who pressed the button.
+	Personal bool
 	// FieldErrors is set when a submitted form is refused. The state is then unchanged.
 	FieldErrors []FieldError
 	// Attachment is a file to deliver after the reply, or nil.
@@ -51,6 +58,25 @@ type Reply struct {
 
 	// basis is what the reply was made from, for JSON.
 	basis present.Basis
+	// row and menu are the controls of the short form, if they differ from Buttons.
+	row, menu []Button
+}
+
+// Short returns the reply for a phone's screen. An answer keeps every warning and assumption, and gets a
+// button for the rest; after a change that leaves the order as it is, it says little more than that.
+func (r Reply) Short() Reply {
+	var sections []Section
+	for _, section := range r.Sections {
+		if section.abridged {
+			sections = append(sections, section.short...)
+		} else {
+			sections = append(sections, section)
+		}
+	}
+	if r.Sections = sections; len(r.row)+len(r.menu) > 0 {
+		r.Buttons, r.Menu, r.row, r.menu = r.row, r.menu, nil, nil
+	}
+	return r
 }
 
 // Attachment is a workbook that goes with a reply: the customer's rows, with the result beside each.
@@ -75,18 +101,31 @@ func (r Reply) JSON() []byte {
 // published copies a reply into the released types. They are declared here, and are
 // no aliases, because apidiff takes a type that moves to another package for a break.
 func published(worded present.Reply) Reply {
-	reply := Reply{Status: Status(worded.Status), Headline: worded.Headline, basis: worded.Basis}
-	for _, s := range worded.Sections {
-		section := Section{Kind: SectionKind(s.Kind), Title: s.Title, Lines: s.Lines, Rows: s.Rows}
+	row, menu := worded.Controls()
+	return Reply{
+		Status: Status(worded.Status), Headline: worded.Headline, Sections: publishedSections(worded.Sections),
+		Buttons: publishedButtons(slices.DeleteFunc(slices.Clone(worded.Buttons), func(b present.Button) bool { return b.ShortOnly })),
+		Result:  worded.Result, Personal: worded.Personal,
+		basis: worded.Basis, row: publishedButtons(row), menu: publishedButtons(menu),
+	}
+}
+
+func publishedSections(worded []present.Section) (sections []Section) {
+	for _, s := range worded {
+		section := Section{Kind: SectionKind(s.Kind), Title: s.Title, Lines: s.Lines, Rows: s.Rows, abridged: s.Abridged, short: publishedSections(s.Short)}
 		for _, bar := range s.Bars {
 			section.Bars = append(section.Bars, Bar(bar))
 		}
-		reply.Sections = append(reply.Sections, section)
+		sections = append(sections, section)
 	}
-	for _, b := range worded.Buttons {
-		reply.Buttons = append(reply.Buttons, Button{b.Label, Action(b.Action), b.Word, b.Primary})
+	return sections
+}
+
+func publishedButtons(worded []present.Button) (buttons []Button) {
+	for _, b := range worded {
+		buttons = append(buttons, Button{b.Label, Action(b.Action), b.Word, b.Primary})
 	}
-	return reply
+	return buttons
 }
 
 // SectionKind tells a front end how to draw a section.
@@ -108,8 +147,12 @@ type Section struct {
 	Title string
 	Lines []string
 	Bars  []Bar
-	// Rows is set where Lines draw a table, for a front end that can draw a better one. The first row is the header, and no cell is empty.
+	// Rows is set where Lines are a table, for a front end that can draw one. The first row is the header, and no cell is empty.
 	Rows Table
+
+	// short stands in the place of an abridged section in Reply.Short.
+	abridged bool
+	short    []Section
 }
 
 // Bar shows how hard one limit is used.

@@ -13,6 +13,7 @@ package conversations
 
 import (
 	"cmp"
+	"slices"
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/present"
@@ -39,6 +40,7 @@ func Step(state State, input Input) (State, Reply) {
 		return state, state.stamp(reply)
 	}
 	t.tidy(state.record)
+	t.forgetUnshown(state.record.Request, reply)
 	t.meet(input.User)
 	next := State{t.record}
 	reply.basis = reply.basis.WithWorkbook(input.Batch)
@@ -62,6 +64,17 @@ func (s State) stamp(reply Reply) Reply {
 		reply.Attachment = &Attachment{s.voice().WorkbookName(results), s.voice(), results}
 	}
 	return reply
+}
+
+// forgetUnshown keeps the next turn from calling an order "the same" that was never shown, as after a message that was refused in part.
+func (t *turn) forgetUnshown(before request.Request, reply Reply) {
+	if reply.Result || t.Request.Answer == "" || t.Request.Same(before) {
+		return
+	}
+	now, was := t.Request.Evaluate(), before.Evaluate()
+	if now.Sized() && !slices.Equal(request.CodesOf(partsToOrder(now)), request.CodesOf(partsToOrder(was))) {
+		t.Request.Answer = ""
+	}
 }
 
 func (t *turn) speak(lang messages.Language) { t.Language, t.voice = lang, present.In(lang) }

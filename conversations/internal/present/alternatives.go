@@ -1,6 +1,10 @@
 package present
 
 import (
+	"slices"
+	"strconv"
+	"strings"
+
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
@@ -43,7 +47,7 @@ func (v Voice) Alternatives(o *request.Outcome) Reply {
 	if len(lines) == 0 {
 		return v.notice("no_alternatives", v.button(vocabulary.ShowInputs))
 	}
-	reply := Reply{Status: request.Info, Headline: v.say("title.alternatives"), Buttons: []Button{v.button(vocabulary.ShowInputs)}, Basis: Basis{outcome: o}}
+	reply := Reply{Status: request.Info, Headline: v.say("title.alternatives"), Buttons: []Button{v.button(vocabulary.ShowInputs)}, Result: true, Basis: Basis{outcome: o}}
 	for i, line := range lines {
 		if o.Ring != nil {
 			reply.add(Codes, line, request.RingCode(o.Ring.Alternatives[i].Choice))
@@ -51,8 +55,66 @@ func (v Voice) Alternatives(o *request.Outcome) Reply {
 			reply.add(Codes, line, request.CodesOf(o.Coupling.Alternatives[i].Coupling.Parts())...)
 		}
 	}
+	if o.Coupling != nil {
+		v.sideBySide(&reply, o)
+	} else {
+		v.ringsSideBySide(&reply, o)
+	}
 	reply.add(Aside, "", v.say("aside.alternatives"))
 	return reply
+}
+
+// sideBySide gives the short form a table of the alternatives under the answer, and then the codes of each.
+func (v Voice) sideBySide(reply *Reply, o *request.Outcome) {
+	table := newTable(v.say("column.part"), v.say("column.tradeoff"), v.say("column.margin"))
+	row := func(number string, c *sizing.Coupling, tradeoff string) {
+		name := number + v.coupling(c)
+		if chosen := o.Coupling.Coupling; chosen != nil && c != chosen {
+			// What it shares with the answer would only hide how it differs.
+			words := strings.Split(v.coupling(c), ", ")
+			name = number + strings.Join(append(words[:1:1], without(words[1:], strings.Split(v.coupling(chosen), ", "))...), ", ")
+		}
+		if c.OuterMM > 0 && c.LengthMM > 0 {
+			name += " · " + v.diameter(c.OuterMM) + " × " + v.amount(c.LengthMM, "mm")
+		}
+		table.addRow(name, tradeoff, v.marginCell(c.Checks))
+	}
+	if o.Status == request.Recommended || o.Status == request.Pass {
+		row("", o.Coupling.Coupling, v.say("column.chosen"))
+	}
+	for i, alternative := range o.Coupling.Alternatives {
+		number, tradeoff := strconv.Itoa(i+1)+". ", v.say("tradeoff."+string(alternative.Tradeoff))
+		row(number, alternative.Coupling, tradeoff)
+		section := &reply.Sections[i]
+		section.Abridged, section.Short = true, []Section{{Kind: Codes, Title: number + tradeoff, Lines: counted(section.Lines)}}
+	}
+	reply.Sections[0].Short = slices.Insert(reply.Sections[0].Short, 0, table)
+}
+
+// ringsSideBySide is sideBySide for rings, whose one code is in the table.
+func (v Voice) ringsSideBySide(reply *Reply, o *request.Outcome) {
+	table := newTable(v.say("column.part"), v.say("column.tradeoff"), v.say("column.margin"))
+	if o.Status == request.Recommended || o.Status == request.Pass {
+		table.addRow(v.ringSummary(o.Ring.Choice), v.say("column.chosen"), v.marginCell(o.Ring.Choice.Checks))
+	}
+	var doubts Reply
+	for i, alternative := range o.Ring.Alternatives {
+		table.addRow(v.ringSummary(alternative.Choice), v.say("tradeoff."+string(alternative.Tradeoff)), v.marginCell(alternative.Choice.Checks))
+		if doubt := v.doubtsOn(alternative.Choice.Ring.Part()); doubt != "" {
+			doubts.add(Warnings, "", strings.TrimPrefix(doubt, ". "))
+		}
+		reply.Sections[i].Abridged = true
+	}
+	reply.Sections[0].Short = append(doubts.Sections, table)
+}
+
+func (v Voice) marginCell(checks sizing.Checks) string {
+	governing := checks.Governing()
+	if governing == nil {
+		return ""
+	}
+	share, _ := governing.Usage()
+	return v.marginFigure(100 - percent(share, governing.Outcome == sizing.Failed))
 }
 
 // WhyNot says how a part that was not chosen fares; rival is nil where none is made.

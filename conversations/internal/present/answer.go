@@ -11,9 +11,9 @@ import (
 	"couplingbot/sizing"
 )
 
-// answer lays a result out for a phone: the verdict, what to order, how hard it works, and what it rests on.
+// answer lays a result out in full: the verdict, what to order, how hard it works, and what it rests on.
 func (v Voice) answer(o *request.Outcome, notes []string) Reply {
-	reply := Reply{Status: o.Status, Headline: v.headline(o)}
+	reply := Reply{Status: o.Status, Headline: v.headline(o), Result: true}
 	alarms, warnings := v.warnings(o)
 	reply.add(Warnings, "", alarms...)
 	reply.add(Prose, "", slices.Concat(v.verdictLines(o), notes)...)
@@ -60,7 +60,7 @@ func (v Voice) resultButtons(o *request.Outcome) []Button {
 		word := v.value(inputs.ShaftConfirmed, inputs.Value{Choice: inputs.Yes})
 		buttons = append(buttons, Button{Label: v.say("button.confirm"), Action: Action(SetAction + ":" + string(inputs.ShaftConfirmed) + ":" + inputs.Yes), Word: word})
 	}
-	buttons = append(buttons, v.button(vocabulary.Calculation))
+	buttons = append(buttons, v.detailsButton(), v.button(vocabulary.Calculation))
 	if o.Checking() {
 		buttons = append(buttons, v.button(vocabulary.Choose))
 	} else if o.Status == request.Recommended {

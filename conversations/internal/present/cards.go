@@ -24,6 +24,10 @@ type card struct {
 	Source   string       `json:"source"`
 
 	voice Voice
+	// pairs holds the lines that are a name and a value, and ratings those that have columns of their own, each by its line.
+	pairs, ratings map[string][]string
+	// columns heads the ratings.
+	columns []string
 }
 
 type cardFigure struct {
@@ -33,7 +37,46 @@ type cardFigure struct {
 }
 
 func (c *card) line(name, text string) {
-	c.Lines = append(c.Lines, c.voice.pair(c.voice.say("card."+name), text))
+	c.pair(c.voice.say("card."+name), text)
+}
+
+func (c *card) pair(name, text string) {
+	line := c.voice.pair(name, text)
+	c.Lines, c.pairs[line] = append(c.Lines, line), []string{name, text}
+}
+
+// rating adds a line that is a row of a table, whose columns are named by their texts.
+func (c *card) rating(line string, columns []string, cells ...string) {
+	c.Lines, c.ratings[line], c.columns = append(c.Lines, line), cells, columns
+}
+
+// tabled is the card's lines for the short form. A message holds one table: that of the ratings, or else of the pairs.
+func (c *card) tabled() []Section {
+	rows, columns := c.ratings, c.columns
+	if len(rows) == 0 {
+		rows, columns = c.pairs, []string{"figure", "value"}
+	}
+	var header []string
+	for _, column := range columns {
+		header = append(header, c.voice.say("column."+column))
+	}
+	table := newTable(header...)
+	var above, below []string
+	for _, line := range c.Lines {
+		switch cells, inTable := rows[line]; {
+		case inTable:
+			table.Rows, table.Lines = append(table.Rows, cells), append(table.Lines, line)
+		case len(table.Lines) == 0:
+			above = append(above, line)
+		default:
+			below = append(below, line)
+		}
+	}
+	var short Reply
+	short.add(List, "", above...)
+	short.Sections = append(short.Sections, table)
+	short.add(List, "", below...)
+	return short.Sections
 }
 
 // figure adds a number, unless the catalogue does not print it.
@@ -94,7 +137,7 @@ func (c *card) grip(grip catalog.Grip, boresMM ...float64) {
 }
 
 func (v Voice) card(part catalog.Part) card {
-	c := card{Code: part.String(), voice: v, Figures: []cardFigure{}, Source: catalog.TrascoFrenchEdition + "; " + catalog.TrascoEnglishEdition}
+	c := card{Code: part.String(), voice: v, pairs: map[string][]string{}, ratings: map[string][]string{}, Figures: []cardFigure{}, Source: catalog.TrascoFrenchEdition + "; " + catalog.TrascoEnglishEdition}
 	switch {
 	case part.Kind == catalog.RingPart:
 		c.ring(part)
@@ -129,6 +172,9 @@ func (v Voice) Cards(parts []catalog.Part, unusedFacts inputs.Facts, unused []re
 			reply.Headline, title = title, ""
 		}
 		reply.add(List, title, c.Lines...)
+		if len(parts) == 1 && len(c.pairs)+len(c.ratings) > 1 {
+			reply.Sections[0].Abridged, reply.Sections[0].Short = true, c.tabled()
+		}
 		reply.add(Warnings, "", c.Warnings...)
 		if len(parts) == 1 {
 			reply.add(Prose, v.say("title.mounting"), c.Mounting...)

@@ -15,7 +15,8 @@ func (c *card) gtr(part catalog.Part) {
 	size := catalog.GTR(part.Size)
 	if size == nil {
 		for _, size := range catalog.GTRSizes() {
-			c.Lines = append(c.Lines, v.say("card.gtr_size", size.Name, v.amount(size.Single.NominalNm, "Nm"), v.diameter(size.MaxBoreMM), v.amount(size.Single.MaxRPM, "rpm")))
+			cells := []string{size.Name, v.amount(size.Single.NominalNm, "Nm"), v.diameter(size.MaxBoreMM), v.amount(size.Single.MaxRPM, "rpm")}
+			c.rating(v.say("card.gtr_size", cells...), []string{"size", "torque", "largest_bore", "speed"}, cells...)
 		}
 		c.Title = v.say("gtr_kind.all")
 		return
@@ -74,7 +75,7 @@ func (c *card) gas(part catalog.Part) {
 		c.Title = v.say("card.motor_title")
 		for i := range motors {
 			if motor := &motors[i]; motor.Frame == part.Size {
-				c.Lines = append(c.Lines, v.pair(v.motor(motor), v.gasSizes(motor)))
+				c.pair(v.motor(motor), v.gasSizes(motor))
 				c.errata(motor.Errata())
 			}
 		}

@@ -21,7 +21,8 @@ func (c *card) trascoRange(part catalog.Part) {
 		if part.Kind == catalog.HubPart {
 			hub = size.Hub(part.Hub, size.Name)
 		}
-		c.Lines = append(c.Lines, v.say("card.trasco_size", size.Name, v.span(first.NominalNm, last.NominalNm, "Nm"), v.bores(hub.MinBoreMM, hub.MaxBoreMM)))
+		cells := []string{size.Name, v.span(first.NominalNm, last.NominalNm, "Nm"), v.bores(hub.MinBoreMM, hub.MaxBoreMM)}
+		c.rating(v.say("card.trasco_size", cells...), []string{"size", "torque_by_spider", "bores"}, cells...)
 	}
 }
 
@@ -76,8 +77,10 @@ func (c *card) hub(part catalog.Part) {
 
 func (c *card) spiderLine(spider catalog.Spider) {
 	v := c.voice
-	c.Lines = append(c.Lines, v.say("card.with_spider", v.hardness(spider.Hardness), v.amount(spider.NominalNm, "Nm"), v.amount(spider.MaxNm, "Nm"),
-		v.flex(sizing.Flex{AxialMM: spider.AxialMM, RadialMM: spider.RadialMM, AngularDeg: spider.AngularDeg})))
+	name, most := v.hardness(spider.Hardness), v.amount(spider.MaxNm, "Nm")
+	line := v.say("card.with_spider", name, v.amount(spider.NominalNm, "Nm"), most, v.flex(sizing.Flex{AxialMM: spider.AxialMM, RadialMM: spider.RadialMM, AngularDeg: spider.AngularDeg}))
+	c.rating(line, []string{"spider", "torques", "misalignment"}, name, v.number(spider.NominalNm)+" / "+most,
+		v.number(spider.AxialMM)+" / "+v.amount(spider.RadialMM, "mm")+" / "+v.amount(spider.AngularDeg, "°"))
 	c.errata(catalog.Part{Kind: catalog.SpiderPart, Size: spider.Size, Hardness: spider.Hardness}.Errata())
 }
 
@@ -112,7 +115,7 @@ func (c *card) spiders(part catalog.Part) {
 	}
 	for _, hub := range size.Hubs {
 		code := catalog.Part{Kind: catalog.HubPart, Hub: hub.Type, Size: hub.Name()}
-		c.Lines = append(c.Lines, v.pair(code.String(), strings.Join([]string{v.bores(hub.MinBoreMM, hub.MaxBoreMM), v.amount(hub.MaxRPM, "rpm"), v.screws(hub.ScrewsAt(0))}, ", ")))
+		c.pair(code.String(), strings.Join([]string{v.bores(hub.MinBoreMM, hub.MaxBoreMM), v.amount(hub.MaxRPM, "rpm"), v.screws(hub.ScrewsAt(0))}, ", "))
 		c.errata(slices.DeleteFunc(code.Errata(), func(e catalog.Erratum) bool { return e.Field != "tightening" }))
 	}
 }

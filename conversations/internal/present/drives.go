@@ -38,7 +38,7 @@ func (v Voice) List(results *drives.Results, news ListNews) Reply {
 		return reply
 	}
 	l := &listing{Voice: v, results: results, unabridged: news.Unabridged}
-	l.Reply = Reply{Status: results.Status(), Headline: v.listHeadline(results), Basis: Basis{list: results, workbook: results.List.File != ""}}
+	l.Reply = Reply{Status: results.Status(), Headline: v.listHeadline(results), Result: true, Basis: Basis{list: results, workbook: results.List.File != ""}}
 	alarms, warnings := make([][]remark, len(results.All)), make([][]remark, len(results.All))
 	for i, result := range results.All {
 		alarms[i], warnings[i] = v.warningsOf(result)
@@ -119,7 +119,7 @@ func (l *listing) table() {
 			row[0] += " × " + strconv.Itoa(result.Quantity)
 		}
 		if name, margin := l.governingOf(result); name != "" {
-			row[3] = strconv.Itoa(margin) + " %"
+			row[3] = l.marginFigure(margin)
 		}
 		rows = append(rows, row)
 	}
@@ -270,7 +270,7 @@ func (l *listing) changed(before *drives.List) []string {
 		was := old.Evaluate().Outcome
 		// With an answer before it, a value that is new counts as a change too.
 		was.Request.Answer = was.ShortAnswer()
-		changes := l.changes(was.Request, result.Outcome)
+		changes, _ := l.changes(was.Request, result.Outcome)
 		if added := newFacts(was.Request.Facts, result.Outcome.Request.Facts); len(changes) == 0 && len(added) > 0 {
 			changes = []string{l.say("change.inputs", strings.Join(l.echo(result.Request, added), " · "))}
 		}

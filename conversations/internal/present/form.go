@@ -1,6 +1,7 @@
 package present
 
 import (
+	"cmp"
 	"slices"
 
 	"couplingbot/conversations/internal/inputs"
@@ -11,6 +12,7 @@ import (
 // Form is the inputs as fields. Package conversations publishes it, and describes its parts.
 type Form struct {
 	Title, Submit, Close string
+	More, RequiredMark   string
 	Fields               []Field
 }
 
@@ -18,6 +20,8 @@ type Form struct {
 type Field struct {
 	Name, Label, Example, Hint, Value string
 	Choices                           []Choice
+	Required                          bool
+	Unless, Group                     string
 }
 
 // Choice is one option of a Field.
@@ -32,7 +36,7 @@ const NoChoice = "-"
 
 // Form returns the form, filled with what is known.
 func (v Voice) Form(q request.Request) Form {
-	form := Form{Title: v.say("form.title"), Submit: v.say("form.submit"), Close: v.say("form.close")}
+	form := Form{Title: v.say("form.title"), Submit: v.say("form.submit"), Close: v.say("form.close"), More: v.say("form.more"), RequiredMark: v.say("form.required_mark")}
 	if q.Ring {
 		form.Title = v.say("form.ring_title")
 	}
@@ -45,6 +49,12 @@ func (v Voice) Form(q request.Request) Form {
 		if !q.Ring {
 			field.Hint = input.Default.In(v.lang)
 		}
+		if field.Required = needs(q, input.ID); !field.Required && !q.Facts.Answered(input.ID) && input.ID != q.Open {
+			field.Group = v.groupOf(input.ID)
+		}
+		if input.ID == inputs.Torque && !q.Ring && !q.Facts.Answered(inputs.Power) {
+			field.Label, field.Example, field.Unless = v.say("form.torque_or_power"), v.say("form.torque_or_power_example"), string(inputs.Power)
+		}
 		if input.IsMenu() {
 			field.Choices = append(field.Choices, Choice{NoChoice, v.say("form.no_choice")})
 			for _, option := range input.Options {
@@ -54,6 +64,30 @@ func (v Voice) Form(q request.Request) Form {
 		form.Fields = append(form.Fields, field)
 	}
 	return form
+}
+
+// opening are the fields that most requests need. The form opens with them, and with any that has a value or is asked for.
+var opening = []inputs.ID{inputs.Torque, inputs.Peak, inputs.Speed, inputs.Temperature, inputs.MotorShaft, inputs.LoadShaft, inputs.HubDiameter}
+
+// fieldGroups names the group of each other field. One that is not here is about the drive.
+var fieldGroups = map[inputs.ID]string{
+	inputs.Distance: "alignment", inputs.Radial: "alignment", inputs.Axial: "alignment", inputs.Angular: "alignment",
+	inputs.HubType: "wishes", inputs.Hardness: "wishes", inputs.Family: "wishes", inputs.RingCount: "wishes", inputs.RingSeries: "wishes", "positioning": "wishes",
+	inputs.HubBore: "hub", inputs.ShaftBore: "hub", inputs.HubMaterial: "hub", inputs.HubYield: "hub", "hub_form": "hub",
+}
+
+func (v Voice) groupOf(id inputs.ID) string {
+	if slices.Contains(opening, id) {
+		return ""
+	}
+	return v.say("form_group." + cmp.Or(fieldGroups[id], "drive"))
+}
+
+// needs reports whether a form would be refused without the input.
+func needs(q request.Request, id inputs.ID) bool {
+	q.Facts, q.Brief = q.Facts.With(nil), true
+	delete(q.Facts, id)
+	return slices.Contains(q.AllMissing(), id)
 }
 
 // FieldText is what the form shows for an input.

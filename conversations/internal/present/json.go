@@ -1,7 +1,6 @@
 package present
 
 import (
-	"bytes"
 	"cmp"
 	"encoding/json"
 	"math"
@@ -31,11 +30,6 @@ func hundredths(nm float64) figure {
 		return figure(nm)
 	}
 	return figure(math.Round(100*nm) / 100)
-}
-
-// JSON returns a reply as the one object that "size --json" prints.
-func (v Voice) JSON(status request.Status, headline, text string, basis Basis) []byte {
-	return encode(v.result(status, headline, text, basis))
 }
 
 func (v Voice) result(status request.Status, headline, text string, basis Basis) resultJSON {
@@ -72,15 +66,6 @@ func (v Voice) result(status request.Status, headline, text string, basis Basis)
 		result.GAS = gasOf(&sizing.GASAdvice{Motor: motor})
 	}
 	return result
-}
-
-func encode(result resultJSON) []byte {
-	var out bytes.Buffer
-	encoder := json.NewEncoder(&out)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	_ = encoder.Encode(result) // it holds only strings, and figures that always encode
-	return out.Bytes()
 }
 
 func (result *resultJSON) fill(v Voice, o *request.Outcome) {

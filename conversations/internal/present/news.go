@@ -42,7 +42,8 @@ const (
 
 // Outcome gives the answer, or else the next question.
 func (v Voice) Outcome(o *request.Outcome, news News) Reply {
-	notes := append(v.changes(news.Before, o), v.notes(news)...)
+	changes, sameOrder := v.changes(news.Before, o)
+	notes := append(changes, v.notes(news)...)
 	var reply Reply
 	switch {
 	case o.Err != nil:
@@ -53,7 +54,11 @@ func (v Voice) Outcome(o *request.Outcome, news News) Reply {
 		reply = v.refusal(append([]string{text}, notes...), o)
 		reply.Buttons = append(reply.Buttons, v.button(vocabulary.Choose))
 	case o.Sized():
-		reply = v.answer(o, notes)
+		if reply = v.answer(o, notes); sameOrder != nil && (o.Status == request.Recommended || o.Status == request.Pass) {
+			reply.abridge(v.followUp(sameOrder, o, notes))
+		} else {
+			reply.abridge(v.short(o, notes))
+		}
 	default:
 		reply = v.ask(o, notes)
 	}
@@ -100,9 +105,10 @@ func (v Voice) quoteUnused(unused []reading.Unused) string {
 }
 
 // changes says what a turn changed in a request that already had an answer, or that had the value before.
-func (v Voice) changes(before request.Request, o *request.Outcome) []string {
+// If the verdict and every order code are as they were, it also returns the outcome before.
+func (v Voice) changes(before request.Request, o *request.Outcome) (lines []string, sameOrder *request.Outcome) {
 	now := o.Request
-	var changed, lines []string
+	var changed []string
 	rows := inputs.All()
 	for i := range rows {
 		id := rows[i].ID
@@ -118,17 +124,27 @@ func (v Voice) changes(before request.Request, o *request.Outcome) []string {
 		}
 	}
 	if len(changed) == 0 {
-		return nil
+		return nil, nil
 	}
 	lines = append(lines, v.say("change.inputs", strings.Join(changed, " · ")))
 	switch answer := o.ShortAnswer(); {
 	case answer == "" || before.Answer == "":
-	case answer == before.Answer:
+	case answer != before.Answer:
+		lines = append(lines, v.say("change.was", v.shortAnswer(before.Answer)))
+	case o.Status == request.None:
 		lines = append(lines, v.say("change.same"))
 	default:
-		lines = append(lines, v.say("change.was", v.shortAnswer(before.Answer)))
+		// The stored name leaves out the bores, a spacer's length and the number of rings.
+		switch was := before.Evaluate(); {
+		case !was.Sized() || was.Status != o.Status:
+			lines = append(lines, v.say("change.size"))
+		case slices.Equal(was.Codes(), o.Codes()):
+			return append(lines, v.say("change.same")), was
+		default:
+			lines = append(lines, v.say("change.codes", strings.Join(countedCodes(was), ", ")))
+		}
 	}
-	return lines
+	return lines, nil
 }
 
 func (v Voice) shortAnswer(answer string) string {

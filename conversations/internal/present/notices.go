@@ -14,7 +14,11 @@ func (v Voice) notice(name string, buttons ...Button) Reply {
 }
 
 // Stale answers a button of a reply that no longer stands.
-func (v Voice) Stale() Reply { return v.notice("stale", v.button(vocabulary.ShowAnswer)) }
+func (v Voice) Stale() Reply {
+	reply := v.notice("stale", v.button(vocabulary.ShowAnswer))
+	reply.Personal = true
+	return reply
+}
 
 // Cancelled closes a conversation.
 func (v Voice) Cancelled() Reply { return v.notice("cancelled", v.button(vocabulary.Undo)) }

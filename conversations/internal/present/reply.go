@@ -15,6 +15,8 @@ type Reply struct {
 	Headline string
 	Sections []Section
 	Buttons  []Button
+	// Result and Personal are as in package conversations.
+	Result, Personal bool
 	Basis
 }
 
@@ -59,6 +61,9 @@ type Section struct {
 	Lines []string
 	Bars  []Bar
 	Rows  [][]string
+	// In the short form, Short stands in the place of a section that is Abridged. Any other section is shown as it is.
+	Abridged bool
+	Short    []Section
 }
 
 // Bar shows how hard one limit is used.
@@ -78,4 +83,6 @@ type Button struct {
 	Action  Action
 	Word    string
 	Primary bool
+	// ShortOnly is set on the button that leads from the short form to the full one.
+	ShortOnly bool
 }

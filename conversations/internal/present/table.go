@@ -30,3 +30,20 @@ func (r *Reply) addTable(title string, rows [][]string) {
 	}
 	r.Sections = append(r.Sections, section)
 }
+
+// newTable starts a table whose rows are too wide to be aligned on a phone. Without tables, it is drawn as a list.
+func newTable(header ...string) Section { return Section{Kind: List, Rows: [][]string{header}} }
+
+func (s *Section) addRow(cells ...string) {
+	var named []string
+	for i := range cells {
+		if cells[i] == "" {
+			cells[i] = "–"
+		} else if i > 0 && len(cells) > 2 {
+			named = append(named, s.Rows[0][i]+" "+cells[i])
+		} else if i > 0 {
+			named = append(named, cells[i])
+		}
+	}
+	s.Rows, s.Lines = append(s.Rows, cells), append(s.Lines, cells[0]+" — "+strings.Join(named, " · "))
+}
