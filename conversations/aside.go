@@ -107,6 +107,9 @@ func (t *turn) onTopics(q *support.Question, subjects []catalog.Part) present.Re
 	if !q.About(support.Price) {
 		return t.voice.Findings(findings, subjects, t.isSizing())
 	}
+	if t.input.Stock.list == nil && q.Topics[0].ID != support.Price && len(findings) > 0 {
+		return t.voice.AndNoPrice(t.voice.Findings(findings, subjects, t.isSizing()))
+	}
 	return t.voice.WithFindings(t.price(q, subjects), findings)
 }
 

@@ -19,7 +19,7 @@ import (
 type labelledQuestion struct {
 	Text string            `json:"text"`
 	Lang messages.Language `json:"lang"`
-	// Kind is figure, fact, failure, equivalent, bores or unknown.
+	// Kind is figure, fact, failure, equivalent, bores or unknown, or sizing for one that gives a duty and is asked for the rest.
 	Kind    string    `json:"kind"`
 	Answer  string    `json:"answer"`
 	Figures []float64 `json:"figures"`
@@ -63,6 +63,9 @@ func (q labelledQuestion) faultOf(reply Reply) string {
 	status, where := Found, reply.Headline
 	if q.Kind == "unknown" || q.Kind == "equivalent" && len(q.Figures) == 0 {
 		status = None
+	}
+	if q.Kind == "sizing" {
+		status = Incomplete
 	}
 	if q.Kind != "figure" {
 		where = reply.PlainText()

@@ -34,9 +34,9 @@ func (m twoReadings) isRemark() bool {
 	case m.sizing:
 		return said.Empty() && m.Symptom() != nil && !m.Vague && !m.TellsOfOld
 	case m.Symptom() != nil:
-		return !said.Prose || !m.TellsOfOld
-	case said.Prose, len(said.Parts) > 0 && m.Strangers == 0, len(said.Demands) > 0:
-		return false // a demand must be kept for the duty that follows
+		return (!said.Prose || !m.TellsOfOld) && (!m.Vague || m.OfPiece || !gives(said, inputs.Application, inputs.Machine))
+	case said.Prose, len(said.Parts) > 0 && m.Strangers == 0, len(said.Demands) > 0, len(m.Topics) > 0 && m.onlyInputs():
+		return false // a demand or a wish must be kept for the duty that follows
 	case len(said.Facts) > 0, said.Ring, len(said.Points) > 0:
 	case m.OfPiece && len(m.Topics)+m.Strangers > 0:
 		return true
@@ -79,6 +79,11 @@ func (m twoReadings) namesSize() bool {
 
 func (m twoReadings) hasValues() bool { return m.figures > 0 || hasNumbers(m.said.Facts) }
 
+// onlyInputs is true when each topic could as well be a wish, as "stainless" could.
+func (m twoReadings) onlyInputs() bool {
+	return !slices.ContainsFunc(m.Topics, func(t *support.Topic) bool { return !t.Input })
+}
+
 func (m twoReadings) isAboutRival() bool {
 	if m.figures > 1 || m.figures > 0 && m.said.Prose {
 		return false
@@ -100,7 +105,7 @@ func (m twoReadings) isFailure() bool {
 }
 
 func (m twoReadings) isOnTopic() bool {
-	onlyInputs := !slices.ContainsFunc(m.Topics, func(t *support.Topic) bool { return !t.Input })
+	onlyInputs := m.onlyInputs()
 	atBore := m.Asks && m.figures == 0 && !m.Vague && (m.About(support.Grip) || m.About(support.Tightening) || m.About(support.Tolerance))
 	changes := len(m.said.Facts)+len(m.said.Parts) > 0 || m.said.Ring
 	switch {

@@ -5,12 +5,13 @@ import "testing"
 func TestAWeakCueAmongUnknownWordsIsNotAnswered(t *testing.T) {
 	for _, text := range []string{
 		"does the red spider work in space", "can I put the spider in liquid nitrogen", "can I order a sample of the GESM 24/28", "what colour is the box",
-		"what's the carbon footprint of a GTR", "can I cut the LR3 tube myself", "is there a left hand thread version", "does the spider contain silicone",
+		"what's the carbon footprint of a GTR", "can I cut the LR3 tube myself", "is there a left hand thread version", "does the spider contain silicone", "can I wrap the hub in tape",
 		"is there a problem if I paint the hub?", "how fast can you ship a GESA 24/28", "on peut chauffer le moyeu pour le monter", "how much wear is allowed on the spider",
 	} {
 		t.Run(text, func(t *testing.T) { newTalk(t).say(text).gets(None) })
 	}
 	newTalk(t).say("torque for a green 42, customer is waiting on the phone").leads(Found, "560 Nm")
+	newTalk(t).say("weight and price of GESA 42").leads(Found, "2.3 kg").gets(Found, "no stock list")
 	newTalk(t).say("does the yellow spider cope with cold").leads(Found, "-40")
 }
 
@@ -53,6 +54,7 @@ func TestTheOpeningOfARequestIsNoRemark(t *testing.T) {
 		t.Run(text, func(t *testing.T) { newTalk(t).say(text).gets(Incomplete, "What is the nominal torque") })
 	}
 	newTalk(t).say("coupling for a pump").say("let me ask the customer").gets(Incomplete, "What is the nominal torque")
+	newTalk(t).say("10 Nm 3000 rpm").say("stainless if possible").gets(Incomplete, "stainless")
 	// The fact comes first, and the wish is kept.
 	c := newTalk(t).say("stainless version").gets(Incomplete, "GTR-SS", "To size one")
 	c.oneLine("100 Nm 1500 rpm 30 C, shafts 25/25").gets(Recommended, "GTR").without("GESA")

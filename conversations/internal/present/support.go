@@ -332,6 +332,12 @@ func (v Voice) findingsThen(findings []support.Finding, title string, asks Reply
 	return reply
 }
 
+// AndNoPrice closes an answer whose question went on to ask a price, where there is no stock list.
+func (v Voice) AndNoPrice(reply Reply) Reply {
+	reply.add(Prose, "", v.tell("stock.no_list"))
+	return reply
+}
+
 // NotKnown answers a question on no known topic.
 func (v Voice) NotKnown(subjects []catalog.Part) Reply {
 	var whom []string

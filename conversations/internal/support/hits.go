@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"couplingbot/catalog"
+	"couplingbot/conversations/messages"
 )
 
 // hit is a cue that was found.
@@ -42,9 +43,9 @@ func readTopics(w words, parts []catalog.Part, boresMM []float64) (raised []*Top
 
 // givesWay reports whether another cue says better what is asked. vague is true when all the cues are weak.
 func (h hit) givesWay(w words, hits []hit, vague bool) bool {
-	// "Which is best for cold?" is about the cold.
+	// "Which is best for cold?" is about the cold, and "does it take offset, and how much?" about no price.
 	general := func(h hit) bool { return h.topic.ID == Purpose || h.topic.ID == Equivalent || h.topic.ID == Price }
-	if vague && general(h) && slices.ContainsFunc(hits, func(other hit) bool { return !general(other) }) {
+	if h.weak && general(h) && slices.ContainsFunc(hits, func(other hit) bool { return !general(other) }) {
 		return true
 	}
 	// "It jumps at low speed" tells of a fault and asks for no speed, and "the shaft is scored" for no bore.
@@ -99,11 +100,11 @@ func (w words) strangersBesideCues() (count int) {
 // findHits returns the cues in the message, but for those whose words all belong to longer ones.
 func findHits(w words, parts []catalog.Part) []hit {
 	var hits []hit
-	longest := make([]int, len(w))
+	longest, language := make([]int, len(w)), languageOf(w)
 	for start := range w {
 		for _, c := range topicCues().from(w, start) {
 			places := c.match(w, start)
-			if places == nil || !c.inName && !slices.ContainsFunc(places, func(at int) bool { return !w[at].naming }) ||
+			if places == nil || c.isFalseFriend(w, start, language) || !c.inName && !slices.ContainsFunc(places, func(at int) bool { return !w[at].naming }) ||
 				c.topic.Only != "" && !slices.ContainsFunc(parts, func(p catalog.Part) bool { return RangeOf(p) == c.topic.Only }) {
 				continue
 			}
@@ -118,6 +119,17 @@ func findHits(w words, parts []catalog.Part) []hit {
 	}
 	return slices.DeleteFunc(hits, func(h hit) bool {
 		return !slices.ContainsFunc(h.places, func(at int) bool { return longest[at] <= len(h.places) })
+	})
+}
+
+// isFalseFriend reports whether a cue of one word is another word in the message's language, as "tape" is in English and "temps" in French.
+// French messages do borrow English terms, so there only the common French words are ruled out.
+func (c *cue) isFalseFriend(w words, start int, language messages.Language) bool {
+	if language == "" || c.language == language || len(c.phrases) > 1 || len(c.phrases[0]) > 1 {
+		return false
+	}
+	return language == messages.English || slices.ContainsFunc(fillerWord.cues().from(w, start), func(filler *cue) bool {
+		return filler.language == messages.French && filler.match(w, start) != nil
 	})
 }
 

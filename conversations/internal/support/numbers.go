@@ -25,6 +25,8 @@ func (n *names) readNumbers(w words) {
 		ofBores := isBore(i-1) && !limitWord.cues().at(w, i-2) || isBore(i-2) && w.at(i-1).text == "are"
 		// "A 25/30" is meant as a size, though there is none such.
 		likeSize := len(it.text) == 2 && len(after.text) == 2 && (oneWord.cues().at(w, i-1) || sizeWord.cues().at(w, i-1) && !linked) && !unitWord.cues().at(w, i+2)
+		// "For 14 and 19 shafts" names no size 14.
+		listed = listed || (andWord.cues().at(w, i+1) || linkWord.cues().at(w, i+1)) && w.at(i+2).isNumber && (isBore(i+3) && !w[i+3].opens || w.at(i+3).text == "mm" && isBore(i+4))
 		hasUnit := unitWord.cues().at(w, i+1) && !after.opens
 		switch {
 		case after.text == "x" && w.at(i+2).isNumber && w[i+2].number > it.number && !isBore(i-1) && w.at(i+3).text != "shafts":

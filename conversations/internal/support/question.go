@@ -76,7 +76,7 @@ func Read(text string) Question {
 	q.plainly = slices.ContainsFunc(named.codes, catalog.Part.Sized) || named.plain
 	q.Rival = q.Rival.completed(&named)
 	q.BarePair, q.Nameless = named.barePair(w), w.nameless(text)
-	if q.Topics, q.Vague = readTopics(w, q.Parts, q.BoresMM); len(q.Topics) == 0 && respell(w) {
+	if q.Topics, q.Vague = readTopics(w, q.Parts, q.BoresMM); (len(q.Topics) == 0 || q.Vague) && respell(w) {
 		q.Topics, q.Vague = readTopics(w, q.Parts, q.BoresMM)
 	}
 	// Where a part failed, "spindle" only says where it was, and its make does not change the causes.
@@ -109,7 +109,7 @@ func Read(text string) Question {
 
 // readManner finds how the message is put: as a question, a wish, a change or a follow-up.
 func (q *Question) readManner(text string, w words) {
-	q.Asks = asksWord.cues().in(w) || strings.Contains(text, "?") || !w.isStatement() || len(q.Topics) > 0 && closesQuestion.cues().endAt(w, len(w)-1)
+	q.Asks = asksWord.cues().in(w) || strings.Contains(text, "?") || !w.isStatement()
 	q.Why, q.Wish, q.WhatIf = whyWord.cues().in(w), wishWord.cues().in(w) && !noWishWord.cues().at(w, 0), whatIfWord.cues().in(w)
 	for _, want := range []Want{Repeat, Help, Working, Others, Verdict} {
 		if role(want).cues().in(w) {

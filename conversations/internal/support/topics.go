@@ -155,7 +155,6 @@ const (
 	limitWord      role = "limit"
 	lengthWord     role = "length"
 	offerWord      role = "offer"
-	closesQuestion role = "closes"
 	pieceWord      role = "piece"
 	oldWord        role = "old"
 	noWishWord     role = "no_wish"
