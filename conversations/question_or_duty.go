@@ -35,7 +35,7 @@ func (m twoReadings) isRemark() bool {
 		return said.Empty() && m.Symptom() != nil && !m.Vague && !m.TellsOfOld
 	case m.Symptom() != nil:
 		return (!said.Prose || !m.TellsOfOld) && (!m.Vague || m.OfPiece || !gives(said, inputs.Application, inputs.Machine))
-	case said.Prose, len(said.Parts) > 0 && m.Strangers == 0, len(said.Demands) > 0, len(m.Topics) > 0 && m.onlyInputs():
+	case said.Prose, len(said.Parts) > 0 && m.Strangers == 0, len(said.Demands) > 0, len(m.Topics) > 0 && m.onlyInputs() && !said.Empty():
 		return false // a demand or a wish must be kept for the duty that follows
 	case len(said.Facts) > 0, said.Ring, len(said.Points) > 0:
 	case m.OfPiece && len(m.Topics)+m.Strangers > 0:

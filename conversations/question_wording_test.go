@@ -39,7 +39,7 @@ func TestARemarkDoesNotGetTheTorqueQuestion(t *testing.T) {
 	} {
 		t.Run(text, func(t *testing.T) { newTalk(t).say(text).leads(Found, want) })
 	}
-	for _, text := range []string{"halogen free", "my order is late", "coupling is wet inside", "hubs won't mate", "not sure which way round the ring goes", "l'étoile est-elle toxique", "on peut peindre le moyeu"} {
+	for _, text := range []string{"halogen free", "certificat matière 3.1", "my order is late", "coupling is wet inside", "hubs won't mate", "not sure which way round the ring goes", "l'étoile est-elle toxique", "on peut peindre le moyeu"} {
 		t.Run(text, func(t *testing.T) {
 			if c := newTalk(t).say(text); c.last.Status == Incomplete {
 				t.Error(c.last.PlainText())
