@@ -66,7 +66,7 @@ func TestWhatIsRecommendedPassesWhenItsCodesAreTypedBack(t *testing.T) {
 	}
 }
 
-func TestSheetsHaveOneOrTwoPages(t *testing.T) {
+func TestSheetsHaveAtMostThreePages(t *testing.T) {
 	random := rand.New(rand.NewPCG(740, 4))
 	requests := []string{workedExample, workedExample + ", radial 0.1 mm, axial 0.1 mm, angular 0.1°, alternating 1 Nm, through resonance, load peak 20 Nm, under load, " +
 		"short circuit 50 Nm, dbse 1200 mm, stiffness 100 Nm/rad, ATEX, service factor 2, axial force 1 kN, hub 80 mm C45, power 3 kW, reversing"}
@@ -77,7 +77,7 @@ func TestSheetsHaveOneOrTwoPages(t *testing.T) {
 		state := newTalk(t).oneLine(request).state.WithLanguage(languages[i%2])
 		name, pdf, err := state.Sheet(time.Date(2026, 1, 2, 0, 0, 0, 0, time.UTC))
 		pages := bytes.Count(pdf, []byte("/Type /Page\n"))
-		if err != nil || !strings.HasSuffix(name, ".pdf") || pages < 1 || pages > 2 {
+		if err != nil || !strings.HasSuffix(name, ".pdf") || pages < 1 || pages > 3 {
 			t.Errorf("%s: %q has %d pages, %v", request, name, pages, err)
 		}
 	}

@@ -35,6 +35,9 @@ func Step(state State, input Input) (State, Reply) {
 	default:
 		reply = published(t.receive())
 	}
+	if input.Press != nil || input.Form != nil {
+		t.keepPaper(state.record)
+	}
 	reply = t.stocked(reply)
 	if reply.Status == Silent || len(reply.FieldErrors) > 0 {
 		return state, state.stamp(reply)

@@ -42,6 +42,7 @@ func (v Voice) Sheet(o *request.Outcome, extras SheetExtras) (name string, pdf [
 func (v Voice) sheet(o *request.Outcome, extras SheetExtras) sheet.Document {
 	alarms, warnings := v.warnings(o)
 	doc := sheet.Document{
+		Letterhead: extras.Letterhead, Reference: v.sheetReference(extras),
 		Title: v.say("sheet.title"), Date: extras.Date, Language: string(v.lang), Headline: v.headline(o), Failed: o.Status != request.Recommended && o.Status != request.Pass,
 		Verdict:  v.verdictLines(o),
 		Inputs:   sheet.Table{Title: v.say("sheet.inputs"), Rows: v.sheetInputs(o)},
@@ -54,10 +55,13 @@ func (v Voice) sheet(o *request.Outcome, extras SheetExtras) sheet.Document {
 	if len(doc.Assumed.Items) == 0 {
 		doc.Assumed.Items = []string{v.say("sheet.nothing_assumed")}
 	}
-	if o.Status != request.None {
-		doc.Parts = sheet.Parts{Title: v.say("sheet.parts"), Codes: o.Codes(), Notes: v.partLines(o)}
-	} else {
+	switch o.Status {
+	case request.None:
 		doc.Chart.Title = v.say("title.nearest")
+	case request.Fail:
+		doc.Order, doc.Drawing = v.sheetOrder(o, extras), v.sideView(o)
+	default:
+		doc.Order, doc.Drawing, doc.Mounting = v.sheetOrder(o, extras), v.sideView(o), v.sheetMounting(o)
 	}
 	for _, bar := range v.bars(o) {
 		doc.Chart.Bars = append(doc.Chart.Bars, sheet.Bar{Label: bar.Label, Percent: bar.Percent, Figures: bar.Figures, Marked: bar.Mark != ""})
@@ -70,6 +74,13 @@ func (v Voice) sheet(o *request.Outcome, extras SheetExtras) sheet.Document {
 		doc.Extras = v.sideNotes(o)
 	}
 	return doc
+}
+
+func (v Voice) sheetReference(extras SheetExtras) string {
+	if extras.Reference == "" {
+		return ""
+	}
+	return v.pair(v.say("paper.your_reference"), extras.Reference)
 }
 
 func (v Voice) sheetInputs(o *request.Outcome) [][2]string {

@@ -19,9 +19,14 @@ func (v Voice) ListSheetWanted(results *drives.Results) Reply {
 func (v Voice) ListSheet(results *drives.Results, extras SheetExtras) (name string, pdf []byte, err error) {
 	const mostSheets = 25
 	status := results.Status()
-	overview := sheet.Document{Title: v.say("sheet.title"), Date: extras.Date, Language: string(v.lang), Headline: v.listHeadline(results),
+	var rows []orderRow
+	for _, line := range results.Order() {
+		rows = append(rows, orderRow{line.Code, v.listSome(line.Drives), line.Quantity})
+	}
+	overview := sheet.Document{Letterhead: extras.Letterhead, Reference: v.sheetReference(extras),
+		Title: v.say("sheet.title"), Date: extras.Date, Language: string(v.lang), Headline: v.listHeadline(results),
 		Failed: status != request.Recommended && status != request.Pass,
-		Extras: []sheet.List{{Title: v.orderTitle(results), Items: orderLines(results.Order())}}, Sources: sheet.List{Title: v.say("sheet.sources")}}
+		Order:  v.orderTable(v.orderTitle(results), v.say("workbook.taken_by"), rows, extras), Sources: sheet.List{Title: v.say("sheet.sources")}}
 	var own []sheet.Document
 	for _, result := range results.All {
 		entry := sheet.List{Title: v.say("drives.named", result.Name, v.partOf(result)), Items: slices.Concat(v.openPoints(result), v.whyNoPart(result))}
@@ -51,6 +56,7 @@ func (v Voice) ListSheet(results *drives.Results, extras SheetExtras) (name stri
 			}
 		}
 		if len(results.All) <= mostSheets {
+			extras.Quantity = result.Quantity
 			doc := v.sheet(result.Outcome, extras)
 			doc.Headline = v.say("drives.named", result.Name, doc.Headline)
 			own = append(own, doc)

@@ -5,15 +5,20 @@ import "time"
 
 // Document is the content of a sheet, already in its language. A part with no items is left out.
 type Document struct {
-	Title    string
-	Date     time.Time
-	Language string
-	Headline string
+	Letterhead Letterhead
+	// Reference is the customer's, with its label.
+	Reference string
+	Title     string
+	Date      time.Time
+	Language  string
+	Headline  string
 	// Failed colours the headline as bad news.
 	Failed  bool
 	Verdict []string
 
-	Parts    Parts
+	Order    Order
+	Drawing  Drawing
+	Mounting Mounting
 	Inputs   Table
 	Assumed  List
 	Chart    Chart
@@ -23,10 +28,37 @@ type Document struct {
 	Sources  List
 }
 
-// Parts is what to order, with notes on each piece.
-type Parts struct {
-	Title        string
-	Codes, Notes []string
+// Order is a table of what to order. One of its Columns is of Words.
+type Order struct {
+	Title   string
+	Columns []Column
+	Rows    [][]string
+	Total   string
+	Notes   []string
+}
+
+// Column is one column of an Order.
+type Column struct {
+	Title string
+	Kind  ColumnKind
+}
+
+// ColumnKind says how a column is set.
+type ColumnKind int
+
+// The kinds of column.
+const (
+	Plain  ColumnKind = iota
+	Number            // flush right
+	Code              // bold
+	Words             // takes the width that is left
+)
+
+// Mounting is the figures to set, the doubts about them, and the steps.
+type Mounting struct {
+	Title                  string
+	Settings               [][2]string
+	Cautions, Steps, Notes []string
 }
 
 // Table is names and their values.

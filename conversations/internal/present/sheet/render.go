@@ -17,6 +17,7 @@ const (
 	bottom            = 272.0
 	width             = pageWidth - 2*margin
 	gutter            = 8.0
+	bulletIndent      = 3.5
 	maxPages          = 2
 )
 
@@ -40,7 +41,7 @@ type page struct {
 	scale float64
 }
 
-// Render draws the document on one page if it nearly fits, and otherwise on two.
+// Render draws the document on one page if it nearly fits, and otherwise on two, or more if it must.
 func Render(doc Document) ([]byte, error) { return fitted(doc).bytes() }
 
 // RenderAll draws an overview of any length, and after it each document as Render would, from a new page.
@@ -56,10 +57,14 @@ func RenderAll(overview Document, docs []Document) ([]byte, error) {
 func fitted(doc Document) page {
 	p := drawn(doc, 1)
 	spills := func() bool { return p.PageNo() > maxPages || p.PageNo() == maxPages && p.GetY() < bottom/4 }
-	for _, scale := range []float64{0.93, 0.86, 0.78, 0.7} {
-		if p.PageNo() > maxPages || spills() && scale > 0.8 {
+	for _, scale := range []float64{0.94, 0.88, 0.83, 0.78} {
+		if p.PageNo() > maxPages || spills() && scale > 0.85 {
 			p = drawn(doc, scale)
 		}
+	}
+	// Smaller type would be hard to read, so it may as well have its full size.
+	if p.PageNo() > maxPages {
+		return drawn(doc, 1)
 	}
 	return p
 }
@@ -76,6 +81,7 @@ func drawn(doc Document, scale float64) page {
 	p.AddUTF8FontFromBytes("sans", "", liberationsansregular.TTF)
 	p.AddUTF8FontFromBytes("sans", "B", liberationsansbold.TTF)
 	p.SetTitle(doc.Title, true)
+	p.SetAuthor(doc.Letterhead.Name, true)
 	p.SetCreator("couplingbot", true)
 	p.SetLang(doc.Language)
 	p.SetCreationDate(doc.Date)
@@ -86,7 +92,8 @@ func drawn(doc Document, scale float64) page {
 	p.SetFooterFunc(func() {
 		p.SetXY(margin, bottom+3)
 		p.font("", 7.5, faint)
-		p.CellFormat(width, 4, strconv.Itoa(p.PageNo()), "", 0, "R", false, 0, "")
+		p.CellFormat(width-10, 4, drawable(doc.Reference), "", 0, "L", false, 0, "")
+		p.CellFormat(10, 4, strconv.Itoa(p.PageNo()), "", 0, "R", false, 0, "")
 	})
 	p.document(doc)
 	return p
@@ -94,11 +101,20 @@ func drawn(doc Document, scale float64) page {
 
 func (p page) document(doc Document) {
 	p.AddPage()
+	p.letterhead(doc.Letterhead)
 	p.masthead(doc)
-	p.parts(doc.Parts)
-	p.sideBySide(doc.Inputs, doc.Assumed)
-	p.chart(doc.Chart)
+	p.order(doc.Order)
 	p.list(doc.Warnings, 9, amber)
+	p.drawing(doc.Drawing)
+	p.mounting(doc.Mounting)
+	// The chart is the shorter, and may fill the end of a page where the inputs would leave it empty.
+	if p.fits(p.sideBySideHeight(doc.Inputs, doc.Assumed)) {
+		p.sideBySide(doc.Inputs, doc.Assumed)
+		p.chart(doc.Chart)
+	} else {
+		p.chart(doc.Chart)
+		p.sideBySide(doc.Inputs, doc.Assumed)
+	}
 	p.working(doc.Working)
 	for _, extra := range doc.Extras {
 		p.list(extra, 9, ink)
@@ -125,9 +141,16 @@ func (p page) gap(mm float64) { p.SetY(p.GetY() + mm*p.scale) }
 
 // keep starts a new page unless there is room for what comes next.
 func (p page) keep(mm float64) {
-	if p.GetY()+mm*p.scale > bottom {
+	if !p.fits(mm * p.scale) {
 		p.AddPage()
 	}
+}
+
+func (p page) fits(mm float64) bool { return p.GetY()+mm <= bottom }
+
+// textHeight is what a paragraph takes in a column, in the present font.
+func (p page) textHeight(w float64, text string) float64 {
+	return float64(max(1, len(p.SplitText(drawable(text), w)))) * p.lineHeight()
 }
 
 // text wraps a paragraph within a column.
@@ -150,6 +173,10 @@ func (p page) masthead(doc Document) {
 	p.CellFormat(width/2, 9, doc.Title, "", 0, "L", false, 0, "")
 	p.font("", 9, faint)
 	p.CellFormat(width/2, 9, doc.Date.Format("2006-01-02"), "", 1, "R", false, 0, "")
+	if doc.Reference != "" {
+		p.font("", 10, ink)
+		p.text(margin, width, doc.Reference)
+	}
 	p.gap(1.5)
 
 	const inset = 4
@@ -158,7 +185,7 @@ func (p page) masthead(doc Document) {
 		stripe = bad
 	}
 	p.font("B", 12, ink)
-	top, height := p.GetY(), float64(len(p.SplitText(drawable(doc.Headline), width-2*inset)))*p.lineHeight()+5
+	top, height := p.GetY(), p.textHeight(width-2*inset, doc.Headline)+5
 	p.fill(wash, margin, top, width, height)
 	p.fill(stripe, margin, top, 1.2, height)
 	p.SetY(top + 2.5)
@@ -171,12 +198,11 @@ func (p page) masthead(doc Document) {
 }
 
 func (p page) bullets(x, w float64, items []string) {
-	const indent = 3.5
 	for _, item := range items {
 		p.keep(5)
 		p.SetX(x)
-		p.CellFormat(indent, p.lineHeight(), "•", "", 0, "L", false, 0, "")
-		p.text(x+indent, w-indent, item)
+		p.CellFormat(bulletIndent, p.lineHeight(), "•", "", 0, "L", false, 0, "")
+		p.text(x+bulletIndent, w-bulletIndent, item)
 	}
 }
 
@@ -189,36 +215,46 @@ func (p page) list(list List, points float64, c colour) {
 	}
 }
 
-func (p page) parts(parts Parts) {
-	if len(parts.Codes) == 0 {
-		return
-	}
-	p.heading(margin, width, parts.Title)
-	p.font("B", 10.5, ink)
-	p.text(margin, width, strings.Join(parts.Codes, "   +   "))
-	p.gap(0.8)
+// The widths of the inputs' names and values, in their half of the page.
+const (
+	column                = (width - gutter) / 2
+	inputName, inputValue = column * 0.46, column * 0.52
+)
+
+func (p page) sideBySideHeight(table Table, list List) float64 {
+	const headingAndSlack = 17
 	p.font("", 9, ink)
-	p.bullets(margin, width, parts.Notes)
+	left, right := 0.0, 0.0
+	for _, row := range table.Rows {
+		left += max(p.textHeight(inputName, row[0]), p.textHeight(inputValue, row[1]))
+	}
+	for _, item := range list.Items {
+		right += p.textHeight(column-bulletIndent, item)
+	}
+	return max(left, right) + headingAndSlack*p.scale
 }
 
-// sideBySide sets the inputs beside the assumptions, unless they are too long to share what is left of the page.
+// sideBySide sets the inputs beside the assumptions on one page, unless they are too long for any.
 func (p page) sideBySide(table Table, list List) {
-	const column, rowHeight = (width - gutter) / 2, 9
 	if len(table.Rows)+len(list.Items) == 0 {
 		return
 	}
+	height := p.sideBySideHeight(table, list)
+	shared := height < bottom-margin
+	if shared {
+		p.keep(height / p.scale)
+	}
 	top := p.GetY()
-	shared := top+float64(max(len(table.Rows), 2*len(list.Items)))*rowHeight*p.scale < bottom
 	p.heading(margin, column, table.Title)
 	for _, row := range table.Rows {
-		p.keep(rowHeight)
+		p.keep(5)
 		y := p.GetY()
 		p.font("", 9, faint)
-		p.text(margin, column*0.46, row[0])
+		p.text(margin, inputName, row[0])
 		end := p.GetY()
 		p.SetY(y)
 		p.font("", 9, ink)
-		p.text(margin+column*0.48, column*0.52, row[1])
+		p.text(margin+column-inputValue, inputValue, row[1])
 		p.SetY(max(end, p.GetY()))
 	}
 	if !shared {
