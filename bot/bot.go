@@ -64,6 +64,8 @@ type Config struct {
 	Log               *slog.Logger
 	// Stock is the distributor's list. It may be nil.
 	Stock *conversations.StockFile
+	// Letterhead is the distributor's name and logo on the PDF. It may be empty.
+	Letterhead conversations.Letterhead
 }
 
 // The errors of Run when Slack refuses a token. They wrap Slack's reason.
@@ -172,7 +174,9 @@ func newBot(config Config, s settings) (*bot, error) {
 	}
 	b.metrics = metrics.New(config.Version, b.backlog, func() float64 { return b.courier.LongestWait().Seconds() })
 	b.fetcher = fetch.Fetcher{Client: client, APIURL: apiURL, Token: config.BotToken, Log: b.log, Metrics: b.metrics}
-	b.sender = delivery.NewSender(b.api, apiURL, client, b.log, b.metrics)
+	b.sender = delivery.NewSender(b.api, apiURL, client, b.log, b.metrics, func() conversations.SheetOptions {
+		return conversations.SheetOptions{Letterhead: config.Letterhead, Stock: config.Stock.Current()}
+	})
 	b.courier = delivery.NewCourier(b.store, b.sender, delivery.Hooks{
 		ThreadConversation: func(channel, timestamp string) string { return string(threadConversation(channel, timestamp)) },
 		TakeTurn:           b.takeQueued,

@@ -18,7 +18,7 @@ type click struct {
 }
 
 func (b *bot) buttonJob(i interaction) job {
-	value, readable := parseButtonValue(i.Actions[0].Value)
+	value, readable := parseButtonValue(i.Actions[0].value())
 	c := click{buttonValue: value, private: i.privately(), public: i.privately()}
 	if c.conversation == "" {
 		c.conversation = threadConversation(c.private.Channel, cmp.Or(i.Container.MessageTs, i.Message.Timestamp))
@@ -88,7 +88,11 @@ func (b *bot) decidePress(id conversationID, found loaded, t turn) decision {
 	if reply.Status == conversations.Silent {
 		return decision{}
 	}
-	d := answer(id, next, reply, t.To)
+	to := t.To
+	if reply.Personal {
+		to = p.Private
+	}
+	d := answer(id, next, reply, to)
 	if reply.Status == conversations.SheetWanted && t.To.Private {
 		d.then = func() { b.whisper(p.Private, p.Language, textSheetByDM) }
 	}
@@ -123,12 +127,11 @@ func (b *bot) pressShare(ctx context.Context, c click) result {
 		copied := newRecord(found.state)
 		encoded, err := copied.encode()
 		byline := say(reply.Language, textSharedBy, "<@"+c.private.User+">")
-		withoutButtons := withNote(reply, textSharedOnly)
-		withoutButtons.Buttons = nil
 		return decision{err: err, parcels: []delivery.Parcel{{
-			To:      delivery.Address{User: c.private.User, Channel: c.private.Channel, ResponseURL: c.private.ResponseURL},
-			Message: new(draw("", copied.epoch, reply, byline)),
-			Share:   &delivery.Share{Record: encoded, Uninvited: draw("", "", withoutButtons, byline)},
+			To:       delivery.Address{User: c.private.User, Channel: c.private.Channel, ResponseURL: c.private.ResponseURL},
+			Message:  new(draw("", copied.epoch, reply, byline)),
+			Share:    &delivery.Share{Record: encoded, Uninvited: drawWithoutControls(withNote(reply, textSharedOnly), byline)},
+			Standing: standing(copied.epoch, reply),
 		}}}
 	})
 	if r.outcome == duplicate {

@@ -48,8 +48,7 @@ func (b *bot) answerCommand(ctx context.Context, id conversationID, start record
 	case errors.Is(err, store.ErrDuplicate), errors.Is(err, store.ErrConflict):
 		why = duplicate
 	case err != nil:
-		reply.Buttons = nil
-		r := acknowledgeWith(delivery.Ephemeral(draw("", "", withNote(reply, textNotSaved), "")), degraded)
+		r := acknowledgeWith(delivery.Ephemeral(drawWithoutControls(withNote(reply, textNotSaved), "")), degraded)
 		r.err = err
 		return r
 	}

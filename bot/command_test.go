@@ -116,9 +116,7 @@ func TestAButtonOnAnOldAnswerChangesNothing(t *testing.T) {
 	w.asker.Say(thread, "make it 70 C")
 	w.expectAnswer(thread, "28/38")
 	w.asker.Press(old, "PDF")
-	if reply := w.expect(thread); reply.File != nil {
-		t.Error("an old answer's button gave the new answer's sheet")
-	}
+	w.expect(fakeslack.Place{Channel: channel, Thread: thread.Thread, Only: w.asker.ID}, "earlier message")
 }
 
 func TestAReplayedPressIsTakenOnce(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"time"
 
 	"couplingbot/bot/internal/delivery"
 	"couplingbot/conversations"
@@ -86,6 +87,9 @@ func (b *bot) decideOnce(ctx context.Context, id conversationID, event string, d
 func (b *bot) commit(ctx context.Context, change store.Change, d decision) error {
 	err := d.err
 	if err == nil && d.next != nil {
+		if d.status.Answered() {
+			d.next.notes.Answered = time.Now().Unix()
+		}
 		change.State, err = d.next.encode()
 	}
 	if err != nil {

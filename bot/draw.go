@@ -44,14 +44,24 @@ func parseButtonValue(text string) (value buttonValue, ok bool) {
 	}, err == nil
 }
 
-// draw lays out a reply with buttons that lead back to its conversation.
+// buttonsInRow is how many fit beside a menu on a phone.
+const buttonsInRow = 4
+
+// draw lays out the short form of a reply, with buttons that lead back to its conversation.
 // A private answer can be shared, and a private question cannot be answered by typing.
 func draw(id conversationID, epoch string, reply conversations.Reply, byline string) blockkit.Message {
+	reply = reply.Short()
 	if id.isPrivate() && reply.Status.Answered() {
+		if last := len(reply.Buttons) - 1; len(reply.Buttons) >= buttonsInRow && len(reply.Menu) > 0 {
+			reply.Buttons, reply.Menu = reply.Buttons[:last], slices.Concat(reply.Buttons[last:], reply.Menu)
+		}
 		reply.Buttons = append(slices.Clone(reply.Buttons), conversations.Button{Label: say(reply.Language, textShare), Action: shareAction})
 	}
 	if id.isPrivate() && reply.Status == conversations.Incomplete {
 		reply = withNote(reply, textNoTyping)
+		if form := slices.IndexFunc(reply.Menu, func(b conversations.Button) bool { return b.Action == conversations.OpenForm }); form >= 0 {
+			reply.Buttons, reply.Menu = append(slices.Clone(reply.Buttons), reply.Menu[form]), slices.Delete(slices.Clone(reply.Menu), form, form+1)
+		}
 	}
 	return blockkit.Draw(reply, blockkit.Frame{
 		Byline:    byline,
@@ -61,6 +71,24 @@ func draw(id conversationID, epoch string, reply conversations.Reply, byline str
 			return buttonValue{id, epoch, reply.Language, conversations.Press{Action: action, Revision: reply.Revision}}.String()
 		},
 	})
+}
+
+// drawWithoutControls is for a reply whose conversation no button could reach. As nothing leads to its details, it is given in full.
+func drawWithoutControls(reply conversations.Reply, byline string) blockkit.Message {
+	reply.Buttons = nil
+	return blockkit.Draw(reply, blockkit.Frame{Byline: byline, Shortened: say(reply.Language, textShortened)})
+}
+
+// standing lets the courier mark the answers that a reply supersedes, and later the reply itself.
+func standing(epoch string, reply conversations.Reply) *delivery.Standing {
+	if reply.Revision == 0 { // nothing has been given yet, or the dialogue panicked
+		return nil
+	}
+	s := &delivery.Standing{Version: epoch + "|" + strconv.Itoa(reply.Revision)}
+	if reply.Result {
+		s.Mark = say(reply.Language, textSuperseded)
+	}
+	return s
 }
 
 // withNote adds one of the bot's own texts under a reply's headline.

@@ -167,7 +167,7 @@ func TestUsersMarkupStaysText(t *testing.T) {
 		}
 	}
 	w.asker.Command(channel, "")
-	if problems := w.asker.Submit(w.Views(w.asker.ID).Next(), map[string]string{"torque": "<!channel> @here"}); problems["torque"] == "" {
+	if problems := w.asker.Submit(w.Views(w.asker.ID).Next(), map[string]string{"torque": "<!channel> @here", "speed": "3000", "temperature": "40"}); problems["torque"] == "" {
 		t.Errorf("markup in a field gave %q, want an error there, which Slack shows as plain text", problems)
 	}
 	w.asker.OpenHome()

@@ -64,7 +64,7 @@ func TestEveryReplyAndButtonIsAcceptedInBothLanguages(t *testing.T) {
 				for n := range reply.Blocks.Buttons() {
 					thread, fresh := reach() // a press may change the conversation, so each gets its own
 					button := fresh.Blocks.Buttons()[n]
-					if value, _ := parseButtonValue(button.Value); value.language != lang {
+					if value, _ := parseButtonValue(valueOf(button)); value.language != lang {
 						t.Fatalf("%q is answered in %q", c.request, value.language)
 					}
 					w.pressAndRead(thread, fresh, button)
@@ -78,10 +78,14 @@ func TestEveryReplyAndButtonIsAcceptedInBothLanguages(t *testing.T) {
 	}
 }
 
+func valueOf(button fakeslack.Element) string {
+	return pressedButton{ActionID: button.ActionID, Value: button.Value, Chosen: struct{ Value string }{button.Value}}.value()
+}
+
 func (w *workspace) pressAndRead(thread fakeslack.Place, message fakeslack.Message, button fakeslack.Element) {
 	w.t.Helper()
 	w.Interact(w.asker.Click(message, button))
-	if value, _ := parseButtonValue(button.Value); value.press.Action == conversations.OpenForm {
+	if value, _ := parseButtonValue(valueOf(button)); value.press.Action == conversations.OpenForm {
 		if problems := w.asker.Submit(w.Views(w.asker.ID).Next(), nil); len(problems) > 0 {
 			return
 		}

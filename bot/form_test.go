@@ -12,7 +12,7 @@ import (
 func (w *workspace) formButton(message fakeslack.Message) fakeslack.Element {
 	w.t.Helper()
 	for _, button := range message.Blocks.Buttons() {
-		if strings.HasPrefix(button.ActionID, string(conversations.OpenForm)+"#") {
+		if strings.HasPrefix(button.ActionID, string(conversations.OpenForm)+"#") || button.Value == string(conversations.OpenForm) {
 			return button
 		}
 	}
@@ -34,7 +34,7 @@ func (w *workspace) submit(form fakeslack.View, typed map[string]string) {
 }
 
 func completeForm() map[string]string {
-	return map[string]string{"torque": "10 Nm", "speed": "3000", "temperature": "40", "motor_inertia": "58 kgcm2", "load_inertia": "38 kgcm2"}
+	return map[string]string{"torque": "10 Nm", "speed": "3000", "temperature": "40", "peak": "22 Nm"}
 }
 
 func TestABareCommandOpensTheFormWhichShowsErrorsAtTheirFields(t *testing.T) {
@@ -120,7 +120,7 @@ func TestHomeStartsANewSizingInPlaceOfTheDirectOne(t *testing.T) {
 
 	w.Interact(w.asker.Click(fakeslack.Message{}, w.Button(w.asker.OpenHome().Blocks, "size a coupling")))
 	w.submit(w.Views(w.asker.ID).Next(), completeForm())
-	if fresh := w.expectAnswer(w.asker.Direct(), "24/28"); strings.Contains(fresh.Content(), "S205 024x035") {
+	if fresh := w.expectAnswer(w.asker.Direct(), "24/28"); strings.Contains(fresh.Content(), "F24") {
 		t.Error("the new sizing kept the old one's shafts")
 	}
 	w.asker.Press(replaced, "calculation")

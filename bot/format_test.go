@@ -88,9 +88,7 @@ func TestWaitingTurnsOfFormat1AreTaken(t *testing.T) {
 	w := start(t, keptIn(s))
 	thread := fakeslack.Place{Channel: channel, Thread: old.Thread}
 	w.expect(thread, "site.txt", "F25", "F22")
-	if w.expect(thread).File != nil {
-		t.Error("the button was taken before the message")
-	}
+	w.expect(w.asker.Direct(), "earlier message") // the button's response_url is on that host too
 	w.expect(thread, "35 °C")
 	w.expect(thread, "2900")
 	w.awaitDelivery()

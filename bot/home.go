@@ -36,8 +36,10 @@ func homePage(sizings []recentSizing, note textKey) blockkit.HomePage {
 		ExamplesTitle: say(lang, textHomeExamples), Examples: conversations.Examples(lang),
 	}
 	for _, sizing := range sizings {
-		row := blockkit.RecentSizing{Key: sizing.key, Summary: sizing.state.Summary()}
-		listed := slices.ContainsFunc(page.Recent, func(other blockkit.RecentSizing) bool { return other.Summary == row.Summary })
+		row := blockkit.RecentSizing{Key: sizing.key, Summary: sizing.state.Summary(), Date: sizing.date, Reference: sizing.state.Reference()}
+		listed := slices.ContainsFunc(page.Recent, func(other blockkit.RecentSizing) bool {
+			return other.Summary == row.Summary && other.Reference == row.Reference
+		})
 		if row.Summary != "" && !listed {
 			page.Recent = append(page.Recent, row)
 		}

@@ -39,6 +39,15 @@ type pressedButton struct {
 	ActionID  string `json:"action_id"`
 	Value     string `json:"value"`
 	Timestamp string `json:"action_ts"`
+	// Chosen is set in place of Value by a menu.
+	Chosen struct{ Value string } `json:"selected_option"`
+}
+
+func (p pressedButton) value() string {
+	if value, isMenu := blockkit.Chosen(p.ActionID, p.Chosen.Value); isMenu {
+		return value
+	}
+	return p.Value
 }
 
 func (b *bot) interactionJob(payload []byte) job {
@@ -50,8 +59,11 @@ func (b *bot) interactionJob(payload []byte) job {
 	case i.Type == slack.InteractionTypeMessageAction && i.CallbackID == shortcutID:
 		return b.shortcutJob(i)
 	case i.Type == slack.InteractionTypeBlockActions && len(i.Actions) == 1:
-		if id := i.Actions[0].ActionID; id == blockkit.NewSizingAction || id == blockkit.ReopenAction {
+		switch i.Actions[0].ActionID {
+		case blockkit.NewSizingAction, blockkit.ReopenAction:
 			return b.homeButtonJob(i)
+		case blockkit.MoreAction:
+			return b.moreJob(i)
 		}
 		return b.buttonJob(i)
 	}
@@ -74,7 +86,7 @@ func (i interaction) privately() delivery.Address {
 
 // marker is the same for a replay of a button press, and for no other press.
 func (i interaction) marker() string {
-	return digest(i.User.ID, i.TriggerID, i.Actions[0].Timestamp, i.Actions[0].Value)
+	return digest(i.User.ID, i.TriggerID, i.Actions[0].Timestamp, i.Actions[0].value())
 }
 
 // shortcutJob answers privately: the message may be in a channel that the customer reads.

@@ -68,9 +68,7 @@ func TestButtonsFormsAndEditsWaitBehindAFile(t *testing.T) {
 	release()
 
 	w.expectAnswer(thread, "28/38")
-	if w.expect(thread).File != nil {
-		t.Error("the button was taken before the file")
-	}
+	w.expect(fakeslack.Place{Channel: channel, Thread: thread.Thread, Only: w.asker.ID}, "earlier message")
 	w.expect(thread, "24/28", "35 °C")
 	w.expect(thread, "2900")
 }

@@ -19,12 +19,14 @@ type recentSizing struct {
 	state conversations.State
 	// stored is the record that state was read from.
 	stored []byte
+	// date is empty in a copy that an earlier release made.
+	date string
 }
 
 // recentKey gives a conversation one place in the list. Direct messages hold one request after another, so each gets its own.
 func recentKey(id conversationID, answered conversations.State) string {
 	if id.isDirect() {
-		return digest(answered.Summary())
+		return digest(answered.Summary() + answered.Reference())
 	}
 	return digest(string(id))
 }
@@ -57,7 +59,11 @@ func (b *bot) recentSizings(ctx context.Context, user string) ([]recentSizing, e
 	var sizings []recentSizing
 	for _, entry := range entries {
 		if r, err := decodeRecord(entry.Value); err == nil {
-			sizings = append(sizings, recentSizing{entry.Key, r.state, entry.Value})
+			sizing := recentSizing{key: entry.Key, state: r.state, stored: entry.Value}
+			if r.notes.Answered > 0 {
+				sizing.date = time.Unix(r.notes.Answered, 0).Format(time.DateOnly)
+			}
+			sizings = append(sizings, sizing)
 		}
 	}
 	return sizings, err

@@ -28,6 +28,8 @@ type notes struct {
 	// AppTurns counts the turns that apps have taken since a person's last.
 	AppTurns int      `json:"app_turns,omitempty"`
 	Audience audience `json:"audience,omitempty"`
+	// Answered is when the record was answered, in Unix seconds. Only the recent list reads it.
+	Answered int64 `json:"answered,omitempty"`
 }
 
 const (

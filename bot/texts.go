@@ -16,6 +16,7 @@ const (
 	textUnreadable    textKey = "conversation.unreadable"
 	textShortened     textKey = "conversation.shortened"
 	textNoTyping      textKey = "conversation.no_typing"
+	textSuperseded    textKey = "conversation.superseded"
 	textSheetByDM     textKey = "conversation.sheet_by_dm"
 	textListByDM      textKey = "conversation.list_by_dm"
 	textList          textKey = "conversation.list"

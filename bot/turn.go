@@ -109,7 +109,7 @@ func answer(id conversationID, next record, reply conversations.Reply, to delive
 		}
 	}
 	if reply.Status != conversations.SheetWanted {
-		d.parcels = append(d.parcels, delivery.Parcel{To: to, Message: new(draw(id, next.epoch, reply, ""))})
+		d.parcels = append(d.parcels, delivery.Parcel{To: to, Message: new(draw(id, next.epoch, reply, "")), Standing: standing(next.epoch, reply)})
 	}
 	if sheet != nil {
 		sheet.State, d.err = next.state.MarshalBinary()

@@ -202,7 +202,10 @@ func (s *switchedStore) Load(ctx context.Context, conversation, event string) (s
 }
 
 func (s *switchedStore) Commit(ctx context.Context, change store.Change) (*store.Lease, error) {
-	if s.commits.Add(1); s.down.Load() {
+	if !strings.HasPrefix(change.Conversation, "answers:") { // the courier's own, after a reply
+		s.commits.Add(1)
+	}
+	if s.down.Load() {
 		return nil, errDown
 	}
 	return s.Store.Commit(ctx, change)

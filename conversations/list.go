@@ -203,7 +203,7 @@ func (t *turn) besideList() (present.Reply, bool) {
 	beside := *t
 	beside.Drives = drives.Stored{}
 	reply := beside.message()
-	if reply.Status == request.Incomplete || reply.Status == request.Silent || !beside.Request.Same(t.Request) {
+	if reply.Status == request.Incomplete && !beside.recent().Awaits || reply.Status == request.Silent || !beside.Request.Same(t.Request) {
 		return reply, false
 	}
 	t.Suggested, t.Aside, t.Revision = beside.Suggested, beside.Aside, beside.Revision

@@ -2,6 +2,7 @@ package blockkit
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/slack-go/slack"
 )
@@ -25,8 +26,8 @@ type HomePage struct {
 	Examples      []string
 }
 
-// RecentSizing is one row of the list. Key is the value of its button.
-type RecentSizing struct{ Key, Summary string }
+// RecentSizing is one row of the list. Key is the value of its button. Date and Reference may be empty.
+type RecentSizing struct{ Key, Summary, Date, Reference string }
 
 // Home draws App Home.
 func Home(page HomePage) slack.HomeTabViewRequest {
@@ -40,6 +41,8 @@ func Home(page HomePage) slack.HomeTabViewRequest {
 		row := section(plain(sizing.Summary, maxSectionText))
 		row.Accessory = slack.NewAccessory(button(ReopenAction, sizing.Key, page.ReopenLabel, false))
 		blocks = append(blocks, row)
+		about := slices.DeleteFunc([]string{sizing.Date, sizing.Reference}, func(text string) bool { return text == "" })
+		blocks = append(blocks, smallPrint("", []string{strings.Join(about, " · ")})...)
 	}
 	blocks = append(blocks, slack.NewDividerBlock())
 	title := page.ExamplesTitle

@@ -3,7 +3,6 @@ package blockkit
 import (
 	"encoding/json"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/slack-go/slack"
@@ -14,7 +13,6 @@ import (
 const (
 	// maxMessageBlocks is one less than Slack allows, which leaves room for Message.Under.
 	maxMessageBlocks = 49
-	maxButtonsInRow  = 25
 	// maxBlocksSize is in bytes of JSON. With the notification it stays under the 13 200 characters
 	// at which Slack has refused messages, and under Socket Mode's 20 KB for an acknowledgement.
 	maxBlocksSize   = 12000
@@ -48,12 +46,34 @@ func (m Message) Under(line string) Message {
 	return Message{Text: m.Text, Blocks: slices.Concat([]byte("["), note, []byte(","), m.Blocks[1:]), Plain: Escape(line) + "\n\n" + m.Plain}
 }
 
+// Superseded returns the message without its controls, under a line that says why.
+func (m Message) Superseded(line string) Message {
+	mark := Escape(line)
+	marked := Message{Text: mark + " " + m.Text}
+	if end := strings.LastIndex(m.Plain, "\n\n["); end >= 0 {
+		m.Plain = m.Plain[:end]
+	}
+	var blocks []json.RawMessage
+	if json.Unmarshal(m.Blocks, &blocks) != nil {
+		return marked
+	}
+	kept := parts(true, titled(line, "")...)
+	for _, block := range blocks {
+		var head struct{ Type slack.MessageBlockType }
+		if json.Unmarshal(block, &head) == nil && head.Type != slack.MBTAction {
+			kept = append(kept, part{json: block})
+		}
+	}
+	marked.Blocks, marked.Plain = join(kept), mark+"\n\n"+m.Plain
+	return marked
+}
+
 // Notice is a message of one short paragraph.
 func Notice(text string) Message { return Message{Text: Escape(text)} }
 
 // Frame is what the bot puts round a reply.
 type Frame struct {
-	// Value gives the value that Slack hands back when a button is pressed.
+	// Value gives the value that Slack hands back when a button is pressed. It ends with the action.
 	Value func(conversations.Action) string
 	// Byline is small print above the reply. It is mrkdwn, and must not quote a user.
 	Byline string
@@ -88,7 +108,7 @@ func Draw(reply conversations.Reply, frame Frame) Message {
 		}
 		body = append(body, parts(s.Kind == conversations.Warnings, draw(s)...)...)
 	}
-	foot := parts(true, buttonRows(reply.Buttons, frame.Value)...)
+	foot := parts(true, controls(reply.Buttons, reply.Menu, frame.Value)...)
 	if !fits(body, foot) {
 		if tabled >= 0 { // its lines take less room
 			frame.Table = false
@@ -149,30 +169,10 @@ func join(all []part) json.RawMessage {
 	return append(array, ']')
 }
 
-func buttonRows(buttons []conversations.Button, value func(conversations.Action) string) (rows []slack.Block) {
-	for row := range slices.Chunk(buttons, maxButtonsInRow) {
-		elements := make([]slack.BlockElement, len(row))
-		for i, b := range row {
-			// The position keeps the ids distinct, as Slack demands.
-			elements[i] = button(string(b.Action)+"#"+strconv.Itoa(i), value(b.Action), b.Label, b.Primary)
-		}
-		rows = append(rows, slack.NewActionBlock("", elements...))
-	}
-	return rows
-}
-
-func button(actionID, value, label string, primary bool) *slack.ButtonBlockElement {
-	element := slack.NewButtonBlockElement(actionID, value, plain(label, maxButtonText))
-	if primary {
-		element.Style = slack.StylePrimary
-	}
-	return element
-}
-
 // plainText ends with the words that do what the buttons would have done.
 func plainText(reply conversations.Reply) string {
 	var words []string
-	for _, b := range reply.Buttons {
+	for _, b := range slices.Concat(reply.Buttons, reply.Menu) {
 		if b.Word != "" {
 			words = append(words, "["+b.Word+"]")
 		}

@@ -23,15 +23,22 @@ const (
 
 // deliver makes one attempt at the lease's parcel, and returns the lease on the next, if any.
 func (c *Courier) deliver(lease store.Lease, parcel Parcel) (next *store.Lease) {
-	c.waiting.note(lease.Conversation, parcel.Queued, 0)
+	owedSince := parcel.Queued
+	if parcel.Update != nil {
+		owedSince = time.Time{} // nobody waits for it
+	}
+	c.waiting.note(lease.Conversation, owedSince, 0)
 	var wait time.Duration
-	if parcel.Turn != nil {
+	switch {
+	case parcel.Turn != nil:
 		wait = c.takeTurn(lease.Conversation, parcel)
-	} else {
+	case parcel.Update != nil:
+		wait = c.update(lease.Conversation, parcel)
+	default:
 		wait = c.send(lease.Conversation, parcel)
 	}
 	if wait > 0 {
-		c.waiting.note(lease.Conversation, parcel.Queued, wait)
+		c.waiting.note(lease.Conversation, owedSince, wait)
 		c.postpone(lease, wait)
 		return nil
 	}

@@ -14,13 +14,15 @@ import (
 	"couplingbot/bot/internal/blockkit"
 )
 
-// Parcel holds a Message, a Sheet or a Turn. Its JSON is part of the stored format:
+// Parcel holds a Message, a Sheet, a Turn or an Update. Its JSON is part of the stored format:
 // add fields freely, and never rename one or change its meaning.
 type Parcel struct {
-	To      Address           `json:"to"`
-	Message *blockkit.Message `json:"message,omitempty"`
-	Sheet   *Sheet            `json:"sheet,omitempty"`
-	Share   *Share            `json:"share,omitempty"`
+	To       Address           `json:"to"`
+	Message  *blockkit.Message `json:"message,omitempty"`
+	Sheet    *Sheet            `json:"sheet,omitempty"`
+	Share    *Share            `json:"share,omitempty"`
+	Standing *Standing         `json:"standing,omitempty"`
+	Update   *Update           `json:"update,omitempty"`
 	// Turn is a turn that has yet to be taken, by Hooks.TakeTurn. Its Message is an apology, which is
 	// sent only if the turn cannot be taken, or by an earlier release, which knows of no such turns.
 	Turn json.RawMessage `json:"turn,omitempty"`

@@ -24,11 +24,13 @@ type Sender struct {
 	http    *http.Client
 	log     *slog.Logger
 	metrics *metrics.Metrics
+	// sheetOptions is asked as each sheet is made, since the stock list changes.
+	sheetOptions func() conversations.SheetOptions
 }
 
 // NewSender takes the Web API's client, with the URL and the HTTP client that it was made with.
-func NewSender(api *slack.Client, apiURL *url.URL, client *http.Client, log *slog.Logger, m *metrics.Metrics) *Sender {
-	return &Sender{api: api, apiURL: apiURL, http: client, log: log, metrics: m}
+func NewSender(api *slack.Client, apiURL *url.URL, client *http.Client, log *slog.Logger, m *metrics.Metrics, sheetOptions func() conversations.SheetOptions) *Sender {
+	return &Sender{api: api, apiURL: apiURL, http: client, log: log, metrics: m, sheetOptions: sheetOptions}
 }
 
 // posted says where a message landed. It is zero for one sent through a response_url.
@@ -84,6 +86,18 @@ func (s *Sender) post(ctx context.Context, to Address, message blockkit.Message)
 	return where, err
 }
 
+// update replaces a message. Slack keeps its old blocks unless it is given others, or an empty list.
+func (s *Sender) update(ctx context.Context, channel string, update Update) error {
+	return s.orPlainText(update.Message, func(message blockkit.Message) error {
+		_, _, _, err := s.api.SendMessageContext(ctx, channel, slack.MsgOptionText(message.Text, false), slack.MsgOptionParse(false),
+			slack.UnsafeMsgOptionEndpoint(s.apiURL.String()+"chat.update", func(values url.Values) {
+				values.Set("ts", update.Timestamp)
+				values.Set("blocks", cmp.Or(string(message.Blocks), "[]"))
+			}))
+		return err
+	})
+}
+
 // orPlainText sends the message, and sends it again as text if its blocks are refused.
 func (s *Sender) orPlainText(message blockkit.Message, send func(blockkit.Message) error) error {
 	err := send(message)
@@ -95,7 +109,7 @@ func (s *Sender) orPlainText(message blockkit.Message, send func(blockkit.Messag
 }
 
 func (s *Sender) upload(ctx context.Context, parcel Parcel) error {
-	name, file, err := parcel.Sheet.file(parcel.Queued.Local())
+	name, file, err := parcel.Sheet.file(parcel.Queued.Local(), s.sheetOptions())
 	if err != nil {
 		return err
 	}
@@ -110,13 +124,13 @@ func (s *Sender) upload(ctx context.Context, parcel Parcel) error {
 	return err
 }
 
-func (s Sheet) file(date time.Time) (name string, data []byte, err error) {
+func (s Sheet) file(date time.Time, options conversations.SheetOptions) (name string, data []byte, err error) {
 	var state conversations.State
 	if err := state.UnmarshalBinary(s.State); err != nil {
 		return "", nil, web.Refusal{Code: "unreadable_reply", Cause: conversations.ErrUnreadableState}
 	}
 	if !s.Attachment {
-		name, data, err = state.Sheet(date)
+		name, data, err = state.SheetWith(date, options)
 	} else if attachment := state.Current().Attachment; attachment != nil {
 		name = attachment.Name
 		data, err = attachment.Bytes()

@@ -78,7 +78,10 @@ func (s *Server) serveAPI(w http.ResponseWriter, r *http.Request) {
 	if method == "chat.postMessage" && strings.HasPrefix(place.Channel, "U") {
 		place.Channel = DirectChannel(place.Channel)
 	}
-	if !s.injectFault(w, r, Call{Method: method, Place: place, HasBlocks: form.Has("blocks")}) {
+	if method == "chat.update" {
+		place.Thread = form.Get("ts")
+	}
+	if !s.injectFault(w, r, Call{Method: method, Place: place, HasBlocks: form.Has("blocks") && form.Get("blocks") != "[]"}) {
 		writeJSON(w, s.call(method, place, form, body))
 	}
 }
@@ -100,6 +103,10 @@ func (s *Server) call(method string, place Place, form url.Values, body []byte) 
 			return s.violation("invalid_arguments", errors.New("the text would be searched for @here"))
 		}
 		return s.show(place, form.Get("text"), []byte(form.Get("blocks")))
+	case "chat.update":
+		return s.updateMessage(form)
+	case "views.update":
+		return s.updateView(body)
 	case "conversations.replies":
 		return s.replies(form)
 	case "files.info":
@@ -128,6 +135,7 @@ func (s *Server) show(place Place, text string, blocks []byte) answer {
 		}
 	}
 	if place.Only == "" {
+		s.keep(message)
 		s.record(MessageEvent{Type: "message", User: BotUser, BotID: BotID, Channel: place.Channel, Text: text, Timestamp: message.Timestamp, Thread: place.Thread})
 	}
 	s.Feed(place).add(message)
@@ -155,7 +163,10 @@ func (s *Server) showView(method string, body []byte) answer {
 		}
 		request.UserID = used.user
 	}
-	view.ID = s.newID("V")
+	view.ID, view.Hash = s.newID("V"), s.newID("hash-")
+	s.mu.Lock()
+	s.forms[view.ID] = openView{request.UserID, view.Hash}
+	s.mu.Unlock()
 	s.Views(request.UserID).add(view)
 	return answer{}
 }

@@ -27,6 +27,7 @@ type File struct {
 // View is a form or an App Home page.
 type View struct {
 	ID         string `json:"-"`
+	Hash       string `json:"-"`
 	Type       string `json:"type"`
 	CallbackID string `json:"callback_id"`
 	Metadata   string `json:"private_metadata"`
@@ -67,7 +68,7 @@ type Text struct {
 	Verbatim bool   `json:"verbatim"`
 }
 
-// Element is a button, an input, or a text of a context block.
+// Element is a button, a menu, an input, or a text of a context block.
 type Element struct {
 	Type          string   `json:"type"`
 	ActionID      string   `json:"action_id"`
@@ -135,8 +136,21 @@ func (blocks Blocks) Content() string {
 	return strings.Join(lines, "\n")
 }
 
-// Buttons returns all of them, from the top.
+// Buttons returns all that can be pressed, from the top: each button, and each option of a menu.
 func (blocks Blocks) Buttons() (buttons []Element) {
+	for _, control := range blocks.Controls() {
+		if control.Type != "overflow" {
+			buttons = append(buttons, control)
+		}
+		for _, option := range control.Options {
+			buttons = append(buttons, Element{Type: control.Type, ActionID: control.ActionID, Label: &option.Text, Value: option.Value})
+		}
+	}
+	return buttons
+}
+
+// Controls returns the buttons and menus, from the top.
+func (blocks Blocks) Controls() (buttons []Element) {
 	for _, block := range blocks {
 		if block.Accessory != nil {
 			buttons = append(buttons, *block.Accessory)

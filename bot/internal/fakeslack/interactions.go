@@ -33,15 +33,17 @@ type container struct {
 }
 
 type action struct {
-	Type      string `json:"type"`
-	BlockID   string `json:"block_id"`
-	ActionID  string `json:"action_id"`
-	Value     string `json:"value"`
-	Timestamp string `json:"action_ts"`
+	Type      string  `json:"type"`
+	BlockID   string  `json:"block_id"`
+	ActionID  string  `json:"action_id"`
+	Value     string  `json:"value,omitempty"`
+	Chosen    *Option `json:"selected_option,omitempty"`
+	Timestamp string  `json:"action_ts"`
 }
 
 type submittedView struct {
 	ID         string `json:"id"`
+	Hash       string `json:"hash"`
 	CallbackID string `json:"callback_id"`
 	Metadata   string `json:"private_metadata"`
 	State      struct {
@@ -65,7 +67,10 @@ func (s *Server) Interact(payload Payload) []byte {
 func (p Person) Click(message Message, button Element) Payload {
 	payload := Payload{
 		Type: "block_actions", TriggerID: p.newTrigger(), User: identified{p.ID, p.Team}, Container: container{Type: "view"},
-		Actions: []action{{"button", "auto", button.ActionID, button.Value, p.s.NewTimestamp()}},
+		Actions: []action{{"button", "auto", button.ActionID, button.Value, nil, p.s.NewTimestamp()}},
+	}
+	if pressed := &payload.Actions[0]; button.Type == "overflow" {
+		pressed.Type, pressed.Value, pressed.Chosen = button.Type, "", &Option{*button.Label, button.Value}
 	}
 	if place := message.Place; place.Channel != "" {
 		payload.Channel, payload.ResponseURL = identified{ID: place.Channel}, p.s.newResponseURL(p.ID, place.Channel, true)
@@ -112,18 +117,43 @@ func (p Person) ShortcutOn(callbackID string, m MessageEvent) {
 	})
 }
 
-// Submit sends a form, with typed, by block id, in place of what it held.
-// It returns the errors shown, by block id. With none, the form has closed.
-func (p Person) Submit(form View, typed map[string]string) map[string]string {
-	p.s.t.Helper()
-	view := &submittedView{ID: form.ID, CallbackID: form.CallbackID, Metadata: form.Metadata}
+// filled is a form with typed, by block id, in place of what it held.
+func filled(form View, typed map[string]string) *submittedView {
+	view := &submittedView{ID: form.ID, Hash: form.Hash, CallbackID: form.CallbackID, Metadata: form.Metadata}
 	view.State.Values = map[string]map[string]submittedField{}
 	for _, block := range form.Blocks {
+		if block.Element == nil {
+			continue
+		}
 		value, changed := typed[block.ID]
 		if !changed {
 			value = block.Element.Initial()
 		}
 		view.State.Values[block.ID] = map[string]submittedField{block.Element.ActionID: block.Element.holding(value)}
+	}
+	return view
+}
+
+// PressInForm presses the form's Button with this label, after typing into its fields.
+func (p Person) PressInForm(form View, typed map[string]string, label string) {
+	p.s.t.Helper()
+	payload := p.Click(Message{}, p.s.Button(form.Blocks, label))
+	payload.View = filled(form, typed)
+	p.s.Interact(payload)
+}
+
+// Submit sends a form, with typed, by block id, in place of what it held.
+// It returns the errors shown, by block id. With none, the form has closed.
+func (p Person) Submit(form View, typed map[string]string) map[string]string {
+	p.s.t.Helper()
+	view := filled(form, typed)
+	for _, block := range form.Blocks {
+		if block.Type != "input" || block.Optional {
+			continue
+		}
+		if field := view.State.Values[block.ID][block.Element.ActionID]; field.Value == nil && field.Chosen == nil {
+			return map[string]string{block.ID: "Please complete this required field."} // Slack's client sends nothing
+		}
 	}
 	var ack struct {
 		Action string            `json:"response_action"`

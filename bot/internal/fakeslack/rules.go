@@ -157,7 +157,11 @@ func (r *rules) block(block Block) {
 		var ids []string
 		for _, element := range block.Elements {
 			ids = append(ids, element.ActionID)
-			r.button(element)
+			if element.Type == "overflow" {
+				r.menu(element)
+			} else {
+				r.button(element)
+			}
 		}
 		r.distinct("an action_id", ids)
 	case "table":
@@ -195,6 +199,25 @@ func (r *rules) button(button Element) {
 	r.require(slices.Contains([]string{"", "primary", "danger"}, button.Style), "unknown style "+button.Style)
 }
 
+// menu keeps to the two options that Slack once demanded.
+func (r *rules) menu(menu Element) {
+	r.length("action_id", menu.ActionID, 1, 255)
+	r.require(menu.Label == nil && menu.Value == "" && menu.InitialOption == nil, "an overflow menu has only options")
+	r.options(menu, 2, 5)
+}
+
+func (r *rules) options(element Element, least, most int) {
+	r.count("options", len(element.Options), least, most)
+	var values []string
+	for _, option := range element.Options {
+		values = append(values, option.Value)
+		r.plain("option text", &option.Text, 75)
+		r.length("option value", option.Value, 1, 75)
+	}
+	r.require(element.InitialOption == nil || slices.Contains(values, element.InitialOption.Value), "initial_option is not among the options")
+	r.distinct("an option's value", values)
+}
+
 func (r *rules) input(input Element) {
 	r.length("action_id", input.ActionID, 1, 255)
 	r.optional("placeholder", input.Placeholder, 150)
@@ -205,15 +228,7 @@ func (r *rules) input(input Element) {
 			r.length("initial_value", input.InitialValue, 0, input.MaxLength)
 		}
 	case "static_select", "radio_buttons":
-		r.count("options", len(input.Options), 1, map[string]int{"static_select": 100, "radio_buttons": 10}[input.Type])
-		var values []string
-		for _, option := range input.Options {
-			values = append(values, option.Value)
-			r.plain("option text", &option.Text, 75)
-			r.length("option value", option.Value, 1, 75)
-		}
-		r.require(input.InitialOption == nil || slices.Contains(values, input.InitialOption.Value), "initial_option is not among the options")
-		r.distinct("an option's value", values)
+		r.options(input, 1, map[string]int{"static_select": 100, "radio_buttons": 10}[input.Type])
 	default:
 		r.require(false, "unknown input type "+input.Type)
 	}

@@ -50,6 +50,9 @@ type Server struct {
 	left      map[string]bool
 	feeds     map[Place]*Feed[Message]
 	views     map[string]*Feed[View]
+	posted    map[address]Message
+	updates   map[address]*Feed[Message]
+	forms     map[string]openView
 	triggers  map[string]trigger
 	responses map[string]*responseURL
 	uploads   map[string]*File
@@ -82,6 +85,7 @@ func newServer(t testing.TB) *Server {
 		t:      t,
 		client: &http.Client{Transport: &http.Transport{MaxIdleConnsPerHost: 500}},
 		left:   map[string]bool{}, feeds: map[Place]*Feed[Message]{}, views: map[string]*Feed[View]{},
+		posted: map[address]Message{}, updates: map[address]*Feed[Message]{}, forms: map[string]openView{},
 		triggers: map[string]trigger{}, responses: map[string]*responseURL{},
 		uploads: map[string]*File{}, throttled: map[Place]time.Time{},
 		shared: map[string]bool{}, files: map[string]hostedFile{}, threads: map[Place][]MessageEvent{},
@@ -124,6 +128,7 @@ func (s *Server) ShareWithAnotherCompany(channel string) {
 func (s *Server) Trust() { s.trusting.Store(true) }
 
 // Call is a request of the bot's. Its Method is "response_url" for a post to one, and "download" for a file.
+// The Thread of a chat.update is its message's timestamp, since that method has a rate limit of its own.
 type Call struct {
 	Method    string
 	Place     Place
