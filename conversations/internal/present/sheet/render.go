@@ -62,9 +62,9 @@ func fitted(doc Document) page {
 			p = drawn(doc, scale)
 		}
 	}
-	// Smaller type would be hard to read, so it may as well have its full size.
+	// Smaller type would be hard to read, so it takes another page.
 	if p.PageNo() > maxPages {
-		return drawn(doc, 1)
+		return drawn(doc, 0.88)
 	}
 	return p
 }
