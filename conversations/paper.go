@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 
+	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/intake"
 	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/reading/vocabulary"
@@ -113,11 +114,19 @@ func (t *turn) keepPaper(before record) {
 		if last >= 0 && earlier[last].Request == t.fingerprint() {
 			t.Paper = paper{Reference: earlier[last].Reference, Earlier: earlier[:last]}
 		}
+	case last >= 0 && t.Paper.Reference == "" && t.confirmsSame(before.Request):
+		t.Paper.Reference = earlier[last].Reference // it is the same drive after all
 	case t.Closed && !before.Closed, slices.Contains(t.news.Notes, present.NewRequest), slices.Contains(t.news.Notes, present.Restarted),
 		had && (!has || len(t.news.Before.Facts) == 0 && t.input.Edit == nil), before.Drives.List != nil && t.Drives.List == nil:
 		earlier = append(slices.Clip(earlier), leftReference{before.fingerprint(), before.Paper.Reference})
 		t.Paper = paper{Earlier: earlier[max(0, len(earlier)-mostEarlier):]}
 	}
+}
+
+// confirmsSame reports whether the request is the one that was asked about, with the earlier values taken back in.
+func (t *turn) confirmsSame(asked request.Request) bool {
+	i := slices.IndexFunc(asked.Points, func(p inputs.Point) bool { return p.Kind == inputs.Earlier })
+	return i >= 0 && t.Request.Same(asked.Pick(asked.Points[i], 0))
 }
 
 // fingerprint tells a request from the others of its conversation.

@@ -47,6 +47,15 @@ func TestAReferenceGoesAndComesBackWithItsRequest(t *testing.T) {
 	newTalk(t).say("ref First Ltd\n" + twoAxes).say("ref Second Ltd, " + nextCustomer).refersTo("Second Ltd").say("undo").refersTo("First Ltd")
 }
 
+func TestAReferenceWaitsToHearWhetherTheDriveIsTheSame(t *testing.T) {
+	unsure := func() *talk {
+		return newTalk(t).say("ref First Ltd, " + workedExample).say("8 Nm at 1450 rpm").asks("earlier")
+	}
+	unsure().press("Same drive").refersTo("First Ltd")
+	unsure().say("same drive").refersTo("First Ltd")
+	unsure().press("New request").refersTo("")
+}
+
 func TestAnEditCorrectsAReference(t *testing.T) {
 	c := newTalk(t).step(Input{ID: "1", Text: "ref 4471, " + workedExample})
 	c.edit("1", "ref 4471, "+workedExample, "ref 4417, "+workedExample).gets(Info, "“4417”").refersTo("4417").understands("torque_nm", 10)

@@ -32,11 +32,11 @@ var (
 		`r[eé]f([eé]rence)?(?:\.|\b)(?:[ \x{a0}](?:client|affaire|interne|commande|achat|à rappeler|number|no\b\.?|n°|is\b|est\b))?[ \x{a0}]*([:=#]?)[*_]?[ \x{a0}]*)`)
 	// opening is what may come before a bare cue: the end of a clause, of a figure, or of the command for a sheet.
 	opening = pattern(`(?i)(?:^|[\n,;.:(>]|\s[-–—]|\d\S*|\d (?:Nm|kW|hp|rpm|tr/min|mm|°?C)|\bpdf|\bprices|\bprix)[\s*_]*$`)
-	// clauseEnd also matches an entity and a short form such as "Ltd.", which end nothing.
-	clauseEnd = pattern(`&(?:amp|lt|gt);|\b(?i:no|co|st|ets|pos)\. |,(?:\s|$)|[;:]\s|;|\s[-–—]\s|\.(?:\s|$)|[\n\r()!?]|<[@!]|$`)
+	// clauseEnd also matches an entity, a short form such as "No." and a decimal comma, which end nothing.
+	clauseEnd = pattern(`&(?:amp|lt|gt);|\b(?i:no|co|st|ets|pos)\. |\d,\d|,\s?|[;:]\s|;|\s[-–—]\s|\.(?:\s|$)|[\n\r()!?]|<[@!]|$`)
 	quoted    = pattern(`^["“«][\s\x{a0}]*([^"”»\n]+?)[\s\x{a0}]*["”»]`)
 	code      = pattern(`^\pL+[-/_][\pL\d/_.-]*\d[\pL\d/_.-]*$`)
-	place     = pattern(`(?i)^(?:line|ligne|item|poste|pos\.?|position|order|commande|po|rfq|lot|site|plant|usine|unit|hall|bay|building|bâtiment|atelier|machine|project|projet|job|affaire|quote|devis|phase|rev\.?) (?:n[o°]\.? ?|#)?(?:\S*\d\S*|\pL)$`)
+	place     = pattern(`(?i)^(?:line|ligne|item|poste|pos\.?|position|order|commande|po|rfq|lot|site|plant|usine|unit|halle?|bay|building|bâtiment|atelier|machine|project|projet|job|affaire|quote|devis|phase|rev\.?) (?:n[o°]\.? ?|#)?(?:\S*\d\S*|\pL)$`)
 	link      = pattern(`<(?:https?://|mailto:|tel:)([^<>|]*\|)?([^<>]*)>`)
 	withdrawn = pattern(`(?i)^\s*(?:(?:no|remove|clear|sans|pas de) (?:the )?|(?:supprimer|retirer) (?:la )?)r[eé]f(?:[eé]rence)?[\s.]*$`)
 )
@@ -91,7 +91,7 @@ func nameAt(line string, anyCase bool) (name string, length int) {
 		return match[1], len(match[0])
 	}
 	clause, separator := firstClause(line)
-	if separator == "?" || namesPart(clause) {
+	if separator == "?" {
 		return "", 0
 	}
 	length = leadingName(clause, anyCase)
@@ -108,7 +108,7 @@ func nameAt(line string, anyCase bool) (name string, length int) {
 
 func firstClause(line string) (clause, separator string) {
 	for _, at := range clauseEnd().FindAllStringIndex(line, -1) {
-		if end := line[at[0]:at[1]]; end == "" || end[0] != '&' && !unicode.IsLetter(rune(end[0])) {
+		if end := line[at[0]:at[1]]; end == "" || end[0] != '&' && !isWord(end) && !hasDigit(end) {
 			return line[:at[0]], end
 		}
 	}
@@ -126,6 +126,15 @@ func leadingName(clause string, anyCase bool) int {
 	count := nameWords(words)
 	if count == 0 && anyCase && len(words) <= mostSmallWords {
 		count = len(words)
+	}
+	// What follows a number is more of the request, unless it means nothing.
+	if count > 1 && hasDigit(words[0]) {
+		if after := reading.Read(strings.Join(words[1:count], " "), reading.Context{}); !after.Empty() || !isWord(words[1]) {
+			count = 1
+		}
+	}
+	if namesPart(words[0]) || !hasDigit(words[0]) && namesPart(clause) {
+		return 0
 	}
 	if count == 1 && code().MatchString(words[0]) {
 		return len(words[0])
@@ -166,7 +175,7 @@ func carriesOn(clause string) bool {
 		return len(said.Demands) == 0
 	}
 	said = reading.Read(clause, reading.Context{})
-	return said.Empty() && (code().MatchString(clause) || nameWords(words[:1]) == 1 && !strings.ContainsAny(clause, "0123456789"))
+	return said.Empty() && (code().MatchString(clause) || nameWords(words[:1]) == 1 && !hasDigit(clause))
 }
 
 // figures are the numbers that the reader finds, and how many it would ask about or refuse.
@@ -191,6 +200,8 @@ func figuresOf(text string) figures {
 	}
 	return found
 }
+
+func hasDigit(text string) bool { return strings.ContainsFunc(text, unicode.IsDigit) }
 
 func isWord(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
 
