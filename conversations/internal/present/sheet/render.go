@@ -92,7 +92,10 @@ func drawn(doc Document, scale float64) page {
 	p.SetFooterFunc(func() {
 		p.SetXY(margin, bottom+3)
 		p.font("", 7.5, faint)
-		p.CellFormat(width-10, 4, drawable(doc.Reference), "", 0, "L", false, 0, "")
+		if lines := p.SplitText(drawable(doc.Reference), width-10); len(lines) > 0 {
+			p.CellFormat(width-10, 4, lines[0], "", 0, "L", false, 0, "")
+		}
+		p.SetX(margin + width - 10)
 		p.CellFormat(10, 4, strconv.Itoa(p.PageNo()), "", 0, "R", false, 0, "")
 	})
 	p.document(doc)
