@@ -31,9 +31,11 @@ const (
 	OfGearbox // with OfMotor, a gearmotor
 	OfOutput
 	OfInput
+	OfPace // with OfInput or OfOutput, an end of a reducer that is named by its speed: "the fast side"
 	OfLoadSide
 	OfSeveral
 	OfBoth
+	OfSame // "and so is the pump's"
 	OfRadial
 	OfAxial
 	OfAngular

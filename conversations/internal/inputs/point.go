@@ -21,7 +21,7 @@ const (
 	Place     PointKind = "place"    // which side of a gearbox the coupling is on
 	Mismatch  PointKind = "mismatch" // a torque that the power and the speed do not give
 	Earlier   PointKind = "earlier"  // the last request's values, which may still hold
-	Unlikely  PointKind = "unlikely" // a shaft that the torque would twist off, so that one of them was misread
+	Unlikely  PointKind = "unlikely" // a shaft that the torque would twist off, or barely load, so that one of them was misread
 	NotRound  PointKind = "shape"    // a shaft that no bore fits
 	Unread    PointKind = "unread"   // words that change a figure, and give no new one
 	Many      PointKind = "many"     // more figures than can be asked about

@@ -89,6 +89,14 @@ func (r *Request) Twists(shaftMM float64) bool {
 	return sizing.ShearMPa(r.NominalTorqueNm(), shaftMM) > sizing.MaxShearMPa
 }
 
+// Idles reports whether both shafts are far thicker than the nominal torque calls for, as those behind a gearbox are for the motor's.
+// The bound is ours: the shafts of the IEC table's motors carry more.
+func (r *Request) Idles() bool {
+	const leastMPa = 1.5
+	thinnerMM := min(r.MotorShaftMM, r.LoadShaftMM)
+	return thinnerMM > 0 && r.NominalTorqueNm() > 0 && sizing.ShearMPa(r.NominalTorqueNm(), thinnerMM) < leastMPa
+}
+
 // Loads are the ways to say how hard a coupling works.
 var Loads = []ID{Torque, Power, OutputTorque, MotorModel}
 

@@ -55,6 +55,9 @@ func (v Voice) pointQuestion(o *request.Outcome, point inputs.Point) string {
 	case inputs.Earlier:
 		return v.say("point.earlier", strings.Join(v.echo(o.Request, point.Readings[0]), " · "))
 	case inputs.Unlikely:
+		if o.Values.Idles() {
+			return v.say("point.idle", v.amount(o.Values.NominalTorqueNm(), "Nm"), quote)
+		}
 		return v.say("point.unlikely", v.amount(o.Values.NominalTorqueNm(), "Nm"), quote)
 	case inputs.Unread:
 		return v.say("point.unread", quote)

@@ -71,7 +71,9 @@ func (q Request) Dismiss(point inputs.Point) Request {
 	case inputs.Mismatch:
 		return q.Pick(point, 1) // the point quotes the torque, so that is what goes
 	case inputs.Unlikely:
-		q.Facts = q.Facts.With(inputs.Facts{inputs.ShaftConfirmed: {Choice: inputs.Yes}})
+		if values := q.Facts.Request(); !values.Idles() {
+			q.Facts = q.Facts.With(inputs.Facts{inputs.ShaftConfirmed: {Choice: inputs.Yes}})
+		}
 	}
 	return q.without(point)
 }

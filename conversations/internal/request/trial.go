@@ -85,7 +85,7 @@ func (q Request) try(points []inputs.Point) (assumed Request, asked, noted []inp
 	stride := 1
 	for i, point := range points {
 		// While an input is missing, nothing shows that a point is harmless. Only one that can be left out may wait.
-		matters := len(point.Readings) == 0 || point.Kind == inputs.Unlikely && under(0).twists(point) || q.restsOnModel(point)
+		matters := len(point.Readings) == 0 || point.Kind == inputs.Unlikely && under(0).isUnlikely(point) || q.restsOnModel(point)
 		for trial, o := range orders {
 			first := trial - trial/stride%len(choices[i])*stride
 			matters = matters || o != orders[first] || o.missing != "" && len(choices[i]) > 1 && !point.MayBeNone()
@@ -104,10 +104,10 @@ func (q Request) restsOnModel(point inputs.Point) bool {
 	return point.Readings[0].Known(inputs.MotorModel) && point.Kind == inputs.Ambiguous && !slices.ContainsFunc(inputs.Loads, q.Facts.Known)
 }
 
-// twists reports whether the torque is still too much for the shaft of a point.
-func (q Request) twists(point inputs.Point) bool {
+// isUnlikely reports whether the torque is still too much for the shaft of a point, or too little for both.
+func (q Request) isUnlikely(point inputs.Point) bool {
 	values := q.Facts.Request()
-	return slices.ContainsFunc(slices.Collect(maps.Values(point.Readings[0])), func(shaft inputs.Value) bool { return values.Twists(shaft.Base()) })
+	return values.Idles() || slices.ContainsFunc(slices.Collect(maps.Values(point.Readings[0])), func(shaft inputs.Value) bool { return values.Twists(shaft.Base()) })
 }
 
 // choicesOf returns the readings to try, the one to go by first. Nil is the request as it stands.

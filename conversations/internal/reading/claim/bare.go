@@ -25,7 +25,7 @@ func (r *placer) bareDimension(q *label.Figure) units.Dimension {
 		return l.Implies
 	case l.Concepts.Has(inputs.OfStarts):
 		return units.Rate
-	case q.Fit, before.Concepts.HasAny(inputs.Mechanisms), l.Concepts.HasAny(inputs.OfInside|inputs.OfOutside) && r.mechanismBefore(q) != 0:
+	case q.Fit, r.isTwoBores(q), before.Concepts.HasAny(inputs.Mechanisms), l.Concepts.HasAny(inputs.OfInside|inputs.OfOutside) && r.mechanismBefore(q) != 0:
 		return units.Length
 	case q.First.Value < 0 && l.Concepts.Has(inputs.OfLeast):
 		return units.Temperature
@@ -81,4 +81,11 @@ func isMainsSpeed(q *label.Figure) bool {
 // isSpeedOf finds the speed in "40 hp at 1775": just after a power, and as fast as motors on the mains turn.
 func (r *placer) isSpeedOf(power *Claim, q *label.Figure) bool {
 	return isMainsSpeed(q) && (power.Input.ID == inputs.Power || power.Input.ID == inputs.Torque && r.At(q.Item-1).Is(vocabulary.At)) && q.Link == scan.NoLink && q.Label.Implies == units.Plain && !r.isCount(q) && q.Scope.Sentence == power.Figure.Scope.Sentence
+}
+
+// isTwoBores finds "an 8x10 coupler". Larger pairs, as "19x25", are as often its outside diameter and its length.
+func (r *placer) isTwoBores(q *label.Figure) bool {
+	const smallestOutsideMM = 16
+	named := r.At(q.Item-1).Is(vocabulary.Coupling) || r.At(q.Item+1).Is(vocabulary.Coupling)
+	return named && q.Link == scan.TimesLink && q.First.Value >= thinnestMM && q.First.Value < smallestOutsideMM && alike(q.First.Value, q.Second.Value)
 }

@@ -27,14 +27,11 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 	if t.owner == inputs.OfOutput|inputs.OfLoad && r.geared() && !r.clauseHas(q, inputs.OfLoad) {
 		t.owner = inputs.OfOutput // "it turns a paddle from its output shaft"
 	}
-	if t.owner.Has(inputs.OfInput) && r.Said&vocabulary.StepUp != 0 && !r.Seen.Has(inputs.OfOutput) {
-		t.owner = inputs.OfGearbox // "the fast shaft"
-	}
 	if t.owner.Has(inputs.OfLoad) {
 		t.input = inputs.Named(inputs.LoadShaft)
 	}
 	switch c := l.Concepts; {
-	case c.Has(inputs.OfShaft) && (l.Far || r.namesShaft(q)), q.Fit, c.HasAny(inputs.Ends|inputs.OfEnd) && (t.owner != 0 || !l.Vague || r.endsBeside(q)), c.Has(inputs.OfBoth) && !l.Vague,
+	case c.Has(inputs.OfShaft) && (l.Far || r.namesShaft(q)), q.Fit, r.isTwoBores(q) && !r.IsProse(), c.HasAny(inputs.Ends|inputs.OfEnd) && (t.owner != 0 || !l.Vague || r.endsBeside(q)), c.Has(inputs.OfBoth) && !l.Vague,
 		c.Has(inputs.OfRound) && (t.owner != 0 && r.IsProse() || !l.Vague):
 		t.standing = Stated
 	case t.owner == 0 && l.Strange, l.Vague && (t.owner == 0 || !r.IsProse()):

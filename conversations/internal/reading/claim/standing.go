@@ -1,6 +1,7 @@
 package claim
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -63,7 +64,7 @@ func (r *placer) isTakenUpTo(q *label.Figure) bool {
 		return it.Concepts&(inputs.OfOtherPower|inputs.OfPower) == inputs.OfOtherPower
 	})
 	goesOn := slices.ContainsFunc(r.recentClaims(1), func(c Claim) bool {
-		return c.Input.ID == inputs.Speed && c.Figure.Scope.Sentence == q.Scope.Sentence && c.Figure.Unit == q.Unit && c.Value().Number < q.First.Value && alike(c.Value().Number, q.First.Value)
+		return c.Input.ID == inputs.Speed && c.Figure.Scope.Sentence == q.Scope.Sentence && c.Value().Unit == cmp.Or(q.Unit, units.Base(units.Speed)).Symbol && c.Value().Number < q.First.Value && alike(c.Value().Number, q.First.Value)
 	})
 	return inverter && q.Label.Roles&vocabulary.Pronoun != 0 || goesOn && q.Label.Roles&vocabulary.Limit == 0
 }

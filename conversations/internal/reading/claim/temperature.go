@@ -14,6 +14,9 @@ import (
 // The temperatures between which one that nothing explains is believed to be the air's.
 const coldestUsualC, hottestUsualC = -10, 50
 
+// warmSummerC is the least that a year's highest is given as.
+const warmSummerC = 25
+
 // hottestAirC is more than the air around any motor has. A hotter figure gives way to one that is called the air's.
 const hottestAirC = 150
 
@@ -32,7 +35,12 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 	if celsius <= 0 && q.Link == scan.NoLink && q.Label.Roles&vocabulary.Weather != 0 && r.IsProse() {
 		t = stated(inputs.MinTemperature)
 	}
-	switch what := r.whatIsThatHot(q); {
+	what := r.whatIsThatHot(q)
+	// Little but the weather runs from frost to summer heat.
+	if q.Link == scan.RangeLink && q.First.Value < 0 && celsius > warmSummerC && celsius <= hottestUsualC && r.IsProse() && !q.Label.Concepts.HasAny(inputs.OfProcess|inputs.OfOtherTemperature) {
+		what = air
+	}
+	switch {
 	case what == notAir:
 		return target{class: NotAir}
 	case what == air && q.Label.Vague && !r.IsProse() && !r.clauseHas(q, inputs.OfAmbient):
@@ -52,6 +60,10 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 		t.standing = Guessed
 	default:
 		t.standing = Vague
+	}
+	// Who does not know how hot the coupling gets often gives the heat of what is beside it.
+	if celsius > HottestRoomC && r.IsProse() && r.Said&vocabulary.DontKnow != 0 {
+		t.standing = min(t.standing, Guessed)
 	}
 	if t.standing == Guessed && celsius > hottestAirC && r.Said&vocabulary.DontKnow == 0 {
 		t.class = NotAir

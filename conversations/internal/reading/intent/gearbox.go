@@ -52,10 +52,6 @@ func (r *reader) readGearbox() {
 		if it.Concepts.Has(inputs.OfGearbox) && !r.isNegated(i) || place != "" && (it.Chooses(inputs.GearPlace) || replying) {
 			g.Words, g.Geared = cmp.Or(g.Words, r.Typed(i)), g.Geared || it.Concepts.Has(inputs.OfGearbox|inputs.OfMotor)
 		}
-		// The fast side of a speed increaser is its output, so the words for a gearbox's input tell nothing.
-		if place == inputs.BeforeGearbox && r.Said&vocabulary.StepUp != 0 && !it.Is(vocabulary.Between) {
-			place, g.Hint = "", ""
-		}
 		if place != "" {
 			g.Place, g.Disputed = cmp.Or(g.Place, place), g.Disputed || g.Place != "" && g.Place != place
 		}

@@ -24,7 +24,8 @@ func TestThePlaceOfTheCoupling(t *testing.T) {
 		"coupling between the gearhead and the pump rotor":      inputs.AfterGearbox,
 		"accouplement en sortie du réducteur":                   inputs.AfterGearbox,
 		"Kupplung zwischen Getriebe und Trommel":                inputs.AfterGearbox,
-		"speed increaser, with the coupling on the fast side":   "",
+		"speed increaser, with the coupling on the fast side":   inputs.AfterGearbox,
+		"a reducer, with the coupling on the fast side":         inputs.BeforeGearbox,
 		"20:1 worm gearbox":                                     "",
 		"a coupling between motor and pump, without a gearbox.": inputs.NoGearbox,
 	} {

@@ -11,6 +11,7 @@ import (
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
 )
 
 // named is one mention of a machine.
@@ -80,7 +81,7 @@ func (r *reader) machinesNamed() (mentions []named) {
 			continue
 		}
 		const shaft = inputs.OfShaft | inputs.OfEnd
-		hasShaft := (it.Concepts | r.At(i+1).Concepts | r.At(r.Skip(i-1, -1, vocabulary.Filler)).Concepts).HasAny(shaft)
+		hasShaft := (it.Concepts | r.At(i+1).Concepts | r.At(r.Skip(i-1, -1, vocabulary.Filler)).Concepts).HasAny(shaft) || r.IsProse() && r.standsWithShaft(i)
 		if at := slices.IndexFunc(mentions, func(m named) bool { return m.Machine == machine }); at >= 0 {
 			mentions[at].hasShaft = mentions[at].hasShaft || hasShaft
 		} else {
@@ -120,4 +121,23 @@ func (r *reader) chooseAmong(id inputs.ID, items []int, options []string) {
 	} else if len(options) > 1 {
 		r.Points = append(r.Points, point)
 	}
+}
+
+// standsWithShaft reports whether the figure nearest to a machine's name, in its clause, could be its shaft's size: "the pump's is 30 mm".
+func (r *reader) standsWithShaft(i int) bool {
+	const reach, thinnestMM, thickestMM = 5, 5, 150
+	for _, step := range []int{1, -1} {
+		at := i + step
+		for at != i+step*reach && r.At(at).IsWord() && !r.At(at).Concepts.HasAny(inputs.Sides) && !r.At(at).Is(vocabulary.And) {
+			at += step
+		}
+		q := r.At(at).Quantity
+		if q == nil || q.Unit == nil && q.First.Denominator == 0 && !r.sentenceHas(at, inputs.OfShaft) {
+			continue
+		}
+		if q.Unit == nil || q.Dimension() == units.Length && q.Unit.ToBase(q.First.Value) >= thinnestMM && q.Unit.ToBase(q.First.Value) <= thickestMM {
+			return true
+		}
+	}
+	return false
 }

@@ -41,6 +41,25 @@ func (s *scanner) gather() {
 	for i := 0; i < len(s.atoms); {
 		i = s.gatherAt(i)
 	}
+	s.nameEnds()
+}
+
+// nameEnds leaves "the fast side" a plain input and "the slow side" an output, or the reverse where the gearbox is a speed increaser.
+func (s *scanner) nameEnds() {
+	if !s.Seen.Has(inputs.OfPace) {
+		return
+	}
+	s.Seen &^= inputs.OfPace | inputs.Ends
+	for i, it := range s.Items {
+		if it.Concepts.Has(inputs.OfPace) {
+			word := *it.Entry
+			if word.Concepts &^= inputs.OfPace; s.Said&vocabulary.StepUp != 0 {
+				word.Concepts ^= inputs.Ends
+			}
+			s.Items[i].Entry = &word
+		}
+		s.Seen |= s.Items[i].Concepts & inputs.Ends
+	}
 }
 
 func (s *scanner) gatherAt(i int) int {

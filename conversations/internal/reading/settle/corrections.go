@@ -31,7 +31,9 @@ func (s *settler) newest(claims []claim.Claim) []claim.Claim {
 		return c.Yields == "" && !scope.Has(vocabulary.Elsewhere) && !c.Figure.Assumed && (c.Standing == claim.Stated || c.Standing == claim.Vague && scope.Corrects)
 	}
 	renews := func(c *claim.Claim) bool {
-		return c.Figure.Scope.Has(vocabulary.New) && (!s.IsProse() || c.Figure.Label.Roles&vocabulary.New != 0) || c.Figure.Label.Roles&vocabulary.Correction != 0
+		// "Now" after a temperature is the time of day, and after a power a change of motor.
+		opened := c.Figure.Scope.Has(vocabulary.New) || c.Input.ID == inputs.Power && s.IsProse()
+		return opened && (!s.IsProse() || c.Figure.Label.Roles&vocabulary.New != 0) || c.Figure.Label.Roles&vocabulary.Correction != 0
 	}
 	depth, renewed := math.MaxInt, false
 	for i := range claims {
@@ -45,7 +47,7 @@ func (s *settler) newest(claims []claim.Claim) []claim.Claim {
 	winner := claims[slices.IndexFunc(claims, func(c claim.Claim) bool { return sure(&c) && c.Figure.Scope.Depth == depth && (renews(&c) || !renewed) })]
 	return s.leave(claims, claim.Outdated, func(c *claim.Claim) bool {
 		// Of two quoted mails, the upper need not be the later word; nor is that of someone who says they do not know.
-		overrules := depth == 0 && s.Said&vocabulary.DontKnow == 0 || winner.Figure.Scope.Corrects || renewed || c.Standing != claim.Stated
+		overrules := depth == 0 && s.Said&vocabulary.DontKnow == 0 || winner.Figure.Scope.Corrects || renewed || c.Standing != claim.Stated && depth == 0
 		older := c.Figure.Scope.Depth > depth && overrules || c.Yields == claim.Outdated || renewed && !renews(c) && c.Figure.Item < winner.Figure.Item
 		// The rated speed that a newer, higher one is added to still gives the torque.
 		return older && !agree(c.Value(), winner.Value(), c.Input) && !s.extends(&winner, c)

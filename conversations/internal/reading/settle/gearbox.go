@@ -54,6 +54,12 @@ func (s *settler) driveOf(claims []claim.Claim) drive {
 			d[c.Input.ID] = c.Value().Base()
 		}
 	}
+	for _, c := range claims {
+		// What drives a speed increaser is the slowest of all.
+		if s.Said&vocabulary.StepUp != 0 && c.Input.ID == inputs.Speed && c.Yields == "" && d[inputs.Speed] > 0 {
+			d[inputs.Speed] = min(d[inputs.Speed], c.Value().Base())
+		}
+	}
 	return d
 }
 
@@ -122,11 +128,7 @@ func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool 
 	// A follow-up changes the figure that the conversation has.
 	amendsOutput := s.Known.Known(outputs[c.Input.ID]) && !s.Known.Known(c.Input.ID) && !ofMotor
 	if c.Input.ID == inputs.Speed && s.Said&vocabulary.StepUp != 0 {
-		return value > d[inputs.Speed]
-	}
-	if s.Said&vocabulary.StepUp != 0 && saidInput {
-		c.Standing = claim.Spare // "the fast shaft" is a reducer's input, and an increaser's output
-		return true
+		return output || value > d[inputs.Speed]
 	}
 	if c.Input.ID == inputs.Speed {
 		servo := s.Known.With(s.Facts)[inputs.Application].Choice

@@ -6,7 +6,7 @@ import (
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
-	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/sizing"
 )
 
 // placeCoupling finds the side of the gearbox that the coupling is on, and with that its shafts. Where nothing tells, it asks.
@@ -34,7 +34,7 @@ func (s *settler) placeCoupling(shafts []claim.Claim) {
 	}
 	point := inputs.Point{Kind: inputs.Place, Text: cmp.Or(s.meant.Gearbox.Words, facts[inputs.GearRatio].Words)}
 	for _, choice := range append(choices, inputs.NoGearbox) {
-		there := settler{Message: s.Message, Context: s.Context, meant: s.meant, Settled: Settled{Facts: inputs.Facts{inputs.GearPlace: {Choice: choice}}}}
+		there := settler{Message: s.Message, Context: s.Context, meant: s.meant, drive: s.drive, Settled: Settled{Facts: inputs.Facts{inputs.GearPlace: {Choice: choice}}}}
 		there.decideShafts(shafts, choice)
 		point.Readings = append(point.Readings, there.Facts)
 	}
@@ -73,6 +73,8 @@ func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
 	outputOnly := (facts.Known(inputs.OutputSpeed) || facts.Known(inputs.OutputTorque)) && !facts.Known(inputs.Speed) && !facts.Known(inputs.Torque)
 	lookBefore := (given.motor && (given.input || given.gearbox) || given.unowned && given.input) && !given.output && !given.load
 	lookAfter := (given.output || given.gearbox) && given.load && !given.input
+	pairBefore := s.isWholeStory() && given.motor && given.input && !given.load && !given.unowned && !drivesInput(shafts)
+	pairAfter := s.isWholeStory() && !given.motor && s.areTooThickForMotor(shafts)
 	switch {
 	// The words may be about another coupling of the same drive.
 	case said.Disputed, said.Place == inputs.BeforeGearbox && lookAfter && !given.motor, said.Place == inputs.AfterGearbox && lookBefore && given.input:
@@ -83,16 +85,34 @@ func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
 		return said.Place, inputs.Stated
 	case known != "" && known != inputs.NoGearbox:
 		return known, inputs.Stated
-	case s.Said&vocabulary.StepUp != 0 && !lookAfter:
-		return "", inputs.Stated // its fast side is its output, which turns every sign round
 	case lookBefore:
 		return inputs.BeforeGearbox, inputs.WorkedOut
 	case said.Hint != "" && !lookAfter && (said.Hint == inputs.BeforeGearbox) == (given.motor && given.input):
 		return said.Hint, inputs.WorkedOut
+	case pairBefore:
+		return inputs.BeforeGearbox, inputs.WorkedOut
+	case pairAfter:
+		return inputs.AfterGearbox, inputs.WorkedOut
 	case given.input:
 		return "", inputs.Stated
 	case said.Geared, s.meant.AboutRing && (facts.Known(inputs.OutputTorque) || s.Seen&inputs.Ends == inputs.OfOutput), outputOnly && !given.motor, given.output && !given.motor, lookAfter:
 		return inputs.AfterGearbox, inputs.WorkedOut
 	}
 	return "", inputs.Stated
+}
+
+// areTooThickForMotor reports whether there are two shafts, both sized for the gearbox's output: the motor's torque would barely load them.
+func (s *settler) areTooThickForMotor(shafts []claim.Claim) bool {
+	// The shafts of the motors in the IEC table carry 2 to 25 MPa.
+	const idleMPa, loadedMPa = 3, 12
+	motorNm, outputNm := s.drive.motorNm(), s.drive.outputNm()
+	return len(shafts) == 2 && motorNm > 0 && !slices.ContainsFunc(shafts, func(c claim.Claim) bool {
+		return sizing.ShearMPa(motorNm, c.Value().Base()) > idleMPa || sizing.ShearMPa(outputNm, c.Value().Base()) < loadedMPa
+	})
+}
+
+// drivesInput reports whether an input shaft is named right after an output, and so may be that of a second gearbox.
+func drivesInput(shafts []claim.Claim) bool {
+	at := slices.IndexFunc(shafts, isInput)
+	return at > 0 && shafts[at-1].Owner.Has(inputs.OfOutput)
 }

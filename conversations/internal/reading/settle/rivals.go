@@ -29,6 +29,9 @@ func (s *settler) decideAll(claims []claim.Claim) {
 		spares = append(spares, s.decide(rivals[id])...)
 	}
 	s.pairDisputes(rivals[inputs.Power], rivals[inputs.Speed])
+	if s.isWholeStory() {
+		spares = s.withoutStrayLengths(s.fillFreeSide(spares))
+	}
 	for i := range spares {
 		s.raise(&spares[i])
 	}
@@ -77,7 +80,9 @@ func (s *settler) decide(claims []claim.Claim) (spares []claim.Claim) {
 		if c.Standing == claim.Guessed {
 			value.Origin = inputs.Guessed
 		}
-		s.Facts[c.Input.ID] = value
+		if s.Facts[c.Input.ID] = value; c.Input.IsShaft() && (s.lastShaft == nil || c.Figure.Item > s.lastShaft.Item) {
+			s.lastShaft = c.Figure
+		}
 	} else {
 		s.Points = append(s.Points, s.dispute(kept))
 	}
@@ -90,8 +95,15 @@ func isNamedShaft(c *claim.Claim) bool {
 
 // isWintersLow reports whether a cold temperature shares its sentence with the air's, whatever words stand by it.
 func (s *settler) isWintersLow(c *claim.Claim, rivals []claim.Claim) bool {
-	return c.Input.ID == inputs.Temperature && c.Value().Base() <= coldFromC && s.IsProse() && slices.ContainsFunc(rivals, func(other claim.Claim) bool {
-		return (other.Owner.Has(inputs.OfAmbient) || other.Figure.Label.Highest || other.Figure.Item == c.Figure.Item+2) && other.Standing == claim.Stated && other.Figure.Scope.Sentence == c.Figure.Scope.Sentence
+	if c.Input.ID != inputs.Temperature || c.Value().Base() > coldFromC || !s.IsProse() {
+		return false
+	}
+	// In "the zeolite is -6 C", the cold is of something else.
+	item := c.Figure.Item
+	named := c.Figure.Label.Vague && c.Figure.Label.Roles&vocabulary.Weather == 0 && !c.Figure.Label.Concepts.Has(inputs.OfLeast) && s.At(item-1).IsWord()
+	return slices.ContainsFunc(rivals, func(other claim.Claim) bool {
+		spans := other.Figure.Item == item+2 || other.Figure.Label.Roles&vocabulary.Weather != 0
+		return (spans || !named && (other.Owner.Has(inputs.OfAmbient) || other.Figure.Label.Highest)) && other.Standing == claim.Stated && other.Figure.Scope.Sentence == c.Figure.Scope.Sentence
 	})
 }
 

@@ -117,8 +117,10 @@ func (s *settler) seatAlone(c *claim.Claim, motor, load inputs.ID, amends bool) 
 		}
 	case joined, scope.Parties == 0 && scope.Subject == inputs.OfLoad && s.At(c.Figure.Label.From).Is(vocabulary.Its) && s.IsProse(), scope.Parties == inputs.OfLoad && s.IsProse() && !s.followsPower(c.Figure.Item):
 		c.Input = inputs.Named(load)
-	case amends && scope.Subject&scope.Parties != inputs.OfMotor:
+	case amends && scope.Subject&scope.Parties != inputs.OfMotor && !s.followsPower(c.Figure.Item):
 		c.Standing = claim.Spare
+	case s.isOfUnknownMachine(c):
+		s.ask(c, []inputs.Facts{{motor: c.Value()}, {load: c.Value()}})
 	case s.Quantities > 2 || !s.Known.Known(motor) || scope.Parties == inputs.OfMotor:
 	case !s.Known.Known(load):
 		c.Input = inputs.Named(load)
@@ -139,4 +141,11 @@ func (s *settler) followsPower(item int) bool {
 	return slices.ContainsFunc(s.Items[max(0, item-label.Reach):item], func(it scan.Item) bool {
 		return it.Quantity != nil && it.Quantity.Dimension() == units.Power
 	})
+}
+
+// isOfUnknownMachine reports whether a story gives its one shaft in a sentence that has an unknown word, and nothing of the motor.
+func (s *settler) isOfUnknownMachine(c *claim.Claim) bool {
+	f := c.Figure
+	return s.IsProse() && len(s.Known) == 0 && !s.meant.AboutRing && len(c.Readings) == 1 && f.Scope.Parties == 0 && !s.followsPower(f.Item) &&
+		s.sentenceHas(f.Item, func(it scan.Item) bool { return it.Kind == scan.UnknownItem || it.Is(vocabulary.Its) })
 }

@@ -28,15 +28,26 @@ func Claims(message *scan.Message, placed *claim.Placed, meant *intent.Intent, c
 		Settled: Settled{meant.Facts.With(nil), slices.Concat(meant.Points, placed.Points), slices.Clone(placed.Leftovers)}}
 	claims := s.withoutIdleMechanism(s.withoutDenied(slices.Clone(placed.Claims), placed.Denied))
 	claims = s.withoutOtherMains(claims)
+	if s.isWholeStory() {
+		claims = s.withoutSecondDrive(claims)
+		s.trustCorrections(claims)
+		s.trustDutyPoint(claims)
+		s.ownInertias(claims)
+		claims = s.contrastTemperatures(claims)
+	}
 	s.distrustGuesses(claims)
 	shafts, others := split(claims, func(c *claim.Claim) bool { return c.Input.IsShaft() })
 	geared := (len(claims) > 0 || meant.Gearbox != intent.Gearbox{}) && s.hasGearbox(others)
 	if geared {
 		s.toOutput(others)
 	}
+	if s.isWholeStory() {
+		s.findPeak(others)
+	}
 	others = s.withoutYielding(s.seat(others, inputs.MotorInertia, inputs.LoadInertia))
 	s.checkByPower(others)
 	d := s.driveOf(others)
+	s.drive = d
 	s.hasPower = d[inputs.Power] > 0 && d[inputs.Torque]+d[inputs.OutputTorque] == 0
 	s.decideAll(s.weighLoads(others))
 	if shafts = s.withoutYielding(shafts); geared {
@@ -60,6 +71,10 @@ type settler struct {
 	outdated []int
 	// hasPower is true when the torque must come from a power and a speed.
 	hasPower bool
+	// drive has the figures that the shafts are held against.
+	drive drive
+	// lastShaft is the last figure that was taken for a shaft.
+	lastShaft *label.Figure
 	Settled
 }
 

@@ -6,7 +6,9 @@ import (
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
 )
 
 // decideShafts finds the two shafts that a coupling at some place joins.
@@ -26,6 +28,9 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 			if c.Owner = inputs.OfBoth; hasOtherSize(shafts, &c) {
 				c.Owner = 0
 			}
+		}
+		if len(shafts) == 1 && s.isSharedSize(&c) {
+			c.Owner = inputs.OfBoth
 		}
 		sides := sidesAt(&c, place)
 		if place == inputs.NoGearbox && c.Owner&^inputs.Ends == 0 && s.Seen.Has(inputs.Ends) && sides != 0 {
@@ -58,6 +63,9 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 		default:
 			own = append(own, onSide(c, inputs.MotorShaft, sides))
 		}
+	}
+	if s.IsProse() {
+		own = s.withoutOutliers(own)
 	}
 	s.decideAll(s.seat(own, inputs.MotorShaft, inputs.LoadShaft))
 }
@@ -111,4 +119,41 @@ func sidesAt(c *claim.Claim, place string) inputs.Concepts {
 		return side.none
 	}
 	return side.after
+}
+
+// isSharedSize reports whether the sentence of a story's one shaft goes on to say that the other is the same.
+func (s *settler) isSharedSize(c *claim.Claim) bool {
+	for i := c.Figure.Item + 1; i < c.Figure.Item+label.Reach && (s.At(i).IsWord() || s.At(i).Kind == scan.CommaItem); i++ {
+		if s.Items[i].Concepts.Has(inputs.OfSame) {
+			return s.isWholeStory() && s.Names(c.Figure.Item, i+label.Reach/2, inputs.OfLoad|inputs.OfShaft) && !s.Says(c.Figure.Item, i, vocabulary.Not)
+		}
+	}
+	return false
+}
+
+// withoutOutliers holds a story's shafts against each other, since those that one coupling joins are alike.
+// One that is far thicker than two others is elsewhere in the drive; beside only one other, it is asked about.
+func (s *settler) withoutOutliers(shafts []claim.Claim) []claim.Claim {
+	const mostTimes = 2.4
+	var sizes []float64
+	for _, c := range shafts {
+		if c.Standing != claim.Spare && c.Yields == "" && c.Figure.Scope.Depth == shafts[0].Figure.Scope.Depth {
+			sizes = append(sizes, c.Value().Base())
+		}
+	}
+	slices.Sort(sizes)
+	last := len(sizes) - 1
+	if last < 1 || sizes[last] <= mostTimes*sizes[last-1] || s.meant.AboutRing {
+		return shafts
+	}
+	isThickest := func(c *claim.Claim) bool { return c.Value().Base() == sizes[last] }
+	if last > 1 {
+		return s.leave(shafts, claim.OtherShaft, isThickest)
+	}
+	for i := range shafts {
+		if isThickest(&shafts[i]) {
+			shafts[i].Standing = claim.Spare
+		}
+	}
+	return shafts
 }

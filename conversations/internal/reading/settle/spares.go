@@ -5,6 +5,7 @@ import (
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
 	"couplingbot/sizing"
 )
@@ -83,13 +84,13 @@ func exceedsNominal(value inputs.Value, facts inputs.Facts) bool {
 
 // shaftsFor returns the shafts that a length could be. One of quite another size is no rival to a shaft that is stated.
 func (s *settler) shaftsFor(c *claim.Claim, value inputs.Value, facts inputs.Facts) []inputs.ID {
-	const mostApart, mostApartIfNamed = 1.6, 5
+	const mostApartIfNamed = 5
 	ids := []inputs.ID{c.Input.ID}
 	if c.Owner == 0 {
 		ids = freeOrBoth(facts, inputs.MotorShaft, inputs.LoadShaft)
 	}
 	return slices.DeleteFunc(ids, func(id inputs.ID) bool {
-		apart := max(value.Base()/facts[id].Base(), facts[id].Base()/value.Base())
+		apart := timesApart(value.Base(), facts[id].Base())
 		return s.Facts.Known(id) && (apart > mostApartIfNamed || apart > mostApart && !c.Figure.Label.Concepts.Has(inputs.OfShaft))
 	})
 }
@@ -99,4 +100,44 @@ func freeOrBoth(facts inputs.Facts, one, other inputs.ID) []inputs.ID {
 		return []inputs.ID{one, other}
 	}
 	return slices.DeleteFunc([]inputs.ID{one, other}, facts.Known)
+}
+
+// fillFreeSide takes a spare length for the one shaft that is not given, if it is the only one near the other's size.
+func (s *settler) fillFreeSide(spares []claim.Claim) []claim.Claim {
+	free := freeOrBoth(s.Facts, inputs.MotorShaft, inputs.LoadShaft)
+	if len(free) != 1 || s.lastShaft == nil || s.meant.AboutRing || slices.ContainsFunc(s.Points, func(p inputs.Point) bool { return len(p.Readings) > 0 && p.Readings[0].Known(free[0]) }) {
+		return spares
+	}
+	givenMM := s.Facts[inputs.MotorShaft].Base() + s.Facts[inputs.LoadShaft].Base()
+	fitting, rest := split(spares, func(c *claim.Claim) bool {
+		return c.Input.IsShaft() && (c.Owner == 0 || c.Input.ID == free[0]) && timesApart(c.Value().Base(), givenMM) <= mostApart
+	})
+	if len(fitting) != 1 {
+		return spares
+	}
+	c := fitting[0]
+	if c.Yields != "" || len(c.Readings) > 1 || c.Figure.Scope.Corrects || c.Figure.Scope.Has(vocabulary.Elsewhere|vocabulary.Was|vocabulary.Trouble) || c.Figure.Scope.Sentence > s.lastShaft.Scope.Sentence+1 || c.Figure.Item < s.lastShaft.Item {
+		return spares
+	}
+	s.Facts[free[0]] = c.Value().From(c.Value().Words, inputs.Guessed)
+	return rest
+}
+
+// mostApart is the ratio of two sizes beyond which one is no rival to the other, nor its usual mate.
+const mostApart = 1.6
+
+func timesApart(a, b float64) float64 { return max(a/b, b/a) }
+
+// withoutStrayLengths drops a length that nothing calls a shaft, where every shaft is given in another sentence.
+func (s *settler) withoutStrayLengths(spares []claim.Claim) []claim.Claim {
+	if s.lastShaft == nil || !s.Facts.Known(inputs.MotorShaft) || !s.Facts.Known(inputs.LoadShaft) && !s.meant.AboutRing {
+		return spares
+	}
+	return s.leave(spares, claim.NotShaft, func(c *claim.Claim) bool {
+		return c.Input.IsShaft() && !isNamedShaft(c) && !mayCorrect(c) && c.Figure.Scope.Sentence != s.lastShaft.Scope.Sentence
+	})
+}
+
+func mayCorrect(c *claim.Claim) bool {
+	return c.Figure.Scope.Corrects || c.Figure.Scope.Has(vocabulary.New)
 }

@@ -5,8 +5,10 @@ import (
 	"slices"
 
 	"couplingbot/conversations/internal/inputs"
+	"couplingbot/conversations/internal/reading/claim"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
 )
 
 // doubtStory holds the values of a mail or a story against each other, since any one of them may have been misread.
@@ -29,7 +31,7 @@ func (s *settler) doubtStory() {
 	s.doubtRatedSpeed()
 	request := s.Facts.Request()
 	for _, id := range []inputs.ID{inputs.MotorShaft, inputs.LoadShaft} {
-		if shaft := s.Facts[id]; s.Facts.Known(id) && request.Twists(shaft.Base()) {
+		if shaft := s.Facts[id]; s.Facts.Known(id) && (request.Twists(shaft.Base()) || request.Idles()) {
 			s.Points = append(s.Points, inputs.Point{Kind: inputs.Unlikely, Text: shaft.Words, Readings: []inputs.Facts{{id: shaft}}})
 			return
 		}
@@ -49,11 +51,8 @@ func (s *settler) doubtRatedSpeed() {
 
 // doubtRotor raises a point about a motor's inertia that is too large for its torque, since a mill has a rotor too.
 func (s *settler) doubtRotor() {
-	// An induction motor has about 0.03 kg·m² at 36 Nm and 3 kg·m² at 720 Nm, and a servo less. This bound is ours, and only ever asks.
-	const usualKgm2, mostTimes, leastKgm2 = 1.6e-4, 4, 0.1
 	motor, request := s.Facts[inputs.MotorInertia], s.Facts.Request()
-	if !s.Facts.Known(inputs.MotorInertia) || s.Facts.HasGearbox() || request.NominalTorqueNm() == 0 ||
-		motor.Base() < max(leastKgm2, mostTimes*usualKgm2*math.Pow(request.NominalTorqueNm(), 1.5)) {
+	if !s.Facts.Known(inputs.MotorInertia) || s.Facts.HasGearbox() || !isTooHeavy(motor.Base(), request.NominalTorqueNm()) {
 		return
 	}
 	swapped, asRead := inputs.Facts{inputs.LoadInertia: motor}, inputs.Facts{inputs.MotorInertia: motor}
@@ -63,4 +62,33 @@ func (s *settler) doubtRotor() {
 	delete(s.Facts, inputs.MotorInertia)
 	delete(s.Facts, inputs.LoadInertia)
 	s.Points = append(s.Points, inputs.Point{Text: motor.Words, Readings: []inputs.Facts{swapped, asRead}})
+}
+
+// isTooHeavy reports whether an inertia is more than the rotor of a motor with some torque has.
+// An induction motor has about 0.03 kg·m² at 36 Nm and 3 kg·m² at 720 Nm, and a servo less. The bound is ours.
+func isTooHeavy(kgm2, motorNm float64) bool {
+	const usualKgm2, mostTimes, leastKgm2 = 1.6e-4, 4, 0.1
+	return motorNm > 0 && kgm2 >= max(leastKgm2, mostTimes*usualKgm2*math.Pow(motorNm, 1.5))
+}
+
+// ownInertias gives the load an inertia that is too heavy for the motor, and trusts the other of two for the side that is left.
+func (s *settler) ownInertias(claims []claim.Claim) {
+	var inertias []*claim.Claim
+	for i := range claims {
+		if c := &claims[i]; c.Input.Dimension == units.Inertia && c.Yields == "" && c.Standing != claim.Spare {
+			inertias = append(inertias, c)
+		}
+	}
+	if len(inertias) == 0 || len(inertias) > 2 || s.meant.Gearbox.Words != "" {
+		return
+	}
+	motorNm := s.driveOf(claims).motorNm()
+	for _, c := range inertias {
+		if c.Owner&inputs.Sides == 0 && isTooHeavy(c.Value().Base(), motorNm) {
+			c.Input, c.Owner, c.Standing = inputs.Named(inputs.LoadInertia), inputs.OfLoad, claim.Stated
+		}
+	}
+	if len(inertias) == 2 && inertias[0].Owner != inertias[1].Owner {
+		inertias[0].Standing, inertias[1].Standing = claim.Stated, claim.Stated
+	}
 }

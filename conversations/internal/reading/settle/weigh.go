@@ -151,6 +151,11 @@ func (s *settler) weighLoads(claims []claim.Claim) []claim.Claim {
 	}
 	torque, power := first[inputs.Torque], first[inputs.Power]
 	knownPower, knownTorque := s.Known.Known(inputs.Power) || s.Facts.Known(inputs.Frame), s.Known.Known(inputs.Torque)
+	for i := range claims {
+		if c := &claims[i]; c.Standing == claim.Vague && s.drive.bearsOut(c) {
+			c.Standing = claim.Stated
+		}
+	}
 	var doubted inputs.ID
 	switch {
 	case torque != nil && (power != nil || knownPower) && torque.Standing == claim.Vague:
