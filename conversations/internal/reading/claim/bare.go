@@ -23,7 +23,7 @@ func (r *placer) bareDimension(q *label.Figure) units.Dimension {
 		return units.Plain
 	case l.Implies != units.Plain:
 		return l.Implies
-	case l.Concepts.Has(inputs.OfStarts):
+	case l.Concepts.Has(inputs.OfStarts), r.countsCycles(q):
 		return units.Rate
 	case q.Fit, r.isTwoBores(q), before.Concepts.HasAny(inputs.Mechanisms), l.Concepts.HasAny(inputs.OfInside|inputs.OfOutside) && r.mechanismBefore(q) != 0:
 		return units.Length
@@ -88,4 +88,9 @@ func (r *placer) isTwoBores(q *label.Figure) bool {
 	const smallestOutsideMM = 16
 	named := r.At(q.Item-1).Is(vocabulary.Coupling) || r.At(q.Item+1).Is(vocabulary.Coupling)
 	return named && q.Link == scan.TimesLink && q.First.Value >= thinnestMM && q.First.Value < smallestOutsideMM && alike(q.First.Value, q.Second.Value)
+}
+
+// countsCycles finds the 15 of "15 batches an hour, each one a start".
+func (r *placer) countsCycles(q *label.Figure) bool {
+	return r.IsProse() && r.At(q.Item+1).IsWord() && r.Says(q.Item+2, q.Item+4, vocabulary.Hour) && !r.claimed(inputs.Starts) && r.Names(q.Item+3, q.Item+label.Reach, inputs.OfStarts)
 }

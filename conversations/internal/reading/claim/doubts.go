@@ -103,8 +103,6 @@ func (r *placer) rivalled(c *Claim, q *label.Figure, value inputs.Value, last bo
 			return c.Input
 		}
 	case c.Yields != "":
-	case c.Input.ID == inputs.Speed && r.Seen.Has(inputs.OfOtherPower) && value.Number > was && alike(value.Number, was) && r.sentenceHas(q, inputs.OfOtherPower|inputs.OfSpeed):
-		return c.Input // an inverter is named
 	case c.Input.IsShaft():
 		if last && q.Scope.Sentence == c.Figure.Scope.Sentence && alike(value.Number, was) {
 			return c.Input
@@ -124,5 +122,5 @@ func (r *placer) standsBare(q *label.Figure) bool {
 	return q.Unit == nil && q.Link == scan.NoLink && !q.Label.Foreign && !q.Scope.Header && !q.Suffix && !strings.HasPrefix(q.Digits.Key, "0") && !before.IsSeparator() && q.Label.Implies == units.Plain &&
 		(before.Kind == scan.CommaItem || before.Is(vocabulary.Filler|vocabulary.Chats|vocabulary.Separates|vocabulary.Its) || before.Concepts.HasAny(inputs.Extents|inputs.OfPeak)) &&
 		!before.Is(vocabulary.Definite) && r.Typed(q.Item-1) != "(" && (before.Kind == scan.CommaItem || before.Is(vocabulary.To) || r.At(q.Item-2).Kind != scan.UnknownItem || r.sentenceHas(q, inputs.OfPeak)) && !q.Label.Concepts.HasAny(things) && (q.Label.Roles&vocabulary.Pronoun != 0 || !r.Names(q.Label.From, q.Item, things&^inputs.Sides)) &&
-		after.Kind != scan.UnknownItem && after.Quantity == nil && !after.Concepts.HasAny(inputs.Sides|inputs.OfLength|inputs.OfDiameter) && !after.Is(vocabulary.OtherPeriod|vocabulary.Parts)
+		after.Kind != scan.UnknownItem && after.Quantity == nil && !after.Concepts.HasAny(inputs.Sides|inputs.OfLength|inputs.OfDiameter|inputs.OfOtherLength) && !after.Is(vocabulary.OtherPeriod|vocabulary.Parts)
 }

@@ -127,8 +127,6 @@ func (r *placer) hotWord(i int) hot {
 			return unsaid // "the air in the tunnel"
 		}
 		return notAir
-	case it.Is(vocabulary.Air) && r.holdsCoupling(i):
-		return air
 	case it.Is(vocabulary.Air) && (before.Concepts.HasAny(fluid) || r.At(r.Skip(i+1, 1, vocabulary.From|vocabulary.Definite)).Concepts.HasAny(fluid)):
 		return notAir
 	case it.Is(vocabulary.Air), it.Concepts.Has(inputs.OfAmbient):
@@ -139,15 +137,4 @@ func (r *placer) hotWord(i int) hot {
 		return machine
 	}
 	return unsaid
-}
-
-// holdsCoupling finds "the coupling is in the exhaust air", whatever kind of air that is.
-func (r *placer) holdsCoupling(air int) bool {
-	const reach = 7
-	for i := air - 1; i >= max(0, air-reach) && r.Items[i].IsWord(); i-- {
-		if r.Items[i].Is(vocabulary.In) {
-			return r.At(r.Skip(i-1, -1, vocabulary.Filler|vocabulary.Chats)).Is(vocabulary.Coupling)
-		}
-	}
-	return false
 }

@@ -41,8 +41,6 @@ func (r *placer) lengthTarget(q *label.Figure) target {
 	case c.Has(inputs.OfOtherLength), r.Typed(q.Item-1) == "x" && r.At(q.Item-2).Quantity != nil && r.At(q.Item-2).Quantity.Link == scan.TimesLink,
 		r.Typed(q.Item-1) == "x" && r.lastShaft(q) != nil && sizeMM(q) > r.lastShaft(q).Value().Base():
 		return target{class: NotShaft}
-	case r.IsProse() && q.Unit != nil && sizeMM(q) < thinnestMM && !c.HasAny(inputs.OfShaft|inputs.OfMisalignment|inputs.Directions):
-		return target{class: NotShaft}
 	case c.Has(inputs.OfMisalignment), c.HasAny(inputs.Directions) && (!c.HasAny(inputs.OfShaft|inputs.Sides) || sizeMM(q) < thinnestMM):
 		return target{input: inputs.BestRow(units.Length, c&(inputs.Directions|inputs.OfMisalignment)), standing: Stated}
 	case mechanism == inputs.OfCylinder && last != nil && last.Input.ID == inputs.CylinderDiameter && r.At(q.Item-1).Is(vocabulary.Bore):

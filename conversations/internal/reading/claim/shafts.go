@@ -21,8 +21,8 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 	if t.owner.Has(inputs.OfInput) && r.geared() && r.ownsGearbox(q) {
 		t.owner &^= inputs.OfLoad
 	}
-	if r.At(q.Item-1).Is(vocabulary.Indefinite) && r.At(q.Item-2).Is(vocabulary.To) && t.owner == inputs.OfMotor && r.At(q.Item-3).Concepts.Has(inputs.OfMotor) {
-		t.owner = 0 // "a motor to an 8 mm rod"
+	if t.owner == inputs.OfMotor && r.isJoinedToMotor(q) {
+		t.owner = 0
 	}
 	if t.owner == inputs.OfOutput|inputs.OfLoad && r.geared() && !r.clauseHas(q, inputs.OfLoad) {
 		t.owner = inputs.OfOutput // "it turns a paddle from its output shaft"
@@ -35,10 +35,6 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 		c.Has(inputs.OfRound) && (t.owner != 0 && r.IsProse() || !l.Vague):
 		t.standing = Stated
 	case t.owner == 0 && l.Strange, l.Vague && (t.owner == 0 || !r.IsProse()):
-		t.standing = Spare
-	}
-	// "The arbor that carries the 250 mm disc"
-	if r.IsProse() && !r.shaftSized(q) && q.Unit != nil && !l.Tight && !q.Fit && !r.At(q.Item+1).Concepts.HasAny(inputs.OfShaft|inputs.Ends) && (l.Wordy || r.At(q.Item+1).Concepts.HasAny(inputs.Sides) && !r.At(q.Item+2).Concepts.Has(inputs.OfShaft)) {
 		t.standing = Spare
 	}
 	// Beside a gearbox there are four shafts. The first in a sentence about one machine is that machine's.
@@ -54,6 +50,11 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 		t.owner = inputs.OfMotor
 	}
 	return t
+}
+
+// isJoinedToMotor finds "a motor to an 8 mm rod".
+func (r *placer) isJoinedToMotor(q *label.Figure) bool {
+	return r.At(q.Item-1).Is(vocabulary.Indefinite) && r.At(q.Item-2).Is(vocabulary.To) && r.At(q.Item-3).Concepts.Has(inputs.OfMotor)
 }
 
 // ownsGearbox finds the machine that only says whose gearbox it is: "the input of the mixer's gearbox".
@@ -156,9 +157,6 @@ func (r *placer) pairShafts() {
 	var previous *Claim
 	for i := range r.Claims {
 		c := &r.Claims[i]
-		if c.Input.IsShaft() && i > 0 && r.areJoined(&r.Claims[i-1], c) {
-			r.Claims[i-1].Standing, c.Standing = Stated, Stated
-		}
 		if !c.Input.IsShaft() || c.Standing == Spare {
 			continue
 		}
@@ -177,13 +175,6 @@ func (r *placer) pairShafts() {
 			c.Standing = Stated
 		}
 	}
-}
-
-// areJoined finds "a coupling between that shaft (80 mm) and the adaptor (75 mm)", whatever the two are called.
-func (r *placer) areJoined(a, b *Claim) bool {
-	from, to := a.Figure.Item, b.Figure.Item
-	return a.Input.IsShaft() && a.Figure.Scope.Sentence == b.Figure.Scope.Sentence && to-from <= label.Reach && alike(a.Value().Base(), b.Value().Base()) &&
-		r.Says(a.Figure.Label.From-1, from, vocabulary.Between) && r.Says(from, to, vocabulary.And) && r.Says(from-label.Reach, from, vocabulary.Coupling)
 }
 
 // isSaidOfMachine tells "the pump is 35" and "35 on the pump" from "a 25 mm blade", whose own size that is.

@@ -29,14 +29,12 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 	case t.input.ID == inputs.Power && r.isPowerOfPlant(q), t.input.ID == inputs.Torque && r.isRatingOfGearbox(q),
 		t.input.ID == inputs.Torque && r.IsProse() && !wished && l.Roles&vocabulary.Rated != 0 && s.Parties == 0 && r.Said&vocabulary.Trouble != 0 && !l.Concepts.Has(inputs.OfTorque):
 		t.class = NotDuty
-	case s.Has(vocabulary.Old) && s.OnPart && t.input.ID == inputs.Torque && !wished:
-		t.class = Rating
 	case s.Has(vocabulary.Old), r.isChangedFrom(q), r.At(q.Item-1).Is(vocabulary.Was) && !r.IsProse():
 		t.class = Outdated
 	}
 	switch {
 	// No motor starts at over five times its torque, but most draw that much current.
-	case s.Has(vocabulary.Was) && r.isTakenBack(q), q.First.Mistyped, t.input.ID == inputs.PeakRatio && q.Unit != nil && q.Unit.ToBase(q.First.Value) > 5 && r.IsProse():
+	case q.First.Mistyped, t.input.ID == inputs.PeakRatio && q.Unit != nil && q.Unit.ToBase(q.First.Value) > 5 && r.IsProse():
 		t.standing = Spare
 	case t.input.ID == inputs.Temperature && r.IsProse() && r.At(q.Item-1).Is(vocabulary.Was) && r.Said&vocabulary.DontKnow != 0:
 		t.standing = Spare
@@ -86,18 +84,6 @@ func (r *placer) isInQuestion(q *label.Figure) bool {
 	return false
 }
 
-// isTakenBack finds the 65 of "the shaft was 65 mm, but it has been turned to 60", whatever becomes of the 60.
-func (r *placer) isTakenBack(q *label.Figure) bool {
-	but := false
-	for i := q.Item + 1; i < min(len(r.Items), q.Item+label.Reach) && r.Items[i].Kind != scan.StopItem; i++ {
-		if next := r.Items[i].Quantity; next != nil {
-			return but && next.Unit == nil && alike(next.First.Value, q.First.Value)
-		}
-		but = but || r.Items[i].Is(vocabulary.But)
-	}
-	return false
-}
-
 // isPowerOfPlant finds "an 800 kW boiler" and "panels of 550 W".
 func (r *placer) isPowerOfPlant(q *label.Figure) bool {
 	const plant = inputs.OfAmbient | inputs.OfProcess | inputs.OfOtherLength | inputs.OfOtherPower
@@ -137,7 +123,11 @@ func (r *placer) standsWithDuty(q *label.Figure, t target) bool {
 // isCapability finds "the stepper is good for 3 Nm" and "do you have a coupling good for 50 Nm?", which are the duty.
 func (r *placer) isCapability(q *label.Figure, t target) bool {
 	told := r.Said&(vocabulary.Trouble|vocabulary.Old|vocabulary.Existing|vocabulary.Was) != 0
-	return t.input.Dimension == units.Torque && !r.IsProse() && (q.Scope.Parties == inputs.OfMotor && !q.Scope.OnPart || q.Scope.OnPart && !told)
+	ofMotor := q.Scope.Parties.Has(inputs.OfMotor) && q.Scope.Subject.Has(inputs.OfMotor) && !q.Scope.OnPart
+	if r.IsProse() {
+		return ofMotor && (t.input.ID == inputs.Torque || t.input.ID == inputs.Power) && !q.Label.Highest
+	}
+	return t.input.Dimension == units.Torque && (ofMotor || q.Scope.OnPart && !told)
 }
 
 // isRatingOfPart tells "the old one was a 150 Nm unit" from "the coupling sees 150 Nm".

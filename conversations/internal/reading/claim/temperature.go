@@ -14,9 +14,6 @@ import (
 // The temperatures between which one that nothing explains is believed to be the air's.
 const coldestUsualC, hottestUsualC = -10, 50
 
-// warmSummerC is the least that a year's highest is given as.
-const warmSummerC = 25
-
 // hottestAirC is more than the air around any motor has. A hotter figure gives way to one that is called the air's.
 const hottestAirC = 150
 
@@ -35,12 +32,7 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 	if celsius <= 0 && q.Link == scan.NoLink && q.Label.Roles&vocabulary.Weather != 0 && r.IsProse() {
 		t = stated(inputs.MinTemperature)
 	}
-	what := r.whatIsThatHot(q)
-	// Little but the weather runs from frost to summer heat.
-	if q.Link == scan.RangeLink && q.First.Value < 0 && celsius > warmSummerC && celsius <= hottestUsualC && r.IsProse() && !q.Label.Concepts.HasAny(inputs.OfProcess|inputs.OfOtherTemperature) {
-		what = air
-	}
-	switch {
+	switch what := r.whatIsThatHot(q); {
 	case what == notAir:
 		return target{class: NotAir}
 	case what == air && q.Label.Vague && !r.IsProse() && !r.clauseHas(q, inputs.OfAmbient):

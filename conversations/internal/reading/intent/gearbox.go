@@ -17,8 +17,6 @@ type Gearbox struct {
 	// Place is the side that the words put the coupling on. Disputed is true when they put it on both.
 	Place    string
 	Disputed bool
-	// Hint is a side that is only spoken of, as in "the input coupling is fine".
-	Hint string
 }
 
 func (r *reader) readGearbox() {
@@ -39,15 +37,11 @@ func (r *reader) readGearbox() {
 		case it.Is(vocabulary.Between):
 			place = r.placeBetween(i, vocabulary.And)
 		case it.Is(vocabulary.Coupling) && r.At(i-1).Concepts.HasAny(inputs.Ends) && r.IsProse() && !r.scopes[i].Has(vocabulary.Wish):
-			g.Hint = cmp.Or(g.Hint, placeAt(r.At(i-1).Concepts))
-		case it.Is(vocabulary.Coupling) && r.At(i-1).Concepts.Has(inputs.OfEnd) && (r.At(i-1).Concepts|r.At(i-2).Concepts)&inputs.Sides == inputs.OfMotor:
-			g.Hint = cmp.Or(g.Hint, inputs.BeforeGearbox) // "the motor side coupling"
+			// "The input coupling is fine" only speaks of one.
 		case it.Is(vocabulary.Coupling):
 			place = r.placeOfCoupling(i)
 		case it.Concepts.HasAny(inputs.Ends) && r.Quantities == 0 && !r.IsProse():
 			place = r.unlessDenied(i, placeAt(it.Concepts)) // "on the output side"
-		case it.Concepts.HasAny(inputs.Ends) && r.At(i+1).Concepts.Has(inputs.OfEnd) && r.scopes[i].Sentence == 0 && !r.At(i+2).Is(vocabulary.Its):
-			g.Hint = placeAt(it.Concepts) // "This is for the input side"
 		}
 		if it.Concepts.Has(inputs.OfGearbox) && !r.isNegated(i) || place != "" && (it.Chooses(inputs.GearPlace) || replying) {
 			g.Words, g.Geared = cmp.Or(g.Words, r.Typed(i)), g.Geared || it.Concepts.Has(inputs.OfGearbox|inputs.OfMotor)
@@ -90,8 +84,7 @@ func (r *reader) placeOfCoupling(coupling int) string {
 		if it.Concepts.HasAny(inputs.Ends) {
 			return placeAt(it.Concepts)
 		}
-		// "after 15:1 reducer"
-		if it.Chooses(inputs.GearPlace) && r.At(i+1).Quantity != nil && r.At(i+2).Concepts.Has(inputs.OfGearbox) {
+		if it.Chooses(inputs.GearPlace) && r.namesStage(coupling, i+1) {
 			return it.Option(inputs.GearPlace)
 		}
 		if it.Concepts.HasAny(inputs.OfMotor | inputs.OfGearbox) {
@@ -166,4 +159,14 @@ func (r *reader) placeInTrain(coupling int) string {
 		return placeOfPair(before, after)
 	}
 	return ""
+}
+
+// namesStage reports whether what a coupling comes after or before is a gearbox: "15:1 reducer", or by another name, "the second one".
+func (r *reader) namesStage(coupling, at int) bool {
+	const reach = 3
+	if r.At(at).Quantity != nil {
+		return r.At(at + 1).Concepts.Has(inputs.OfGearbox)
+	}
+	named := r.At(at).Is(vocabulary.Definite) || r.At(at).Concepts.Has(inputs.OfBoth)
+	return named && r.Gearbox.Words != "" && at <= coupling+reach && !r.Names(at, at+reach, inputs.OfMotor|inputs.OfLoad) && r.Said&vocabulary.Trouble == 0
 }

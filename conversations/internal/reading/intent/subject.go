@@ -39,7 +39,7 @@ func (r *reader) readSubject() {
 		alone := r.IsProse() && r.Seen.Has(inputs.OfCylinder) && r.Said&vocabulary.Fasten != 0 && !r.Seen.HasAny(inputs.OfMotor|inputs.OfSeveral)
 		r.Ring = !coupling.wished && (ring.wished && onHub || ring.named && alone)
 	case ring.named:
-		r.Ring = coupling.refused || (ring.leads || ring.wished || onHub || !speed) && (fresh || torque || ring.wished && onHub)
+		r.Ring = coupling.refused || (ring.leads || ring.wished || onHub || !speed || r.IsProse() && r.Said&vocabulary.Fasten != 0) && (fresh || torque || ring.wished && onHub)
 	default:
 		// A hub that is fixed, or has come loose, on the one shaft that is given.
 		told := !r.IsTerse() && r.Said&(vocabulary.Fasten|vocabulary.Trouble) != 0 && r.sizedShafts() == 1 && !r.Seen.HasAny(inputs.OfInertia|inputs.OfBoth) && fresh

@@ -88,9 +88,6 @@ func (m labeller) isSpeaker(i int) bool {
 
 // isVerb reports whether an unknown word follows "we" or "it", and so is no name of a thing.
 func (m labeller) isVerb(i int) bool {
-	if m.At(i-1).Kind == scan.UnknownItem && m.Text[m.Items[i].Start-1] == '-' {
-		i--
-	}
 	return m.At(i - 1).Is(vocabulary.Pronoun)
 }
 

@@ -72,10 +72,6 @@ func (m labeller) readPostfix(q *Figure, cut int) {
 		if !l.Concepts.HasAny(inputs.Nouns) && concepts.HasAny(inputs.Sides) && i == q.Item+1 && m.At(i+1).Concepts.HasAny(inputs.Nouns|inputs.OfEnd) {
 			l.Concepts &^= inputs.Sides | inputs.Ends
 		}
-		// In "a 1 in spindle on the motor", the last word has it.
-		if concepts.HasAny(inputs.Sides) && m.Items[i-1].Is(vocabulary.Filler) && m.Items[q.Item+1].Concepts.HasAny(inputs.Sides) && i == q.Item+3 {
-			l.Concepts &^= inputs.Sides
-		}
 		l.SideFollows = l.SideFollows || concepts.HasAny(inputs.Sides) && m.Items[i-1].Is(vocabulary.Filler)
 		l.add(concepts, true)
 	}

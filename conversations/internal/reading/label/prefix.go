@@ -112,8 +112,6 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 		switch {
 		case it.Is(vocabulary.To), it.Is(vocabulary.At):
 			tight, separated = false, true
-		case it.Is(vocabulary.Between) && m.At(i-1).Concepts == inputs.OfOtherLength && all == 0:
-			adjacent = false // "on the lid between the 30 mm shaft and…"
 		case it.Is(vocabulary.Separates), it.Is(vocabulary.ForeignLabel):
 			adjacent, separated = false, true
 		case !it.Is(vocabulary.Filler) && !it.Labels():

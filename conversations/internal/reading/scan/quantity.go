@@ -194,8 +194,8 @@ func (s *scanner) isLabelNotUnit(at int, unit unitMatch) bool {
 	if s.typed(at) == "w" && s.atoms.At(at+1).Is("/") && s.atoms.At(at+1).Glued && !s.atoms.At(at).Glued {
 		return true // "with"
 	}
-	if s.typed(at) == "n" && !s.atoms.At(at).Glued && s.atoms.At(at+1).Kind == atom.Number {
-		return true // "38 n 32"
+	if (s.typed(at) == "n" || s.typed(at) == "a") && !s.atoms.At(at).Glued && s.atoms.At(at+1).Kind == atom.Number {
+		return true // "38 n 32", "da 3 a 35"
 	}
 	if s.atoms.At(at).Glued {
 		return false

@@ -74,7 +74,7 @@ func (s Scope) after(message *scan.Message, i int) Scope {
 		s.OnPart = true
 	case party == inputs.Rotor:
 		s.Subject = 0
-	case party == inputs.OfLoad && s.OnPart && !opensClause(message, i):
+	case party == inputs.OfLoad && s.OnPart && !opensClause(message, i) && !message.At(i+1).Concepts.Has(inputs.OfShaft):
 		s.Subject, s.Parties = party, s.Parties|party // "the coupling on the pump" is still the coupling
 	case party != 0:
 		// The age of "the old coupling on the pump" is not the pump's.

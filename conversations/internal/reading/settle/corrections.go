@@ -47,7 +47,7 @@ func (s *settler) newest(claims []claim.Claim) []claim.Claim {
 	winner := claims[slices.IndexFunc(claims, func(c claim.Claim) bool { return sure(&c) && c.Figure.Scope.Depth == depth && (renews(&c) || !renewed) })]
 	return s.leave(claims, claim.Outdated, func(c *claim.Claim) bool {
 		// Of two quoted mails, the upper need not be the later word; nor is that of someone who says they do not know.
-		overrules := depth == 0 && s.Said&vocabulary.DontKnow == 0 || winner.Figure.Scope.Corrects || renewed || c.Standing != claim.Stated && depth == 0
+		overrules := depth == 0 && s.Said&vocabulary.DontKnow == 0 && !(s.IsProse() && c.Input.ID == inputs.Power && winner.Figure.Scope.Has(vocabulary.Rated)) || winner.Figure.Scope.Corrects || renewed || c.Standing != claim.Stated && depth == 0
 		older := c.Figure.Scope.Depth > depth && overrules || c.Yields == claim.Outdated || renewed && !renews(c) && c.Figure.Item < winner.Figure.Item
 		// The rated speed that a newer, higher one is added to still gives the torque.
 		return older && !agree(c.Value(), winner.Value(), c.Input) && !s.extends(&winner, c)
@@ -77,4 +77,10 @@ func (s *settler) doubtUnread(claims []claim.Claim) {
 		last++
 	}
 	s.Points = append(s.Points, inputs.Point{Kind: inputs.Unread, Text: s.Quote(s.Items[first].Start, s.Items[last].End)})
+}
+
+// mayCorrect reports whether a claim may be there to replace another. A story's "we changed the spider" corrects nothing.
+func (s *settler) mayCorrect(c *claim.Claim) bool {
+	scope := c.Figure.Scope
+	return scope.Has(vocabulary.New|vocabulary.Change) || scope.Corrects && (s.quotes || s.Said&vocabulary.Correction != 0)
 }

@@ -36,39 +36,61 @@ func speedBeside(claims []claim.Claim, i int) *claim.Claim {
 	return speed
 }
 
-// trustDutyPoint finds the one power or torque of the newest text that is given with its speed. That is the drive.
-// A power that comes before it with no speed is another machine's, and a torque that comes before it in a tale of trouble the failed part's.
-func (s *settler) trustDutyPoint(claims []claim.Claim) {
-	at := -1
-	for i := range claims {
-		c, speed := &claims[i], speedBeside(claims, i)
-		if speed == nil || c.Yields != "" || speed.Yields != "" || c.Figure.Scope.Has(vocabulary.Elsewhere) || c.Standing == claim.Spare {
-			continue
+// dutyAmong returns the place of the one power or torque that is given with its speed, or else of the one that is called the load; or -1.
+// The newest text need not share that with the mails below it, but one quoted mail is no better than another.
+func dutyAmong(claims []claim.Claim) int {
+	withSpeed := func(i int) bool { speed := speedBeside(claims, i); return speed != nil && speed.Yields == "" }
+	called := func(i int) bool { return claims[i].Input.ID == inputs.Power || isCalledLoad(&claims[i]) }
+	for _, test := range []func(int) bool{withSpeed, called} {
+		var found []int
+		for i := range claims {
+			if c := &claims[i]; isLoadFigure(c) && c.Yields == "" && c.Standing != claim.Spare && !c.Figure.Scope.Has(vocabulary.Elsewhere) && test(i) {
+				found = append(found, i)
+			}
 		}
-		if at >= 0 && (c.Figure.Scope.Depth == 0 || claims[at].Figure.Scope.Depth > 0) {
-			return
+		if len(found) == 1 || len(found) > 1 && claims[found[0]].Figure.Scope.Depth == 0 && claims[found[1]].Figure.Scope.Depth > 0 {
+			return found[0]
 		}
-		if at < 0 {
-			at = i
+		if len(found) > 1 {
+			break
 		}
 	}
+	return -1
+}
+
+// trustDuty finds the drive's own power or torque, and lets the others give way that a story tells of on the way to it:
+// an earlier motor's power, the failed part's torque, and a torque in a mail below.
+func (s *settler) trustDuty(claims []claim.Claim) {
+	for i := range claims {
+		switch c, speed := &claims[i], speedBeside(claims, i); {
+		case speed == nil || speed.Yields != "":
+		case c.Input.ID == inputs.Torque && c.Yields != "" && c.Yields != claim.Outdated && !speed.Figure.Scope.Has(vocabulary.Duty):
+			speed.Yields = claim.Rating
+		case c.Input.ID == inputs.Power && c.Yields == claim.NotDuty && speed.Value().Base() < fastestServoRPM:
+			c.Yields = "" // a speed is not taken without its power
+		}
+	}
+	at := dutyAmong(claims)
 	if at < 0 {
 		return
 	}
-	// With no past to tell of, two powers are a contradiction.
-	const bygone = vocabulary.Trouble | vocabulary.Old | vocabulary.Change | vocabulary.New | vocabulary.NewMatter
-	duty := claims[at].Figure.Scope
-	claims[at].Standing = claim.Stated
-	if claims[at+1].Standing != claim.Spare {
-		claims[at+1].Standing = claim.Stated
+	duty, speed := &claims[at], speedBeside(claims, at)
+	if speed != nil && speed.Standing != claim.Spare {
+		duty.Standing, speed.Standing = claim.Stated, claim.Stated
 	}
-	for i := range claims[:at] {
+	// With no past to tell of, two powers are a contradiction.
+	const bygone = vocabulary.Trouble | vocabulary.Old | vocabulary.Change | vocabulary.New | vocabulary.NewMatter | vocabulary.Elsewhere
+	for i := range claims {
 		c := &claims[i]
-		switch scope := c.Figure.Scope; {
-		case c.Yields != "" || scope.Depth != duty.Depth || scope.Sentence == duty.Sentence:
-		case c.Input.ID == inputs.Power && claims[at].Input.ID == inputs.Power && (scope.Has(bygone) || s.Says(c.Figure.Item, claims[at].Figure.Item, bygone)):
+		scope, own := c.Figure.Scope, duty.Figure.Scope
+		earlier := scope.Depth == own.Depth && scope.Sentence < own.Sentence
+		switch id := c.Input.ID; {
+		case c.Yields != "":
+		case id == inputs.Torque && own.Depth == 0 && scope.Depth > 0 && speed != nil:
+			c.Yields = claim.Outdated
+		case id == inputs.Power && earlier && speed != nil && duty.Input.ID == id && (scope.Has(bygone) || s.Says(c.Figure.Item, duty.Figure.Item, bygone)):
 			c.Yields = claim.NotDuty
-		case c.Input.ID == inputs.Torque && s.Said&vocabulary.Trouble != 0 && !isCalledLoad(c):
+		case id == inputs.Torque && earlier && s.Said&vocabulary.Trouble != 0 && !isCalledLoad(c):
 			c.Yields = claim.Rating
 		}
 	}
@@ -109,17 +131,13 @@ func (s *settler) findPeak(claims []claim.Claim) {
 			c.Input, c.Standing, duty.Standing = inputs.Named(id), claim.Stated, claim.Stated
 			return
 		}
-		if c.Input.ID != inputs.Power && duty.Input.ID == inputs.Power && ratio > 1/leastRatio && ratio < leastRatio {
-			duty = c
-		}
 	}
 }
 
 // mayBePeakOf reports whether a torque is said in one breath with the duty, or as a height that is reached, and as no rival to it.
 func (s *settler) mayBePeakOf(c, duty *claim.Claim) bool {
 	f, from := c.Figure, duty.Figure
-	const rivals = vocabulary.Elsewhere | vocabulary.Old | vocabulary.Change | vocabulary.New | vocabulary.Wish
-	if f.Scope.Depth != from.Scope.Depth || f.Scope.Corrects || (f.Scope.Mood&^from.Scope.Mood)&rivals != 0 || f.Link != scan.NoLink ||
+	if f.Scope.Depth != from.Scope.Depth || s.mayCorrect(c) && f.Scope.Sentence != from.Scope.Sentence || f.Scope.Has(vocabulary.Elsewhere) || f.Link != scan.NoLink ||
 		f.Label.Concepts.HasAny(inputs.OfNominal|inputs.OfStandstill|inputs.OfAlternating) || f.Label.Roles&(vocabulary.Rated|vocabulary.Limit|vocabulary.Parts|vocabulary.Or) != 0 && !f.Label.Highest {
 		return false
 	}
@@ -130,13 +148,6 @@ func (s *settler) mayBePeakOf(c, duty *claim.Claim) bool {
 	// A plate only lists its brake; a sentence about one says what it does to the shaft.
 	told := f.Item-f.Label.From > 1 && !c.Figure.Scope.Header
 	return f.Label.Highest || told && (c.Input.ID == inputs.Peak || c.Input.ID == inputs.OutputPeak)
-}
-
-// bearsOut reports whether a torque is the one that the power gives on its side of the drive.
-func (d drive) bearsOut(c *claim.Claim) bool {
-	const near = 1.15
-	rpm := map[inputs.ID]float64{inputs.Torque: d[inputs.Speed], inputs.OutputTorque: d.outputRPM()}[c.Input.ID]
-	return rpm > 0 && d[inputs.Power] > 0 && timesApart(c.Value().Base(), inputs.TorqueNm(d[inputs.Power], rpm)) <= near
 }
 
 // withoutSecondDrive drops a power that comes with a speed of its own, after a torque that has another speed and is not that power's:
@@ -169,13 +180,13 @@ func (s *settler) trustCorrections(claims []claim.Claim) {
 	for i := range claims {
 		if c := &claims[i]; c.Figure.Scope.Depth > 0 {
 			below[c.Input.ID] = true
-		} else if c.Yields == "" && c.Figure.Unit != nil && !s.isCited(c, claims) {
+		} else if (c.Yields == "" || c.Yields == claim.NotDuty) && c.Figure.Unit != nil && !s.isCited(c, claims) {
 			above[kind(c)] = append(above[kind(c)], c)
 		}
 	}
 	for _, figures := range above {
-		if c := figures[0]; len(figures) == 1 && below[c.Input.ID] && mayCorrect(c) && slices.Contains(core, c.Input.ID) && !c.Figure.Scope.Has(vocabulary.Elsewhere) {
-			c.Standing = claim.Stated
+		if c := figures[0]; len(figures) == 1 && below[c.Input.ID] && s.mayCorrect(c) && slices.Contains(core, c.Input.ID) && !c.Figure.Scope.Has(vocabulary.Elsewhere) {
+			c.Standing, c.Yields = claim.Stated, ""
 		}
 	}
 }

@@ -126,7 +126,8 @@ func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool 
 	// A bare motor has an output torque too.
 	saidOutput := output && (!ofMotor || s.meant.Gearbox.Geared || c.Input.ID == inputs.Speed)
 	// A follow-up changes the figure that the conversation has.
-	amendsOutput := s.Known.Known(outputs[c.Input.ID]) && !s.Known.Known(c.Input.ID) && !ofMotor
+	answersForMotor := s.Open == c.Input.ID && s.Known[inputs.GearPlace].Choice == inputs.BeforeGearbox
+	amendsOutput := s.Known.Known(outputs[c.Input.ID]) && !s.Known.Known(c.Input.ID) && !ofMotor && !answersForMotor
 	if c.Input.ID == inputs.Speed && s.Said&vocabulary.StepUp != 0 {
 		return output || value > d[inputs.Speed]
 	}
@@ -187,4 +188,11 @@ func (s *settler) disputeRatio() {
 		delete(s.Facts, inputs.OutputSpeed)
 		s.Points = append(s.Points, inputs.Point{Text: ratio.Words + " / " + output.Words, Readings: []inputs.Facts{{inputs.OutputSpeed: output}, {inputs.GearRatio: ratio}}})
 	}
+}
+
+// bearsOut reports whether a claim is of the output torque that the motor gives.
+func (d drive) bearsOut(c *claim.Claim) bool {
+	const near = 1.15
+	return c.Input.ID == inputs.OutputTorque && d[inputs.Power] > 0 && d.outputRPM() > 0 &&
+		timesApart(c.Value().Base(), inputs.TorqueNm(d[inputs.Power], d.outputRPM())) <= near
 }

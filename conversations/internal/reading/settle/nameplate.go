@@ -7,31 +7,40 @@ import (
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/units"
 )
 
-// withoutOtherMains drops the 60 Hz line of a nameplate where the message goes on to name 50 Hz alone, or the other way round.
+// withoutOtherMains drops a motor's speed and power at 60 Hz where the message names 50 Hz more often, or the other way round.
+// It knows them by their size: a fifth higher, or nearly.
 func (s *settler) withoutOtherMains(claims []claim.Claim) []claim.Claim {
-	// The mains of each line that gives one, in order.
-	var lines []int
-	mains := map[int]float64{}
-	line, lineOf := 0, make([]int, len(s.Items))
-	for i, it := range s.Items {
-		if q := it.Quantity; q != nil && q.Dimension() == units.Frequency && q.Link == scan.NoLink && (q.First.Value == 50 || q.First.Value == 60) {
-			lines, mains[line] = append(lines, line), q.First.Value
-		}
-		if lineOf[i] = line; s.EndsLine(i) {
-			line++
+	named := map[float64]int{}
+	for _, it := range s.Items {
+		if q := it.Quantity; q != nil && q.Dimension() == units.Frequency && q.Link == scan.NoLink {
+			named[q.First.Value]++
 		}
 	}
-	if len(lines) != 3 || lines[1] != lines[0]+1 || lines[2] == lines[1] || mains[lines[0]] == mains[lines[1]] {
+	// other returns the one of an input's two values that is for the other mains.
+	other := func(id inputs.ID, leastTimes float64) *label.Figure {
+		const mostTimes = 1.24
+		two, _ := split(claims, func(c *claim.Claim) bool { return c.Input.ID == id && c.Figure.Link == scan.NoLink })
+		if len(two) != 2 || two[0].Figure.Scope.Depth != two[1].Figure.Scope.Depth {
+			return nil
+		}
+		if times := timesApart(two[0].Value().Base(), two[1].Value().Base()); times < leastTimes || times > mostTimes {
+			return nil
+		}
+		if (two[0].Value().Base() > two[1].Value().Base()) == (named[50] > named[60]) {
+			return two[0].Figure
+		}
+		return two[1].Figure
+	}
+	if named[50] == 0 || named[60] == 0 || named[50] == named[60] {
 		return claims
 	}
-	return s.leave(claims, claim.NotDuty, func(c *claim.Claim) bool {
-		at := lineOf[c.Figure.Item]
-		return at <= lines[1] && mains[at] != 0 && mains[at] != mains[lines[2]]
-	})
+	speed, power := other(inputs.Speed, 1.17), other(inputs.Power, 1.05)
+	return s.leave(claims, claim.NotDuty, func(c *claim.Claim) bool { return speed != nil && (c.Figure == speed || c.Figure == power) })
 }
 
 // checkByPower settles what the power and the speed can: whether "4,350 Nm" is in thousands, and which speed of a two-speed motor counts.

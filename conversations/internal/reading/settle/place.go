@@ -87,8 +87,6 @@ func (s *settler) placeOf(shafts []claim.Claim) (string, inputs.Origin) {
 		return known, inputs.Stated
 	case lookBefore:
 		return inputs.BeforeGearbox, inputs.WorkedOut
-	case said.Hint != "" && !lookAfter && (said.Hint == inputs.BeforeGearbox) == (given.motor && given.input):
-		return said.Hint, inputs.WorkedOut
 	case pairBefore:
 		return inputs.BeforeGearbox, inputs.WorkedOut
 	case pairAfter:

@@ -27,13 +27,15 @@ func Claims(message *scan.Message, placed *claim.Placed, meant *intent.Intent, c
 	s := settler{Message: message, Context: context, meant: meant,
 		Settled: Settled{meant.Facts.With(nil), slices.Concat(meant.Points, placed.Points), slices.Clone(placed.Leftovers)}}
 	claims := s.withoutIdleMechanism(s.withoutDenied(slices.Clone(placed.Claims), placed.Denied))
+	s.quotes = slices.ContainsFunc(claims, func(c claim.Claim) bool { return c.Figure.Scope.Depth > 0 })
 	claims = s.withoutOtherMains(claims)
 	if s.isWholeStory() {
 		claims = s.withoutSecondDrive(claims)
 		s.trustCorrections(claims)
-		s.trustDutyPoint(claims)
+		s.trustDuty(claims)
 		s.ownInertias(claims)
-		claims = s.contrastTemperatures(claims)
+		s.trustSeasons(claims)
+		claims = s.withoutEarlierHeat(s.contrastTemperatures(claims))
 	}
 	s.distrustGuesses(claims)
 	shafts, others := split(claims, func(c *claim.Claim) bool { return c.Input.IsShaft() })
@@ -69,6 +71,8 @@ type settler struct {
 	meant *intent.Intent
 	// outdated are the sentences whose power, torque or speed has given way to a newer one.
 	outdated []int
+	// quotes is true when some figure is in a quoted mail.
+	quotes bool
 	// hasPower is true when the torque must come from a power and a speed.
 	hasPower bool
 	// drive has the figures that the shafts are held against.

@@ -40,9 +40,6 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 			// A ring has one shaft, whoever's it is.
 			sides = inputs.OfMotor
 		}
-		if place == inputs.BeforeGearbox && c.Owner == inputs.OfInput|inputs.OfLoad && !slices.ContainsFunc(shafts, isGearboxInput) {
-			sides = inputs.OfLoad // the machine is the gearbox, by another name
-		}
 		if sides == elsewhere && (c.Owner.Has(inputs.OfInput) || c.Owner == inputs.OfLoad && len(shafts) == 2) && !driven && !s.meant.AboutRing {
 			sides, c.Standing = inputs.OfLoad, claim.Spare // it may be that of a second gearbox, or the gearbox's own pinion
 		}
@@ -65,14 +62,12 @@ func (s *settler) decideShafts(shafts []claim.Claim, place string) {
 		}
 	}
 	if s.IsProse() {
-		own = s.withoutOutliers(own)
+		own = s.withoutWorn(s.withoutOutliers(own))
 	}
 	s.decideAll(s.seat(own, inputs.MotorShaft, inputs.LoadShaft))
 }
 
 func isInput(c claim.Claim) bool { return c.Owner.Has(inputs.OfInput) }
-
-func isGearboxInput(c claim.Claim) bool { return isInput(c) && !c.Owner.Has(inputs.OfLoad) }
 
 func isLoad(it scan.Item) bool { return it.Concepts&inputs.Sides == inputs.OfLoad }
 
@@ -134,7 +129,6 @@ func (s *settler) isSharedSize(c *claim.Claim) bool {
 // withoutOutliers holds a story's shafts against each other, since those that one coupling joins are alike.
 // One that is far thicker than two others is elsewhere in the drive; beside only one other, it is asked about.
 func (s *settler) withoutOutliers(shafts []claim.Claim) []claim.Claim {
-	const mostTimes = 2.4
 	var sizes []float64
 	for _, c := range shafts {
 		if c.Standing != claim.Spare && c.Yields == "" && c.Figure.Scope.Depth == shafts[0].Figure.Scope.Depth {
@@ -142,8 +136,12 @@ func (s *settler) withoutOutliers(shafts []claim.Claim) []claim.Claim {
 		}
 	}
 	slices.Sort(sizes)
+	sizes = slices.Compact(sizes)
 	last := len(sizes) - 1
-	if last < 1 || sizes[last] <= mostTimes*sizes[last-1] || s.meant.AboutRing {
+	if last > 1 && sizes[1] > farthestApart*sizes[0] && !s.meant.AboutRing {
+		return s.leave(shafts, claim.NotShaft, func(c *claim.Claim) bool { return c.Value().Base() == sizes[0] })
+	}
+	if last < 1 || sizes[last] <= farthestApart*sizes[last-1] || s.meant.AboutRing {
 		return shafts
 	}
 	isThickest := func(c *claim.Claim) bool { return c.Value().Base() == sizes[last] }
@@ -153,6 +151,20 @@ func (s *settler) withoutOutliers(shafts []claim.Claim) []claim.Claim {
 	for i := range shafts {
 		if isThickest(&shafts[i]) {
 			shafts[i].Standing = claim.Spare
+		}
+	}
+	return shafts
+}
+
+// withoutWorn drops the size that a ring's shaft had before it was turned down: the next is a little under it, and follows "to".
+func (s *settler) withoutWorn(shafts []claim.Claim) []claim.Claim {
+	const mostTimes, reach = 1.2, 4
+	for i := 1; i < len(shafts) && s.meant.AboutRing && s.isWholeStory(); i++ {
+		worn, turned := shafts[i-1], &shafts[i]
+		times, at := worn.Value().Base()/turned.Value().Base(), turned.Figure.Item
+		if times > 1 && times <= mostTimes && turned.Figure.Scope.Sentence <= worn.Figure.Scope.Sentence+1 && s.Says(at-reach, at, vocabulary.To) {
+			turned.Standing, turned.Yields = claim.Stated, ""
+			return s.leave(shafts, claim.Outdated, func(c *claim.Claim) bool { return c.Figure == worn.Figure })
 		}
 	}
 	return shafts

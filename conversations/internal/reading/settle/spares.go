@@ -90,6 +90,10 @@ func (s *settler) shaftsFor(c *claim.Claim, value inputs.Value, facts inputs.Fac
 		ids = freeOrBoth(facts, inputs.MotorShaft, inputs.LoadShaft)
 	}
 	return slices.DeleteFunc(ids, func(id inputs.ID) bool {
+		mate := s.Facts[map[inputs.ID]inputs.ID{inputs.MotorShaft: inputs.LoadShaft, inputs.LoadShaft: inputs.MotorShaft}[id]].Base()
+		if s.IsProse() && s.Facts.Known(id) && mate > 0 && timesApart(value.Base(), mate) > farthestApart {
+			return true
+		}
 		apart := timesApart(value.Base(), facts[id].Base())
 		return s.Facts.Known(id) && (apart > mostApartIfNamed || apart > mostApart && !c.Figure.Label.Concepts.Has(inputs.OfShaft))
 	})
@@ -116,7 +120,7 @@ func (s *settler) fillFreeSide(spares []claim.Claim) []claim.Claim {
 		return spares
 	}
 	c := fitting[0]
-	if c.Yields != "" || len(c.Readings) > 1 || c.Figure.Scope.Corrects || c.Figure.Scope.Has(vocabulary.Elsewhere|vocabulary.Was|vocabulary.Trouble) || c.Figure.Scope.Sentence > s.lastShaft.Scope.Sentence+1 || c.Figure.Item < s.lastShaft.Item {
+	if c.Yields != "" || len(c.Readings) > 1 || s.mayCorrect(&c) || c.Figure.Scope.Has(vocabulary.Elsewhere|vocabulary.Was|vocabulary.Trouble) || c.Owner == 0 && c.Figure.Scope.Sentence > s.lastShaft.Scope.Sentence+1 || c.Figure.Item < s.lastShaft.Item {
 		return spares
 	}
 	s.Facts[free[0]] = c.Value().From(c.Value().Words, inputs.Guessed)
@@ -126,6 +130,9 @@ func (s *settler) fillFreeSide(spares []claim.Claim) []claim.Claim {
 // mostApart is the ratio of two sizes beyond which one is no rival to the other, nor its usual mate.
 const mostApart = 1.6
 
+// farthestApart is more than the ratio of any two shafts that one coupling joins.
+const farthestApart = 2.4
+
 func timesApart(a, b float64) float64 { return max(a/b, b/a) }
 
 // withoutStrayLengths drops a length that nothing calls a shaft, where every shaft is given in another sentence.
@@ -134,10 +141,6 @@ func (s *settler) withoutStrayLengths(spares []claim.Claim) []claim.Claim {
 		return spares
 	}
 	return s.leave(spares, claim.NotShaft, func(c *claim.Claim) bool {
-		return c.Input.IsShaft() && !isNamedShaft(c) && !mayCorrect(c) && c.Figure.Scope.Sentence != s.lastShaft.Scope.Sentence
+		return c.Input.IsShaft() && !isNamedShaft(c) && !s.mayCorrect(c) && c.Figure.Scope.Depth == s.lastShaft.Scope.Depth && c.Figure.Scope.Sentence != s.lastShaft.Scope.Sentence
 	})
-}
-
-func mayCorrect(c *claim.Claim) bool {
-	return c.Figure.Scope.Corrects || c.Figure.Scope.Has(vocabulary.New)
 }

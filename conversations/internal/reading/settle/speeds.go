@@ -73,7 +73,8 @@ func (s *settler) isOfPeak(speed *claim.Claim) bool {
 // withoutUnreached drops a motor's highest speed where the drive is said to be limited to less.
 func (s *settler) withoutUnreached(claims []claim.Claim) []claim.Claim {
 	limit := slices.IndexFunc(claims, func(c claim.Claim) bool {
-		return c.Input.ID == inputs.Speed && c.Standing == claim.Stated && c.Figure.Label.Highest && c.Figure.Label.Roles&vocabulary.Duty != 0
+		ours := c.Figure.Scope.Has(vocabulary.Duty) || c.Figure.Label.Roles&(vocabulary.Duty|vocabulary.Pronoun) != 0
+		return c.Input.ID == inputs.Speed && c.Standing == claim.Stated && c.Figure.Label.Highest && ours
 	})
 	if limit < 0 || !s.IsProse() {
 		return claims

@@ -152,7 +152,7 @@ func (s *settler) weighLoads(claims []claim.Claim) []claim.Claim {
 	torque, power := first[inputs.Torque], first[inputs.Power]
 	knownPower, knownTorque := s.Known.Known(inputs.Power) || s.Facts.Known(inputs.Frame), s.Known.Known(inputs.Torque)
 	for i := range claims {
-		if c := &claims[i]; c.Standing == claim.Vague && s.drive.bearsOut(c) {
+		if c := &claims[i]; c.Standing == claim.Vague && s.IsProse() && s.drive.bearsOut(c) {
 			c.Standing = claim.Stated
 		}
 	}
