@@ -257,3 +257,19 @@ func TestAFigureThatWouldChangeThePartIsNeverPassedOver(t *testing.T) {
 	}
 	newTalk(t).oneLine(drive + "The site standard says no elastomers in couplings.").without("GES")
 }
+
+func TestShaftsThatTheTorqueBarelyLoadsAreDoubted(t *testing.T) {
+	// 4 kW at 1440 rpm is 26.5 Nm, which on 50 mm is a shear stress of 16 T / (π d³) = 1.1 MPa.
+	const mail = "Hello, I hope that you can help us with this one, because we would like to order it today if you have it. " +
+		"The motor is 4 kW at 1440 rpm and goes through a zorp. The shafts are 50 and 55 mm, and the ambient is 30 C."
+	newTalk(t).oneLine(mail).asks("unlikely").gets(Incomplete, "missed a gearbox").without("GES", "GTR").say("confirmed").gets(Recommended)
+	newTalk(t).oneLine(mail).say("gearbox 20:1, coupling after the gearbox").understands(torqueKey, 530.5).without("missed a gearbox")
+}
+
+func TestAFormsNoIsNoDemand(t *testing.T) {
+	newTalk(t).oneLine("10 Nm, 1000 rpm, 20 C\nATEX: no\nReversing: no").gets(Recommended).without("ATEX", "reversing")
+}
+
+func TestAMotorsNameMayOpenALine(t *testing.T) {
+	newTalk(t).oneLine("please\n\nSGM7J-08A servo, 30 C").understands(speedKey, 3000)
+}

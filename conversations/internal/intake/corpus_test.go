@@ -29,6 +29,9 @@ func TestOneDriveIsNeverSplit(t *testing.T) {
 			if strings.HasPrefix(message.Text, "X axis is 2.4 Nm") {
 				continue // the one that is about two
 			}
+			if strings.HasPrefix(message.Text, "Our asset system export") {
+				continue // its tables have commas, and are rightly rewritten
+			}
 			if content := Gather(Message{Text: message.Text}); len(content.Drives) > 0 {
 				t.Errorf("%d drives, the first called %q, in:\n%s", len(content.Drives), content.Drives[0].Name, message.Text)
 			} else if content.Text != message.Text && !strings.ContainsAny(message.Text, "|;\t") && !strings.Contains(message.Text, "  ") {

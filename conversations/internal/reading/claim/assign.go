@@ -174,7 +174,7 @@ func standingOf(q *label.Figure) Standing {
 
 // isOthersTorque finds "the bolts were done up to 180 Nm", where the telling word is not beside the figure.
 func (r *placer) isOthersTorque(q *label.Figure, dimension units.Dimension) bool {
-	if dimension != units.Torque && dimension != units.Power || q.Label.Concepts.HasAny(inputs.OfNominal|inputs.OfPeak|inputs.OfStandstill) {
+	if dimension != units.Torque && dimension != units.Power || q.Label.Concepts.HasAny(inputs.OfNominal|inputs.OfPeak|inputs.OfStandstill) || r.hasSpeedBeside(q) {
 		return false
 	}
 	for i := q.Item - 1; i >= max(0, q.Item-label.Reach) && (r.Items[i].IsWord() || r.Items[i].Quantity != nil && r.Items[i].Quantity.Dimension() != dimension); i-- {

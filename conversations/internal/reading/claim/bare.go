@@ -61,8 +61,9 @@ func (r *placer) isPeakRatio(q *label.Figure) bool {
 
 // mayBeOtherSpeed finds the 3450 of "1725 rpm, but it will see 3450 flat out", and the 2930 of "the invoice says 2930".
 func (r *placer) mayBeOtherSpeed(q *label.Figure) bool {
-	return (q.Label.Highest || q.Scope.Has(vocabulary.Duty) || isMainsSpeed(q) && r.IsProse() && r.At(q.Item-1).IsWord() && !q.Label.Foreign) && q.Link == scan.NoLink && !r.isCount(q) && q.First.Value >= synchronousRPM[0] &&
-		slices.ContainsFunc(r.recentClaims(label.Reach), func(c Claim) bool { return c.Input.ID == inputs.Speed && alike(c.Value().Base(), q.First.Value) })
+	cued := q.Label.Highest || q.Scope.Has(vocabulary.Duty) || isMainsSpeed(q) && r.IsProse() && r.At(q.Item-1).IsWord() && !q.Label.Foreign
+	rivals := func(c Claim) bool { return c.Input.ID == inputs.Speed && alike(c.Value().Base(), q.First.Value) }
+	return cued && q.Link == scan.NoLink && !r.isCount(q) && q.First.Value >= synchronousRPM[0] && slices.ContainsFunc(r.recentClaims(label.Reach), rivals)
 }
 
 // isPlateSpeed finds the 980 of "six pole, 980 on the plate", where a power has no other speed to go with.
@@ -80,7 +81,9 @@ func isMainsSpeed(q *label.Figure) bool {
 
 // isSpeedOf finds the speed in "40 hp at 1775": just after a power, and as fast as motors on the mains turn.
 func (r *placer) isSpeedOf(power *Claim, q *label.Figure) bool {
-	return isMainsSpeed(q) && (power.Input.ID == inputs.Power || power.Input.ID == inputs.Torque && r.At(q.Item-1).Is(vocabulary.At)) && q.Link == scan.NoLink && q.Label.Implies == units.Plain && !r.isCount(q) && q.Scope.Sentence == power.Figure.Scope.Sentence
+	follows := power.Input.ID == inputs.Power || power.Input.ID == inputs.Torque && r.At(q.Item-1).Is(vocabulary.At)
+	unnamed := q.Link == scan.NoLink && q.Label.Implies == units.Plain && !r.isCount(q)
+	return follows && unnamed && isMainsSpeed(q) && q.Scope.Sentence == power.Figure.Scope.Sentence
 }
 
 // isTwoBores finds "an 8x10 coupler". Larger pairs, as "19x25", are as often its outside diameter and its length.

@@ -20,7 +20,7 @@ func (r *placer) doubtCorrections() {
 	quoted := r.recentClaims(mostQuoted)
 	r.Leftovers = slices.DeleteFunc(r.Leftovers, func(left Leftover) bool {
 		q := r.figureAt(left.Item)
-		if left.Class == Withdrawn || r.done[q.Item] || q.Link != scan.NoLink || q.First.Mark != 0 && q.Unit == nil || r.At(q.Item-1).Is(vocabulary.Correction) && q.Unit == nil && r.Typed(q.Item+1) == ":" || q.Label.Foreign || q.Scope.Header || !r.mayCorrect(q) {
+		if left.Class == Withdrawn || r.done[q.Item] || !r.isPlainValue(q) || !r.mayCorrect(q) {
 			return false
 		}
 		const mostReadings = 4
@@ -44,6 +44,12 @@ func (r *placer) doubtCorrections() {
 		}
 		return len(readings) > 0
 	})
+}
+
+// isPlainValue is false for a pair, a date such as "12.05", the 2 of "edit 2:" and a number that is labelled as no input.
+func (r *placer) isPlainValue(q *label.Figure) bool {
+	numbersEdit := r.At(q.Item-1).Is(vocabulary.Correction) && r.Typed(q.Item+1) == ":"
+	return q.Link == scan.NoLink && !q.Label.Foreign && !q.Scope.Header && (q.Unit != nil || q.First.Mark == 0 && !numbersEdit)
 }
 
 // mayCorrect is true in a mail that says it corrects but has given no value yet, and false for the numbers of a signature.
@@ -99,7 +105,9 @@ func (r *placer) rivalled(c *Claim, q *label.Figure, value inputs.Value, last bo
 	switch {
 	case c.Input.Dimension == units.Temperature:
 		seasonal := r.sentenceSays(q, vocabulary.Weather) && value.Base() <= HottestRoomC && value.Number > was
-		if seasonal || near && (alike(value.Number, was) || was <= 0 && value.Base() <= hottestUsualC || value.Number > was && (reaches || q.Scope.Sentence == c.Figure.Scope.Sentence && value.Base() <= HottestRoomC)) {
+		afterFrost := was <= 0 && value.Base() <= hottestUsualC
+		warmer := value.Number > was && (reaches || q.Scope.Sentence == c.Figure.Scope.Sentence && value.Base() <= HottestRoomC)
+		if seasonal || near && (alike(value.Number, was) || afterFrost || warmer) {
 			return c.Input
 		}
 	case c.Yields != "":
@@ -119,8 +127,14 @@ func (r *placer) rivalled(c *Claim, q *label.Figure, value inputs.Value, last bo
 func (r *placer) standsBare(q *label.Figure) bool {
 	before, after := r.At(q.Item-1), r.At(q.Item+1)
 	const things = inputs.Sides | inputs.Others | inputs.OfProcess
-	return q.Unit == nil && q.Link == scan.NoLink && !q.Label.Foreign && !q.Scope.Header && !q.Suffix && !strings.HasPrefix(q.Digits.Key, "0") && !before.IsSeparator() && q.Label.Implies == units.Plain &&
-		(before.Kind == scan.CommaItem || before.Is(vocabulary.Filler|vocabulary.Chats|vocabulary.Separates|vocabulary.Its) || before.Concepts.HasAny(inputs.Extents|inputs.OfPeak)) &&
-		!before.Is(vocabulary.Definite) && r.Typed(q.Item-1) != "(" && (before.Kind == scan.CommaItem || before.Is(vocabulary.To) || r.At(q.Item-2).Kind != scan.UnknownItem || r.sentenceHas(q, inputs.OfPeak)) && !q.Label.Concepts.HasAny(things) && (q.Label.Roles&vocabulary.Pronoun != 0 || !r.Names(q.Label.From, q.Item, things&^inputs.Sides)) &&
-		after.Kind != scan.UnknownItem && after.Quantity == nil && !after.Concepts.HasAny(inputs.Sides|inputs.OfLength|inputs.OfDiameter|inputs.OfOtherLength) && !after.Is(vocabulary.OtherPeriod|vocabulary.Parts)
+	plain := q.Unit == nil && q.Link == scan.NoLink && !q.Label.Foreign && !q.Scope.Header && !q.Suffix &&
+		!strings.HasPrefix(q.Digits.Key, "0") && q.Label.Implies == units.Plain
+	afterTalk := before.Kind == scan.CommaItem || before.Is(vocabulary.Filler|vocabulary.Chats|vocabulary.Separates|vocabulary.Its) ||
+		before.Concepts.HasAny(inputs.Extents|inputs.OfPeak)
+	cited := before.IsSeparator() || before.Is(vocabulary.Definite) || r.Typed(q.Item-1) == "("
+	ofUnknown := r.At(q.Item-2).Kind == scan.UnknownItem && before.Kind != scan.CommaItem && !before.Is(vocabulary.To) && !r.sentenceHas(q, inputs.OfPeak)
+	ofThing := q.Label.Concepts.HasAny(things) || q.Label.Roles&vocabulary.Pronoun == 0 && r.Names(q.Label.From, q.Item, things&^inputs.Sides)
+	counts := after.Kind == scan.UnknownItem || after.Quantity != nil || after.Is(vocabulary.OtherPeriod|vocabulary.Parts) ||
+		after.Concepts.HasAny(inputs.Sides|inputs.OfLength|inputs.OfDiameter|inputs.OfOtherLength)
+	return plain && afterTalk && !cited && !ofUnknown && !ofThing && !counts
 }

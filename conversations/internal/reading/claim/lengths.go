@@ -20,9 +20,7 @@ func (r *placer) lengthTarget(q *label.Figure) target {
 	l := &q.Label
 	c, mechanism := l.Concepts, r.mechanismOf(q)
 	last := r.lastClaim(q)
-	// "The module shaft is 30" and "a 30 mm jackshaft" are shafts, whatever has them.
-	if before := r.Skip(q.Item-1, -1, vocabulary.Filler); r.At(q.Item+1).Concepts.Has(inputs.OfShaft) && !r.At(q.Item+2).Concepts.Has(inputs.OfOtherLength) && !r.At(q.Item+1).Is(vocabulary.Bore) ||
-		r.At(before).Concepts == inputs.OfShaft && !r.At(before).Is(vocabulary.Bore) && r.At(before-1).Concepts == inputs.OfOtherLength && !r.At(q.Item+1).Concepts.Has(inputs.OfOtherLength) {
+	if r.isShaftOfThing(q) {
 		c &^= inputs.OfOtherLength
 	}
 	switch {
@@ -64,6 +62,15 @@ func (r *placer) lengthTarget(q *label.Figure) target {
 		return target{class: NotShaft}
 	}
 	return r.shaftTarget(q)
+}
+
+// isShaftOfThing finds "the module shaft is 30" and "a 30 mm jackshaft", which are shafts whatever has them.
+func (r *placer) isShaftOfThing(q *label.Figure) bool {
+	at := r.Skip(q.Item-1, -1, vocabulary.Filler)
+	before, after := r.At(at), r.At(q.Item+1)
+	namedAfter := after.Concepts.Has(inputs.OfShaft) && !after.Is(vocabulary.Bore) && !r.At(q.Item+2).Concepts.Has(inputs.OfOtherLength)
+	namedBefore := before.Concepts == inputs.OfShaft && !before.Is(vocabulary.Bore) && r.At(at-1).Concepts == inputs.OfOtherLength
+	return namedAfter || namedBefore && !after.Concepts.Has(inputs.OfOtherLength)
 }
 
 // sizeMM is the first number of a length. A bare one is in inches where a shaft could not be in millimetres.

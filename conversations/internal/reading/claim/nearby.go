@@ -5,6 +5,7 @@ import (
 	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
 )
 
 // clauseHas reports whether a word of a figure's clause has any of some concepts.
@@ -35,3 +36,9 @@ func (r *placer) nearby(q *label.Figure, test func(scan.Item) bool) bool {
 
 // recentClaims returns the last few claims, oldest first.
 func (r *placer) recentClaims(most int) []Claim { return r.Claims[max(0, len(r.Claims)-most):] }
+
+// hasSpeedBeside finds the 22 Nm of "22 Nm at 650 rpm", which turns something.
+func (r *placer) hasSpeedBeside(q *label.Figure) bool {
+	speed := r.At(q.Item + 2).Quantity
+	return r.At(q.Item+1).Is(vocabulary.At) && speed != nil && speed.Dimension() == units.Speed
+}

@@ -30,9 +30,8 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 	if t.owner.Has(inputs.OfLoad) {
 		t.input = inputs.Named(inputs.LoadShaft)
 	}
-	switch c := l.Concepts; {
-	case c.Has(inputs.OfShaft) && (l.Far || r.namesShaft(q)), q.Fit, r.isTwoBores(q) && !r.IsProse(), c.HasAny(inputs.Ends|inputs.OfEnd) && (t.owner != 0 || !l.Vague || r.endsBeside(q)), c.Has(inputs.OfBoth) && !l.Vague,
-		c.Has(inputs.OfRound) && (t.owner != 0 && r.IsProse() || !l.Vague):
+	switch {
+	case r.isCalledShaft(q, t.owner):
 		t.standing = Stated
 	case t.owner == 0 && l.Strange, l.Vague && (t.owner == 0 || !r.IsProse()):
 		t.standing = Spare
@@ -50,6 +49,15 @@ func (r *placer) shaftTarget(q *label.Figure) target {
 		t.owner = inputs.OfMotor
 	}
 	return t
+}
+
+// isCalledShaft reports whether a length's words make it a shaft: by that name, a fit, a side or an end, or the sign Ø.
+func (r *placer) isCalledShaft(q *label.Figure, owner inputs.Concepts) bool {
+	l, c := &q.Label, q.Label.Concepts
+	byName := c.Has(inputs.OfShaft) && (l.Far || r.namesShaft(q))
+	byEnd := c.HasAny(inputs.Ends|inputs.OfEnd) && (owner != 0 || !l.Vague || r.endsBeside(q)) || c.Has(inputs.OfBoth) && !l.Vague
+	bySign := c.Has(inputs.OfRound) && (owner != 0 && r.IsProse() || !l.Vague)
+	return byName || byEnd || bySign || q.Fit || r.isTwoBores(q) && !r.IsProse()
 }
 
 // isJoinedToMotor finds "a motor to an 8 mm rod".
@@ -180,7 +188,9 @@ func (r *placer) pairShafts() {
 // isSaidOfMachine tells "the pump is 35" and "35 on the pump" from "a 25 mm blade", whose own size that is.
 func (r *placer) isSaidOfMachine(c *Claim) bool {
 	at := c.Figure.Item
-	return c.Owner != 0 && (c.Figure.Label.SideFollows || !r.At(at-1).Is(vocabulary.Indefinite) && (!r.At(at-1).Is(vocabulary.From) || !r.At(at-2).Concepts.HasAny(inputs.Sides)) && !r.At(at+1).Concepts.HasAny(inputs.Sides))
+	ownSize := r.At(at-1).Is(vocabulary.Indefinite) || r.At(at+1).Concepts.HasAny(inputs.Sides) ||
+		r.At(at-1).Is(vocabulary.From) && r.At(at-2).Concepts.HasAny(inputs.Sides)
+	return c.Owner != 0 && (c.Figure.Label.SideFollows || !ownSize)
 }
 
 func (r *placer) arePair(a, b *Claim) bool {

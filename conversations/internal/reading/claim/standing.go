@@ -44,6 +44,8 @@ func (r *placer) weighed(q *label.Figure, t target) target {
 		t.standing = Spare
 	case q.Unit == nil && t.input.ID == inputs.Speed && r.IsProse() && s.Has(vocabulary.Was):
 		t.class = Outdated
+	case q.Unit == nil && t.input.ID == inputs.Speed && r.IsProse() && r.geared() && r.hasSpeed && !q.Label.Tight && !isMainsSpeed(q):
+		t.standing = Spare // it is as likely what the speed is divided by
 	case t.input.ID == inputs.Torque && r.IsProse() && !r.isCalledDuty(q):
 		t.standing = min(t.standing, Guessed)
 	case s.Has(vocabulary.Elsewhere):
@@ -71,8 +73,9 @@ func (r *placer) isTakenUpTo(q *label.Figure) bool {
 func (r *placer) isCalledDuty(q *label.Figure) bool {
 	s := q.Scope
 	quoted := s.Has(vocabulary.Rated|vocabulary.Limit) && s.Has(vocabulary.Old|vocabulary.Existing|vocabulary.Trouble) || s.OnPart && r.Said&vocabulary.Trouble != 0
-	speed := r.At(q.Item + 2).Quantity
-	return !quoted || r.At(q.Item+1).Is(vocabulary.At) && speed != nil && speed.Dimension() == units.Speed && !s.Has(vocabulary.Rated|vocabulary.Limit) || s.Has(vocabulary.Duty|vocabulary.Wish|vocabulary.New) || s.Parties.HasAny(inputs.OfMotor|inputs.OfGearbox) || q.Label.Concepts.HasAny(inputs.OfTorque|inputs.OfNominal)
+	running := r.hasSpeedBeside(q) && !s.Has(vocabulary.Rated|vocabulary.Limit)
+	ofDrive := s.Has(vocabulary.Duty|vocabulary.Wish|vocabulary.New) || s.Parties.HasAny(inputs.OfMotor|inputs.OfGearbox)
+	return !quoted || running || ofDrive || q.Label.Concepts.HasAny(inputs.OfTorque|inputs.OfNominal)
 }
 
 func (r *placer) isInQuestion(q *label.Figure) bool {

@@ -73,17 +73,21 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 func (r *placer) mayBeAir(q *label.Figure) bool {
 	const lowest, coolC, highest = -60, 15, 135
 	l := &q.Label
-	if q.First.Value < lowest || q.Link == scan.TimesLink || r.At(q.Item+1).Concepts.HasAny(inputs.Sides) || l.Roles&vocabulary.Wish != 0 || q.Highest() > highest || r.isCount(q) || r.At(q.Item-1).Is(vocabulary.Definite) || l.Concepts.HasAny(inputs.Nouns&^inputs.OfTemperature) {
+	ofOther := r.At(q.Item+1).Concepts.HasAny(inputs.Sides) || r.isCount(q) || l.Concepts.HasAny(inputs.Nouns&^inputs.OfTemperature)
+	cited := l.Roles&vocabulary.Wish != 0 || r.At(q.Item-1).Is(vocabulary.Definite)
+	if q.First.Value < lowest || q.Highest() > highest || q.Link == scan.TimesLink || ofOther || cited {
 		return false
 	}
-	if q.First.Value < 0 && (q.Link == scan.RangeLink || q.Link == scan.ListLink) && q.Second.Value > 0 && r.IsProse() && r.whatIsThatHot(q) != notAir && l.Concepts&^inputs.Extents&^inputs.OfAmbient == 0 {
+	crossesZero := q.First.Value < 0 && q.Second.Value > 0 && (q.Link == scan.RangeLink || q.Link == scan.ListLink)
+	if crossesZero && r.IsProse() && r.whatIsThatHot(q) != notAir && l.Concepts&^inputs.Extents&^inputs.OfAmbient == 0 {
 		return true // "minus 15 to plus 20"
 	}
 	follows := r.lastDegrees != nil && q.Scope.Sentence <= r.lastDegrees.Scope.Sentence+1
 	if !follows && q.First.Value >= 0 && !l.Highest {
 		return false
 	}
-	cued := l.Roles&(vocabulary.Weather|vocabulary.Air) != 0 || r.clauseHas(q, inputs.OfAmbient) || q.First.Value < 0 && (follows || r.At(q.Item-1).Is(vocabulary.To|vocabulary.From|vocabulary.Between) || l.Concepts.Has(inputs.OfLeast))
+	frost := q.First.Value < 0 && (follows || r.At(q.Item-1).Is(vocabulary.To|vocabulary.From|vocabulary.Between) || l.Concepts.Has(inputs.OfLeast))
+	cued := frost || l.Roles&(vocabulary.Weather|vocabulary.Air) != 0 || r.clauseHas(q, inputs.OfAmbient)
 	sameBreath := follows && q.Scope.Sentence == r.lastDegrees.Scope.Sentence
 	// Small numbers are everywhere, so one is a cold air's only beside its warmth, or where the weather is spoken of.
 	if q.Highest() >= 0 && q.Highest() <= coolC && !sameBreath && l.Roles&vocabulary.Weather == 0 {

@@ -22,7 +22,7 @@ func (r *reader) readChoices(i int, taken map[inputs.ID]int) {
 		if id == inputs.GearPlace || id == inputs.Machine || id == inputs.Driver {
 			continue
 		}
-		if r.isNegated(i) && r.context.Known[id].Equal(c.Value()) && !r.IsProse() && slices.Contains(switches, id) {
+		if (r.isNegated(i) || r.isAnsweredNo(i)) && r.context.Known[id].Equal(c.Value()) && !r.IsProse() && slices.Contains(switches, id) {
 			r.Cleared = append(r.Cleared, id)
 		}
 		if !r.means(i, id) {
@@ -60,7 +60,7 @@ func (r *reader) dropMentions(id inputs.ID) {
 func (r *reader) means(i int, id inputs.ID) bool {
 	s := r.scopes[i]
 	switch {
-	case r.isNegated(i) && !r.At(i-1).Is(vocabulary.Wish), s.Header:
+	case r.isNegated(i) && !r.At(i-1).Is(vocabulary.Wish), r.isAnsweredNo(i), s.Header:
 		return false
 	case id == inputs.HubMaterial:
 		// The ring catalogue's steels have names such as "A 50", which are too easily something else.
@@ -80,6 +80,12 @@ func (r *reader) means(i int, id inputs.ID) bool {
 		return id != inputs.Hardness || r.colourOfSpider(i)
 	}
 	return !r.describesOldPart(i) && (id != inputs.Hardness || r.colourOfSpider(i))
+}
+
+// isAnsweredNo finds a form's "ATEX: no".
+func (r *reader) isAnsweredNo(i int) bool {
+	after := r.At(i + 3)
+	return r.Typed(i+1) == ":" && r.At(i+2).Is(vocabulary.Not) && !after.IsWord() && after.Quantity == nil
 }
 
 // isShaftsMaterial finds "a stainless shaft" and "shaft in 42CrMo4".

@@ -12,6 +12,8 @@ import (
 type Gearbox struct {
 	// Words quotes its first mention; it is empty where there is none.
 	Words string
+	// Item is the place of that mention.
+	Item int
 	// Geared is true for a gearmotor, whose one free shaft is its output.
 	Geared bool
 	// Place is the side that the words put the coupling on. Disputed is true when they put it on both.
@@ -44,10 +46,13 @@ func (r *reader) readGearbox() {
 			place = r.unlessDenied(i, placeAt(it.Concepts)) // "on the output side"
 		}
 		if it.Concepts.Has(inputs.OfGearbox) && !r.isNegated(i) || place != "" && (it.Chooses(inputs.GearPlace) || replying) {
-			g.Words, g.Geared = cmp.Or(g.Words, r.Typed(i)), g.Geared || it.Concepts.Has(inputs.OfGearbox|inputs.OfMotor)
+			if g.Words == "" {
+				g.Words, g.Item = r.Typed(i), i
+			}
+			g.Geared = g.Geared || it.Concepts.Has(inputs.OfGearbox|inputs.OfMotor)
 		}
 		if place != "" {
-			g.Place, g.Disputed = cmp.Or(g.Place, place), g.Disputed || g.Place != "" && g.Place != place
+			g.Place, g.Disputed = cmp.Or(g.Place, place), g.Disputed || g.Place != "" && g.Place != place || r.IsProse() && r.scopes[i].Has(vocabulary.DontKnow)
 		}
 		// "There is a coupling on each side."
 		g.Disputed = g.Disputed || it.Is(vocabulary.Coupling) && g.Words != "" && r.At(r.Skip(i+1, 1, vocabulary.Filler)).Concepts.Has(inputs.OfBoth)

@@ -82,8 +82,8 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 			l.Implies, l.Tight = own, tight
 		}
 		// Whatever its wording, what lies between shafts is their distance.
-		if it.Is(vocabulary.Between) && all.Has(inputs.OfShaft) && (all.Has(inputs.OfSeveral) || separated || all.Has(inputs.OfEnd)) && !m.Says(i, q.Item, vocabulary.Parts) && q.Link == scan.NoLink && !l.Concepts.HasAny(inputs.OfMisalignment|inputs.Directions) &&
-			!m.At(i-1).Concepts.HasAny(inputs.Nouns|inputs.Directions) && !m.mentionsCoupling(i) && !m.At(q.Item+1).Concepts.HasAny(inputs.Sides|inputs.OfShaft|inputs.OfEnd) && cmp.Or(dimension, units.Length) == units.Length {
+		ofShafts := all.Has(inputs.OfShaft) && (all.HasAny(inputs.OfSeveral|inputs.OfEnd) || separated)
+		if it.Is(vocabulary.Between) && ofShafts && m.isGap(q, i) {
 			l.Input = inputs.Named(inputs.Distance)
 		}
 		all |= it.Concepts
@@ -124,6 +124,14 @@ func (m labeller) readPrefix(q *Figure, cut int, memory *labelMemory) {
 	if dimension == units.Torque {
 		memory.torque = 0
 	}
+}
+
+// isGap reports whether a figure after "between the shafts" is their distance, and not a misalignment, a part's size or a shaft's own.
+func (m labeller) isGap(q *Figure, between int) bool {
+	oneLength := q.Link == scan.NoLink && cmp.Or(q.Dimension(), units.Length) == units.Length
+	otherNoun := q.Label.Concepts.HasAny(inputs.OfMisalignment|inputs.Directions) || m.At(between-1).Concepts.HasAny(inputs.Nouns|inputs.Directions)
+	ofPart := m.Says(between, q.Item, vocabulary.Parts) || m.mentionsCoupling(between)
+	return oneLength && !otherNoun && !ofPart && !m.At(q.Item+1).Concepts.HasAny(inputs.Sides|inputs.OfShaft|inputs.OfEnd)
 }
 
 // mentionsCoupling tells "a coupler between a shaft of 8 mm and…" by the words just before "between".

@@ -19,7 +19,7 @@ type Motor struct {
 // motorAt reads a motor's name, and returns the atom after it.
 func (s *scanner) motorAt(i int) (*Motor, int) {
 	a := s.atoms[i]
-	if s.atoms.RunsOn(i) {
+	if s.atoms.RunsOn(i) && s.atoms.At(i-1).Kind != atom.Newline {
 		return nil, 0
 	}
 	if a.Is("nema") && s.atoms.At(i+1).IsOneOf("8", "11", "14", "17", "23", "24", "34") && !s.atoms.RunsOn(i+2) {

@@ -30,7 +30,7 @@ type Scope struct {
 
 // Moods are the roles that bear on the rest of their sentence.
 const Moods = vocabulary.Old | vocabulary.Existing | vocabulary.New | vocabulary.Was | vocabulary.Wish | vocabulary.Rated | vocabulary.Limit |
-	vocabulary.Trouble | vocabulary.Elsewhere | vocabulary.Duty | vocabulary.Change
+	vocabulary.Trouble | vocabulary.Elsewhere | vocabulary.Duty | vocabulary.Change | vocabulary.DontKnow
 
 // Has reports whether the sentence is in any of some moods.
 func (s Scope) Has(moods vocabulary.Roles) bool { return s.Mood&moods != 0 }
@@ -95,6 +95,9 @@ func (s Scope) after(message *scan.Message, i int) Scope {
 		s.Mood &^= past | vocabulary.Rated | vocabulary.Elsewhere // "I read the old sheet, it is 55"
 	case it.Is(vocabulary.Old):
 		s.Mood &^= vocabulary.New | vocabulary.Wish
+	}
+	if it.Kind == scan.CommaItem || it.Is(vocabulary.But) || it.IsSeparator() || message.Typed(i) == ":" {
+		s.Mood &^= vocabulary.DontKnow // a doubt is of its own clause
 	}
 	s.Mood |= it.Roles & Moods
 	s.Corrects = s.Corrects || it.Is(vocabulary.Correction|vocabulary.Change)

@@ -1,16 +1,18 @@
 package settle
 
 import (
+	"slices"
+
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
 	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
-	"slices"
 )
 
-// contrastTemperatures reads a sentence that sets two warm temperatures against each other, and has the coupling at only one of them.
+// contrastTemperatures reads a sentence that sets two warm temperatures against each other, and has the coupling at only one of them,
+// or turns with a "but" from one that no room has.
 func (s *settler) contrastTemperatures(claims []claim.Claim) []claim.Claim {
 	others := map[int]bool{}
 	for i := range claims {
@@ -86,8 +88,11 @@ func (s *settler) trustSeasons(claims []claim.Claim) {
 		usable := func(c *claim.Claim) bool {
 			return c.Input.ID == inputs.Temperature && c.Yields == "" && c.Standing != claim.Spare
 		}
-		if usable(a) && usable(b) && cold <= coldFromC && warm > coldFromC && warm <= claim.HottestRoomC && a.Figure.Scope.Sentence == b.Figure.Scope.Sentence &&
-			(to <= from+2 || s.Says(from, min(to, from+label.Reach/3), vocabulary.Weather) && s.Says(to, b.Figure.Label.To, vocabulary.Weather)) {
+		if !usable(a) || !usable(b) || cold > coldFromC || warm <= coldFromC || warm > claim.HottestRoomC || a.Figure.Scope.Sentence != b.Figure.Scope.Sentence {
+			continue
+		}
+		seasons := s.Says(from, min(to, from+label.Reach/3), vocabulary.Weather) && s.Says(to, b.Figure.Label.To, vocabulary.Weather)
+		if seasons || to <= from+2 {
 			a.Standing, b.Standing = claim.Stated, claim.Stated
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
+	"couplingbot/conversations/internal/units"
 )
 
 // withoutMentions drops the value that a correction only cites from below, as in "the 20 C was wrong: it is 68 C".
@@ -45,9 +46,11 @@ func (s *settler) newest(claims []claim.Claim) []claim.Claim {
 		return claims
 	}
 	winner := claims[slices.IndexFunc(claims, func(c claim.Claim) bool { return sure(&c) && c.Figure.Scope.Depth == depth && (renews(&c) || !renewed) })]
+	hearsay := s.IsProse() && winner.Input.ID == inputs.Power && winner.Figure.Scope.Has(vocabulary.Rated)
 	return s.leave(claims, claim.Outdated, func(c *claim.Claim) bool {
-		// Of two quoted mails, the upper need not be the later word; nor is that of someone who says they do not know.
-		overrules := depth == 0 && s.Said&vocabulary.DontKnow == 0 && !(s.IsProse() && c.Input.ID == inputs.Power && winner.Figure.Scope.Has(vocabulary.Rated)) || winner.Figure.Scope.Corrects || renewed || c.Standing != claim.Stated && depth == 0
+		// Of two quoted mails, the upper need not be the later word; nor is that of someone who does not know, or only cites a paper.
+		firstHand := s.Said&vocabulary.DontKnow == 0 && !hearsay
+		overrules := depth == 0 && (firstHand || c.Standing != claim.Stated) || winner.Figure.Scope.Corrects || renewed
 		older := c.Figure.Scope.Depth > depth && overrules || c.Yields == claim.Outdated || renewed && !renews(c) && c.Figure.Item < winner.Figure.Item
 		// The rated speed that a newer, higher one is added to still gives the torque.
 		return older && !agree(c.Value(), winner.Value(), c.Input) && !s.extends(&winner, c)
@@ -83,4 +86,26 @@ func (s *settler) doubtUnread(claims []claim.Claim) {
 func (s *settler) mayCorrect(c *claim.Claim) bool {
 	scope := c.Figure.Scope
 	return scope.Has(vocabulary.New|vocabulary.Change) || scope.Corrects && (s.quotes || s.Said&vocabulary.Correction != 0)
+}
+
+// trustCorrections believes the one figure of its kind in a mail that corrects another, where the mail below gives that input.
+func (s *settler) trustCorrections(claims []claim.Claim) {
+	above, below := map[units.Dimension][]*claim.Claim{}, map[inputs.ID]bool{}
+	for i := range claims {
+		if c := &claims[i]; c.Figure.Scope.Depth > 0 {
+			below[c.Input.ID] = true
+		} else if (c.Yields == "" || c.Yields == claim.NotDuty) && c.Figure.Unit != nil && !s.isCited(c, claims) {
+			above[kind(c)] = append(above[kind(c)], c)
+		}
+	}
+	for _, figures := range above {
+		if c := figures[0]; len(figures) == 1 && below[c.Input.ID] && s.mayCorrect(c) && slices.Contains(core, c.Input.ID) && !c.Figure.Scope.Has(vocabulary.Elsewhere) {
+			c.Standing, c.Yields = claim.Stated, ""
+		}
+	}
+}
+
+// isCited reports whether a value stands in a quoted mail too.
+func (s *settler) isCited(c *claim.Claim, claims []claim.Claim) bool {
+	return slices.ContainsFunc(claims[max(0, len(claims)-4*mostRivals):], func(o claim.Claim) bool { return o.Figure.Scope.Depth > 0 && o.Value().Equal(c.Value()) })
 }

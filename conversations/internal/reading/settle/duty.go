@@ -1,23 +1,10 @@
 package settle
 
 import (
-	"slices"
-
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
-	"couplingbot/conversations/internal/reading/label"
-	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
-	"couplingbot/conversations/internal/units"
 )
-
-// This file weighs the powers and torques of a story by where they stand and how large they are, whatever the words around them.
-
-// isWholeStory reports whether the message is a first, long one, whose writer admits to no doubt.
-// Only there may a figure's place or size settle what its words leave open.
-func (s *settler) isWholeStory() bool {
-	return s.IsProse() && len(s.Known) == 0 && s.Said&vocabulary.DontKnow == 0
-}
 
 func isLoadFigure(c *claim.Claim) bool {
 	return c.Input.ID == inputs.Power || c.Input.ID == inputs.Torque
@@ -58,18 +45,22 @@ func dutyAmong(claims []claim.Claim) int {
 	return -1
 }
 
-// trustDuty finds the drive's own power or torque, and lets the others give way that a story tells of on the way to it:
-// an earlier motor's power, the failed part's torque, and a torque in a mail below.
-func (s *settler) trustDuty(claims []claim.Claim) {
+// tieSpeeds lets a speed share the fate of the torque that it is given with, and keeps a power whose speed is believed.
+func tieSpeeds(claims []claim.Claim) {
 	for i := range claims {
 		switch c, speed := &claims[i], speedBeside(claims, i); {
 		case speed == nil || speed.Yields != "":
 		case c.Input.ID == inputs.Torque && c.Yields != "" && c.Yields != claim.Outdated && !speed.Figure.Scope.Has(vocabulary.Duty):
 			speed.Yields = claim.Rating
 		case c.Input.ID == inputs.Power && c.Yields == claim.NotDuty && speed.Value().Base() < fastestServoRPM:
-			c.Yields = "" // a speed is not taken without its power
+			c.Yields = ""
 		}
 	}
+}
+
+// trustDuty finds the drive's own power or torque, and lets the others give way that a story tells of on the way to it:
+// an earlier motor's power, the failed part's torque, and a torque in a mail below.
+func (s *settler) trustDuty(claims []claim.Claim) {
 	at := dutyAmong(claims)
 	if at < 0 {
 		return
@@ -78,20 +69,28 @@ func (s *settler) trustDuty(claims []claim.Claim) {
 	if speed != nil && speed.Standing != claim.Spare {
 		duty.Standing, speed.Standing = claim.Stated, claim.Stated
 	}
-	// With no past to tell of, two powers are a contradiction.
+	// A heater or a boiler is further from the motor's power than a slipped decimal point.
+	const otherScale = 15
+	// With no past to tell of between them, two powers are a contradiction.
 	const bygone = vocabulary.Trouble | vocabulary.Old | vocabulary.Change | vocabulary.New | vocabulary.NewMatter | vocabulary.Elsewhere
+	lastBygone := duty.Figure.Item
+	for lastBygone >= 0 && !s.Items[lastBygone].Is(bygone) {
+		lastBygone--
+	}
 	for i := range claims {
 		c := &claims[i]
 		scope, own := c.Figure.Scope, duty.Figure.Scope
 		earlier := scope.Depth == own.Depth && scope.Sentence < own.Sentence
-		switch id := c.Input.ID; {
+		isTorque, rivalsPower := c.Input.ID == inputs.Torque, c.Input.ID == inputs.Power && duty.Input.ID == inputs.Power && speed != nil
+		switch {
 		case c.Yields != "":
-		case id == inputs.Torque && own.Depth == 0 && scope.Depth > 0 && speed != nil:
+		case isTorque && speed != nil && own.Depth == 0 && scope.Depth > 0:
 			c.Yields = claim.Outdated
-		case id == inputs.Power && earlier && speed != nil && duty.Input.ID == id && (scope.Has(bygone) || s.Says(c.Figure.Item, duty.Figure.Item, bygone)):
-			c.Yields = claim.NotDuty
-		case id == inputs.Torque && earlier && s.Said&vocabulary.Trouble != 0 && !isCalledLoad(c):
+		case isTorque && earlier && s.Said&vocabulary.Trouble != 0 && !isCalledLoad(c):
 			c.Yields = claim.Rating
+		case rivalsPower && c.Figure.Unit != nil && timesApart(c.Value().Base(), duty.Value().Base()) > otherScale,
+			rivalsPower && earlier && (scope.Has(bygone) || c.Figure.Item < lastBygone):
+			c.Yields = claim.NotDuty
 		}
 	}
 }
@@ -101,57 +100,8 @@ func isCalledLoad(c *claim.Claim) bool {
 	return c.Figure.Scope.Has(vocabulary.Duty|vocabulary.Wish) || c.Figure.Label.Highest || c.Figure.Label.Concepts.HasAny(inputs.OfTorque|inputs.Ends)
 }
 
-var peaks = map[inputs.ID]inputs.ID{inputs.Torque: inputs.Peak, inputs.OutputTorque: inputs.OutputPeak}
-
-// findPeak takes a second torque for the peak, where it follows the duty and is a few times as large.
-func (s *settler) findPeak(claims []claim.Claim) {
-	const leastRatio, mostRatio = 1.2, 4
-	if slices.ContainsFunc(claims, func(c claim.Claim) bool {
-		return (c.Input.ID == inputs.Peak || c.Input.ID == inputs.OutputPeak || c.Input.ID == inputs.PeakRatio) && c.Yields == "" && c.Standing != claim.Spare
-	}) {
-		return
-	}
-	var duty *claim.Claim
-	for i := range claims {
-		c := &claims[i]
-		isPeak := c.Input.ID == inputs.Peak || c.Input.ID == inputs.OutputPeak
-		if c.Yields != "" || !isLoadFigure(c) && c.Input.ID != inputs.OutputTorque && (!isPeak || duty == nil) {
-			continue
-		}
-		if duty == nil || duty.Input.ID == inputs.Power && c.Figure.Label.Concepts.Has(inputs.OfNominal) {
-			duty = c
-			continue
-		}
-		dutyNm, id := duty.Value().Base(), peaks[duty.Input.ID]
-		if duty.Input.ID == inputs.Power {
-			dutyNm, id = s.driveOf(claims[:i]).motorNm(), inputs.Peak
-		}
-		ratio := c.Value().Base() / dutyNm
-		if c.Input.ID != inputs.Power && ratio >= leastRatio && ratio <= mostRatio && s.mayBePeakOf(c, duty) {
-			c.Input, c.Standing, duty.Standing = inputs.Named(id), claim.Stated, claim.Stated
-			return
-		}
-	}
-}
-
-// mayBePeakOf reports whether a torque is said in one breath with the duty, or as a height that is reached, and as no rival to it.
-func (s *settler) mayBePeakOf(c, duty *claim.Claim) bool {
-	f, from := c.Figure, duty.Figure
-	if f.Scope.Depth != from.Scope.Depth || s.mayCorrect(c) && f.Scope.Sentence != from.Scope.Sentence || f.Scope.Has(vocabulary.Elsewhere) || f.Link != scan.NoLink ||
-		f.Label.Concepts.HasAny(inputs.OfNominal|inputs.OfStandstill|inputs.OfAlternating) || f.Label.Roles&(vocabulary.Rated|vocabulary.Limit|vocabulary.Parts|vocabulary.Or) != 0 && !f.Label.Highest {
-		return false
-	}
-	oneBreath := f.Scope.Sentence == from.Scope.Sentence && f.Item-from.Item <= 2*label.Reach && duty.Input.ID != inputs.Power
-	if oneBreath && !s.Says(from.Item, f.Item, vocabulary.Or|vocabulary.Not|vocabulary.Rated) {
-		return !f.Label.Vague || f.Label.Highest || s.At(f.Item+1).IsWord()
-	}
-	// A plate only lists its brake; a sentence about one says what it does to the shaft.
-	told := f.Item-f.Label.From > 1 && !c.Figure.Scope.Header
-	return f.Label.Highest || told && (c.Input.ID == inputs.Peak || c.Input.ID == inputs.OutputPeak)
-}
-
-// withoutSecondDrive drops a power that comes with a speed of its own, after a torque that has another speed and is not that power's:
-// the spindle of a router whose axis wants the coupling.
+// withoutSecondDrive drops a very fast spindle's power and speed, where a far slower drive has been given before it:
+// it is a router's, and the coupling is for its axis.
 func (s *settler) withoutSecondDrive(claims []claim.Claim) []claim.Claim {
 	const farApart = 4
 	if s.meant.Gearbox.Words != "" {
@@ -173,25 +123,3 @@ func (s *settler) withoutSecondDrive(claims []claim.Claim) []claim.Claim {
 
 // fastestServoRPM is above the rated speed of any motor that feeds an axis.
 const fastestServoRPM = 8000
-
-// trustCorrections believes the one figure of its kind in a mail that corrects another, where the mail below gives that input.
-func (s *settler) trustCorrections(claims []claim.Claim) {
-	above, below := map[units.Dimension][]*claim.Claim{}, map[inputs.ID]bool{}
-	for i := range claims {
-		if c := &claims[i]; c.Figure.Scope.Depth > 0 {
-			below[c.Input.ID] = true
-		} else if (c.Yields == "" || c.Yields == claim.NotDuty) && c.Figure.Unit != nil && !s.isCited(c, claims) {
-			above[kind(c)] = append(above[kind(c)], c)
-		}
-	}
-	for _, figures := range above {
-		if c := figures[0]; len(figures) == 1 && below[c.Input.ID] && s.mayCorrect(c) && slices.Contains(core, c.Input.ID) && !c.Figure.Scope.Has(vocabulary.Elsewhere) {
-			c.Standing, c.Yields = claim.Stated, ""
-		}
-	}
-}
-
-// isCited reports whether a value stands in a quoted mail too.
-func (s *settler) isCited(c *claim.Claim, claims []claim.Claim) bool {
-	return slices.ContainsFunc(claims[max(0, len(claims)-4*mostRivals):], func(o claim.Claim) bool { return o.Figure.Scope.Depth > 0 && o.Value().Equal(c.Value()) })
-}

@@ -132,8 +132,7 @@ func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool 
 		return output || value > d[inputs.Speed]
 	}
 	if c.Input.ID == inputs.Speed {
-		servo := s.Known.With(s.Facts)[inputs.Application].Choice
-		slow := value < slowestMotorRPM && (d[inputs.Power] > 0 && servo != string(sizing.Servo) || s.meant.Gearbox.Geared || scope.Parties.Has(inputs.OfGearbox) && d[inputs.GearRatio] == 0 || !ofMotor && (scope.Parties != 0 || d[inputs.GearRatio] == 0 || d[inputs.Speed] > value))
+		slow := s.isTooSlowForMotor(c, d, ofMotor)
 		return !saidInput && (saidOutput || slow || amendsOutput && value < slowestMotorRPM)
 	}
 	if c.Owner.Has(inputs.OfGearbox) && !saidInput {
@@ -161,6 +160,23 @@ func (s *settler) isAtOutput(c *claim.Claim, d drive, beside *claim.Claim) bool 
 		return false
 	}
 	return amendsOutput || beside != nil && isOutput(beside.Input.ID) || scope.Subject.Has(inputs.OfGearbox|inputs.OfMotor)
+}
+
+// isTooSlowForMotor reports whether a speed that no word places is the output's by its size.
+func (s *settler) isTooSlowForMotor(c *claim.Claim, d drive, ofMotor bool) bool {
+	rpm, parties, hasRatio := c.Value().Base(), c.Figure.Scope.Parties, d[inputs.GearRatio] > 0
+	switch servo := s.Known.With(s.Facts)[inputs.Application].Choice == string(sizing.Servo); {
+	case rpm >= slowestMotorRPM:
+		return false
+	case d[inputs.Power] > 0 && !servo, s.meant.Gearbox.Geared, parties.Has(inputs.OfGearbox) && !hasRatio:
+		return true
+	case ofMotor:
+		return false
+	case !hasRatio, d[inputs.Speed] > rpm:
+		return true
+	}
+	// The only speed, given before the gearbox is named, may be what drives it.
+	return parties != 0 && (!s.IsProse() || c.Figure.Item > s.meant.Gearbox.Item)
 }
 
 // stepUp turns the ratio of a speed increaser into its output speed, since a ratio otherwise means a reduction.

@@ -35,8 +35,10 @@ func (s *settler) contradicted(class claim.Class, dimension units.Dimension, lef
 	over := func(id inputs.ID) bool { return s.Facts.Known(id) && s.Facts[id].Base() > clearly*left }
 	// A drive that runs over a rating comes with a tale of trouble or of change.
 	sound := s.Said&(vocabulary.Trouble|vocabulary.Old|vocabulary.Existing|vocabulary.Change|vocabulary.Was) == 0
+	hotterThanRoom := s.Facts.Known(inputs.Temperature) && s.Facts[inputs.Temperature].Base() > claim.HottestRoomC
+	mayBeRoom := left > coldFromC && left <= claim.HottestRoomC && class != claim.Outdated && (class != claim.Rating || sound)
 	switch {
-	case dimension == units.Temperature && s.Facts.Known(inputs.Temperature) && s.Facts[inputs.Temperature].Base() > claim.HottestRoomC && left <= claim.HottestRoomC && left > coldFromC && class != claim.Outdated && (class != claim.Rating || sound):
+	case dimension == units.Temperature && hotterThanRoom && mayBeRoom:
 		return inputs.Temperature
 	case class != claim.Rating, !sound:
 	case dimension == units.Speed && over(inputs.Speed):

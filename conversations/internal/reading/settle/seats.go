@@ -102,6 +102,7 @@ func (s *settler) seatAlone(c *claim.Claim, motor, load inputs.ID, amends bool) 
 	}
 	// "a stepper to an 8 mm rod", but not "the shaft is turned to 8 mm".
 	joined := s.At(at).Is(vocabulary.To) && s.At(at+1).Is(vocabulary.Indefinite) && len(s.Known) == 0
+	itsOfLoad := scope.Parties == 0 && scope.Subject == inputs.OfLoad && s.At(c.Figure.Label.From).Is(vocabulary.Its)
 	switch {
 	case !c.Input.IsShaft():
 		// On a motor's data sheet, the one inertia is the rotor's.
@@ -115,7 +116,7 @@ func (s *settler) seatAlone(c *claim.Claim, motor, load inputs.ID, amends bool) 
 			}
 			s.ask(c, readings)
 		}
-	case joined, scope.Parties == 0 && scope.Subject == inputs.OfLoad && s.At(c.Figure.Label.From).Is(vocabulary.Its) && s.IsProse(), scope.Parties == inputs.OfLoad && s.IsProse() && !s.followsPower(c.Figure.Item):
+	case joined, s.IsProse() && (itsOfLoad || scope.Parties == inputs.OfLoad && !s.followsPower(c.Figure.Item)):
 		c.Input = inputs.Named(load)
 	case amends && scope.Subject&scope.Parties != inputs.OfMotor && !s.followsPower(c.Figure.Item):
 		c.Standing = claim.Spare

@@ -1,5 +1,6 @@
 // Package settle is the reader's last stage: claims in, and out one value for each input or an open point.
 //
+// In a story it first weighs the claims by their place and size (story.go, duty.go, peak.go, air.go).
 // It drops what the message takes back or only mentions (weigh.go, corrections.go), puts figures on their side of a gearbox
 // (gearbox.go, place.go), gives shafts and inertias their sides (sides.go, seats.go), and decides each input among its
 // rivals (rivals.go). Last, it holds the values of a long message against each other (story.go).
@@ -30,13 +31,9 @@ func Claims(message *scan.Message, placed *claim.Placed, meant *intent.Intent, c
 	s.quotes = slices.ContainsFunc(claims, func(c claim.Claim) bool { return c.Figure.Scope.Depth > 0 })
 	claims = s.withoutOtherMains(claims)
 	if s.isWholeStory() {
-		claims = s.withoutSecondDrive(claims)
-		s.trustCorrections(claims)
-		s.trustDuty(claims)
-		s.ownInertias(claims)
-		s.trustSeasons(claims)
-		claims = s.withoutEarlierHeat(s.contrastTemperatures(claims))
+		claims = s.weighStory(claims)
 	}
+	s.distrustDoubted(claims)
 	s.distrustGuesses(claims)
 	shafts, others := split(claims, func(c *claim.Claim) bool { return c.Input.IsShaft() })
 	geared := (len(claims) > 0 || meant.Gearbox != intent.Gearbox{}) && s.hasGearbox(others)

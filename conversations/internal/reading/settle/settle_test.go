@@ -80,3 +80,43 @@ func TestOneValueForEachInputOrAPoint(t *testing.T) {
 		}
 	}
 }
+
+// assured is story without its doubt.
+const assured = "Hello, I hope that you can help us with this one, because we would like to order it today and we would like to know what you think as soon as you can. "
+
+// The words that the reader does not know are made up, so that only a figure's place and size can settle it.
+func TestAStorysFiguresAreWeighedByPlaceAndSize(t *testing.T) {
+	for text, want := range map[string]string{
+		// The duty and the peak.
+		assured + "We zorped a 5 kW 1450 rpm one.":                                "power 5, speed 1450",
+		assured + "It is 22 kW at 1450 rpm. The zorp has 40 W.":                   "power 22, speed 1450",
+		assured + "It is 22 kW at 1450 rpm. The zorp has 15 kW.":                  "power 22, speed 1450 [power 15]",
+		assured + "The motor is 15 kW. The motor is 22 kW at 1450 rpm.":           "speed 1450 [power 22 | power 15]",
+		assured + "The motor of 15 kW failed. The motor is 22 kW at 1450 rpm.":    "power 22, speed 1450",
+		assured + "It cracked. The zorp had 95 Nm. It is 4 kW at 1450 rpm.":       "power 4, speed 1450",
+		assured + "The torque is 100 Nm, and 250 Nm when it zorps.":               "peak 250, torque 100",
+		assured + "The torque is 100 Nm, and the zorp 250 Nm.":                    "torque 100 [torque 250 | peak 250]",
+		"4 kW 1450 rpm 50 Hz\n4.6 kW 1750 rpm 60 Hz\nWe are on 50 Hz.":            "power 4, speed 1450",
+		assured + "It is 4 kW at 1450 rpm, and the zorp's inertia is 2 kgm2.":     "load_inertia 2, power 4, speed 1450",
+		assured + "The torque is 45 Nm. I don't know if the 45 Nm is a true one.": "[torque 45] [torque 45]",
+
+		// Shafts.
+		assured + "The motor shaft is 38 mm, and the zorp is 35 mm.":          "load_shaft 35, motor_shaft 38",
+		story + "The motor shaft is 38 mm, and the zorp is 35 mm.":            "motor_shaft 38 [load_shaft 35]",
+		assured + "The motor shaft is 38 mm, and the zorp is 90 mm.":          "motor_shaft 38 [load_shaft 90]",
+		assured + "The motor shaft is 38 mm, and the load shaft is 140 mm.":   "motor_shaft 38 [load_shaft 140]",
+		assured + "The motor shaft is 38 mm, and the load shaft is the same.": "load_shaft 38, motor_shaft 38",
+		assured + "The zorp shaft is 38 mm.":                                  "[motor_shaft 38 | load_shaft 38]",
+		"8x10 coupler":                                                        "load_shaft 10, motor_shaft 8",
+		"19x25 coupler":                                                       "",
+
+		// The air.
+		assured + "The zorp is at 70 C. The ambient is 30 C.":                "temperature 30",
+		assured + "The ambient is 30 C. The zorp is at 70 C.":                "temperature 30 [temperature 70]",
+		assured + "The room is 25 C; where the coupling zorps, we had 55 C.": "temperature 55",
+	} {
+		if got := settledIn(text); got != want {
+			t.Errorf("%q gave %q, want %q", strings.TrimPrefix(strings.TrimPrefix(text, assured), story), got, want)
+		}
+	}
+}

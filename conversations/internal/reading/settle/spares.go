@@ -120,7 +120,10 @@ func (s *settler) fillFreeSide(spares []claim.Claim) []claim.Claim {
 		return spares
 	}
 	c := fitting[0]
-	if c.Yields != "" || len(c.Readings) > 1 || s.mayCorrect(&c) || c.Figure.Scope.Has(vocabulary.Elsewhere|vocabulary.Was|vocabulary.Trouble) || c.Owner == 0 && c.Figure.Scope.Sentence > s.lastShaft.Scope.Sentence+1 || c.Figure.Item < s.lastShaft.Item {
+	scope := c.Figure.Scope
+	ofThePast := c.Yields != "" || s.mayCorrect(&c) || scope.Has(vocabulary.Elsewhere|vocabulary.Was|vocabulary.Trouble)
+	follows := c.Figure.Item > s.lastShaft.Item && (c.Owner != 0 || scope.Sentence <= s.lastShaft.Scope.Sentence+1)
+	if ofThePast || !follows || len(c.Readings) > 1 {
 		return spares
 	}
 	s.Facts[free[0]] = c.Value().From(c.Value().Words, inputs.Guessed)

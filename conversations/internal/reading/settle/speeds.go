@@ -23,6 +23,8 @@ func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
 	running := func(c claim.Claim) bool {
 		return c.Figure.Scope.Has(vocabulary.Duty) || c.Figure.Label.Roles&vocabulary.Duty != 0
 	}
+	plainlyMotors := has(high, inputs.OfMotor) && !has(high, inputs.OfNominal) && high.Figure.Scope.Mood&^vocabulary.Duty == 0
+	apart := !s.IsTerse() && low.Figure.Scope.Sentence != high.Figure.Scope.Sentence && !has(low, inputs.OfLeast)
 	switch {
 	case running(low) && !running(high) && (tops(low) || high.Figure.Label.Highest && high.Value().Low != nil) && low.Input.ID == inputs.Speed:
 		if rated := high.Value(); rated.Low != nil || !high.Figure.Label.Highest {
@@ -32,15 +34,15 @@ func (s *settler) mergeSpeeds(first *claim.Claim, second claim.Claim) bool {
 			s.Leftovers = append(s.Leftovers, claim.Left(s.Message, high.Figure, claim.Rating))
 		}
 		*first = low
-	case s.isRated(&high) && (has(low, inputs.OfLeast) || s.isOfPeak(&low) || s.At(low.Figure.Item-1).Is(vocabulary.From) && (s.At(low.Figure.Item+1).Is(vocabulary.To) || s.At(low.Figure.Item+1).Concepts.Has(inputs.OfCap))):
+	case s.isRated(&high) && (has(low, inputs.OfLeast) || s.isOfPeak(&low) || s.opensRange(&low)):
 		*first = low
 		s.keep(first, high, true, claim.NotDuty)
-	case tops(high) && s.isRated(&low), has(low, inputs.OfNominal) && has(high, inputs.OfMotor) && !has(high, inputs.OfNominal) && high.Figure.Scope.Mood&^vocabulary.Duty == 0:
+	case s.isRated(&low) && (tops(high) || s.isWholeStory() && isOurs(&high)), has(low, inputs.OfNominal) && plainlyMotors:
 		// Below its rated speed a motor gives no more torque.
 		top := high.Value()
 		*first, top.Low = high, nil
 		first.Readings = []inputs.Value{inputs.Span(low.Value(), top)}
-	case s.IsProse() && s.hasPower, !s.IsTerse() && low.Figure.Scope.Sentence != high.Figure.Scope.Sentence && !has(low, inputs.OfLeast) && (s.IsProse() || has(high, inputs.Sides) || high.Figure.Scope.Parties != 0):
+	case s.IsProse() && s.hasPower, apart && (s.IsProse() || has(high, inputs.Sides) || high.Figure.Scope.Parties != 0):
 		return false // either may be some other shaft's, or a limit
 	case tops(high), has(high, inputs.OfPeak), has(low, inputs.OfLeast), has(low, inputs.OfNominal) && !s.IsProse():
 		*first = high
@@ -63,6 +65,12 @@ func (s *settler) isRated(speed *claim.Claim) bool {
 	return speed.Value().Low == nil && !speed.Figure.Label.Highest && (speed.Figure.Label.Concepts.Has(inputs.OfNominal) || s.followsPower(speed.Figure.Item))
 }
 
+// opensRange finds the speed in "from 300 rpm up to".
+func (s *settler) opensRange(speed *claim.Claim) bool {
+	after := s.At(speed.Figure.Item + 1)
+	return s.At(speed.Figure.Item-1).Is(vocabulary.From) && (after.Is(vocabulary.To) || after.Concepts.Has(inputs.OfCap))
+}
+
 // isOfPeak finds the speed in "max torque 300 Nm at 1500 rpm".
 func (s *settler) isOfPeak(speed *claim.Claim) bool {
 	at := speed.Figure.Item
@@ -73,8 +81,7 @@ func (s *settler) isOfPeak(speed *claim.Claim) bool {
 // withoutUnreached drops a motor's highest speed where the drive is said to be limited to less.
 func (s *settler) withoutUnreached(claims []claim.Claim) []claim.Claim {
 	limit := slices.IndexFunc(claims, func(c claim.Claim) bool {
-		ours := c.Figure.Scope.Has(vocabulary.Duty) || c.Figure.Label.Roles&(vocabulary.Duty|vocabulary.Pronoun) != 0
-		return c.Input.ID == inputs.Speed && c.Standing == claim.Stated && c.Figure.Label.Highest && ours
+		return c.Input.ID == inputs.Speed && c.Standing == claim.Stated && c.Figure.Label.Highest && isOurs(&c)
 	})
 	if limit < 0 || !s.IsProse() {
 		return claims
@@ -83,6 +90,11 @@ func (s *settler) withoutUnreached(claims []claim.Claim) []claim.Claim {
 	return s.leave(claims, claim.Rating, func(c *claim.Claim) bool {
 		return c.Value().Base() > rpm && c.Figure.Item < at && !c.Figure.Scope.Has(vocabulary.Duty) && s.sentenceHas(c.Figure.Item, isMost)
 	})
+}
+
+// isOurs reports whether a speed is told as what the writer's drive does, and not as a plate's.
+func isOurs(speed *claim.Claim) bool {
+	return speed.Figure.Scope.Has(vocabulary.Duty) || speed.Figure.Label.Roles&(vocabulary.Duty|vocabulary.Pronoun) != 0
 }
 
 func isMost(it scan.Item) bool { return it.Concepts.Has(inputs.OfMost) }
@@ -105,7 +117,8 @@ func (s *settler) doubtFrequency() {
 			most = it
 		}
 	}
-	if most.Quantity == nil || most.Quantity.Highest() <= mains || s.Seen.Has(inputs.OfAlternating) || !s.Facts.Known(inputs.Power) || speed.Low != nil || speed.Base() < slowestMotorRPM || speed.Base() > fastestMotorRPM {
+	onMains := s.Facts.Known(inputs.Power) && speed.Low == nil && speed.Base() >= slowestMotorRPM && speed.Base() <= fastestMotorRPM
+	if !onMains || most.Quantity == nil || most.Quantity.Highest() <= mains || s.Seen.Has(inputs.OfAlternating) {
 		return
 	}
 	top := inputs.Value{Number: math.Round(speed.Number * most.Quantity.Highest() / mains), Unit: speed.Unit}

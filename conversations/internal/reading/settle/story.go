@@ -11,6 +11,23 @@ import (
 	"couplingbot/conversations/internal/units"
 )
 
+// isWholeStory reports whether the message is a first, long one, whose writer admits to no doubt.
+// Only there may a figure's place or size settle what its words leave open.
+func (s *settler) isWholeStory() bool {
+	return s.IsProse() && len(s.Known) == 0 && s.Said&vocabulary.DontKnow == 0
+}
+
+// weighStory raises or lowers claims by where they stand and how large they are, whatever the words around them.
+func (s *settler) weighStory(claims []claim.Claim) []claim.Claim {
+	claims = s.withoutSecondDrive(claims)
+	s.trustCorrections(claims)
+	tieSpeeds(claims)
+	s.trustDuty(claims)
+	s.ownInertias(claims)
+	s.trustSeasons(claims)
+	return s.withoutEarlierHeat(s.contrastTemperatures(claims))
+}
+
 // doubtStory holds the values of a mail or a story against each other, since any one of them may have been misread.
 func (s *settler) doubtStory() {
 	if !s.IsProse() {

@@ -19,10 +19,11 @@ func (s *settler) withoutDenied(claims []claim.Claim, denied []*label.Figure) []
 	return s.leave(claims, claim.Withdrawn, func(c *claim.Claim) bool {
 		f := deepest[c.Value().Number]
 		// Both shafts may have had the figure, and only one be corrected.
-		if f != nil && c.Input.IsShaft() && f.Scope.Parties == inputs.OfLoad && c.Owner == inputs.OfMotor {
+		if f == nil || c.Input.IsShaft() && f.Scope.Parties == inputs.OfLoad && c.Owner == inputs.OfMotor {
 			return false
 		}
-		return f != nil && (f.Scope.Depth < c.Figure.Scope.Depth || f.Scope.Corrects && f.Item > c.Figure.Item) && (f.Unit == nil || f.Unit.Symbol == c.Value().Unit || f.Scope.Depth < c.Figure.Scope.Depth && units.SameKind(f.Dimension(), c.Input.Dimension))
+		above, sameUnit := f.Scope.Depth < c.Figure.Scope.Depth, f.Unit == nil || f.Unit.Symbol == c.Value().Unit
+		return above && (sameUnit || units.SameKind(f.Dimension(), c.Input.Dimension)) || f.Scope.Corrects && f.Item > c.Figure.Item && sameUnit
 	})
 }
 
@@ -42,6 +43,25 @@ func (s *settler) withoutIdleMechanism(claims []claim.Claim) []claim.Claim {
 		return claims
 	}
 	return s.leave(claims, claim.NotShaft, isMechanism)
+}
+
+// distrustDoubted makes a spare of a value that a story's writer says they are unsure of, wherever else it stands too.
+func (s *settler) distrustDoubted(claims []claim.Claim) {
+	type value struct {
+		dimension units.Dimension
+		base      float64
+	}
+	doubted := map[value]bool{}
+	for _, c := range claims {
+		if c.Figure.Scope.Has(vocabulary.DontKnow) && s.IsProse() && c.Yields == "" {
+			doubted[value{c.Input.Dimension, c.Value().Base()}] = true
+		}
+	}
+	for i := range claims {
+		if c := &claims[i]; doubted[value{c.Input.Dimension, c.Value().Base()}] && slices.Contains(core, c.Input.ID) {
+			c.Standing = claim.Spare
+		}
+	}
 }
 
 // core are the inputs that every request has. The only figure of such a kind is believed, whatever stands beside it.
