@@ -91,7 +91,7 @@ func (r *reader) machinesNamed() (mentions []named) {
 	return mentions
 }
 
-// namesMachine is false for "we saw", "the pump room", "Hartley Mill", and the crusher of "crusher fan".
+// namesMachine is false for "we saw", "the pump room", "Hartley Mill", the crusher of "crusher fan", and the spindle of "dynamo spindle 10 mm".
 func (r *reader) namesMachine(i int) bool {
 	it, before, after, s := r.Items[i], r.At(i-1), r.At(i+1), r.scopes[i]
 	capital := func(at int) bool {
@@ -103,7 +103,8 @@ func (r *reader) namesMachine(i int) bool {
 		!catalog.MachineNamed(it.Option(inputs.Machine)).Refines(catalog.MachineNamed(after.Option(inputs.Machine))) && !after.Concepts.Has(inputs.OfEnd)
 	isVerb := before.Is(vocabulary.Pronoun) && !before.Is(vocabulary.Filler) || r.IsProse() && after.Is(vocabulary.Indefinite|vocabulary.Definite) && strings.TrimSpace(r.Text[it.End:after.Start]) == ""
 	isPlace := it.Concepts.Has(inputs.OfAmbient) || r.IsProse() && after.Concepts == inputs.OfAmbient && strings.TrimSpace(r.Text[it.End:after.Start]) == ""
-	return !s.Header && !r.isNegated(i) && !s.Has(vocabulary.Elsewhere) && !isName && !leadsAnother && !isVerb && !isPlace
+	isShaft := r.IsProse() && it.Concepts.Has(inputs.OfEnd) && before.Concepts.HasAny(inputs.Sides) && r.standsWithShaft(i)
+	return !isShaft && !s.Header && !r.isNegated(i) && !s.Has(vocabulary.Elsewhere) && !isName && !leadsAnother && !isVerb && !isPlace
 }
 
 // chooseAmong takes the one option that some items name, or else raises a point with each, the likeliest first.

@@ -101,8 +101,8 @@ func TestAStorysFiguresAreWeighedByPlaceAndSize(t *testing.T) {
 		assured + "The torque is 45 Nm. I don't know if the 45 Nm is a true one.": "[torque 45] [torque 45]",
 
 		// Shafts.
-		assured + "The motor shaft is 38 mm, and the zorp is 35 mm.":          "load_shaft 35, motor_shaft 38",
-		story + "The motor shaft is 38 mm, and the zorp is 35 mm.":            "motor_shaft 38 [load_shaft 35]",
+		assured + "The motor shaft is 38 mm. The zorp is 35 mm.":              "load_shaft 35, motor_shaft 38",
+		story + "The motor shaft is 38 mm. The zorp is 35 mm.":                "motor_shaft 38 [load_shaft 35]",
 		assured + "The motor shaft is 38 mm, and the zorp is 90 mm.":          "motor_shaft 38 [load_shaft 90]",
 		assured + "The motor shaft is 38 mm, and the load shaft is 140 mm.":   "motor_shaft 38 [load_shaft 140]",
 		assured + "The motor shaft is 38 mm, and the load shaft is the same.": "load_shaft 38, motor_shaft 38",

@@ -10,6 +10,7 @@ const (
 	Cancel       Command = "cancel"
 	Help         Command = "help"
 	Calculation  Command = "why"
+	Details      Command = "details" // the full answer behind a short one
 	WhyNot       Command = "why_not" // comes with a part or a choice
 	Alternatives Command = "alternatives"
 	Sheet        Command = "pdf"
@@ -31,5 +32,5 @@ const (
 	PickLower  Command = "lower"
 )
 
-var commands = []Command{Undo, Restart, Cancel, Help, Calculation, WhyNot, Alternatives, Sheet, ShowInputs, English, French, WorkItOut, Choose, ShowAnswer, Same, Neither, Yes, No,
+var commands = []Command{Undo, Restart, Cancel, Help, Calculation, Details, WhyNot, Alternatives, Sheet, ShowInputs, English, French, WorkItOut, Choose, ShowAnswer, Same, Neither, Yes, No,
 	PickFirst, PickSecond, PickLast, PickHigher, PickLower}
