@@ -49,7 +49,8 @@ func (r *placer) whatIsThatHot(q *label.Figure) hot {
 		return thing
 	}
 	for i := l.From - 1; i >= max(0, q.Item-3*label.Reach) && r.Items[i].Kind != scan.StopItem && before == unsaid; i-- {
-		if other := r.Items[i].Quantity; other != nil && other.Dimension() != units.Foreign && !units.SameKind(other.Dimension(), units.Temperature) {
+		// An unknown word may be what this figure is about, and then the words of the temperature before it are not.
+		if other := r.Items[i].Quantity; other != nil && other.Dimension() != units.Foreign && (r.hasOwnSubject(q) || !units.SameKind(other.Dimension(), units.Temperature)) {
 			break
 		}
 		switch what := r.hotWord(i); {
@@ -64,6 +65,13 @@ func (r *placer) whatIsThatHot(q *label.Figure) hot {
 		}
 	}
 	return before
+}
+
+// hasOwnSubject finds "zeolite 37 C" and "the zeolite is at 37 C" as a clause of their own.
+func (r *placer) hasOwnSubject(q *label.Figure) bool {
+	subject := r.Skip(q.Item-1, -1, vocabulary.Filler|vocabulary.At)
+	before := r.At(r.Skip(subject-1, -1, vocabulary.Definite))
+	return r.IsProse() && r.At(subject).Kind == scan.UnknownItem && (!before.IsWord() || before.IsSeparator())
 }
 
 func (r *placer) isNearCoupling(q *label.Figure) bool {

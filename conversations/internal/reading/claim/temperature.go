@@ -40,7 +40,7 @@ func (r *placer) temperatureTarget(q *label.Figure) target {
 	case what == air, q.Assumed:
 		t.owner = inputs.OfAmbient
 		// Air that hot is as likely a dryer's or a blower's.
-		if celsius > HottestRoomC && r.IsProse() && !r.isNearCoupling(q) && !q.Label.Concepts.Has(inputs.OfTemperature|inputs.OfAmbient) {
+		if celsius > HottestRoomC && r.IsProse() && (!r.isNearCoupling(q) || celsius > hottestAirC) && !q.Label.Concepts.Has(inputs.OfTemperature|inputs.OfAmbient) {
 			t.standing = Guessed
 		}
 	case what == thing:

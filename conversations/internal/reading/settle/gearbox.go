@@ -6,6 +6,8 @@ import (
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/claim"
+	"couplingbot/conversations/internal/reading/label"
+	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/sizing"
 )
@@ -175,8 +177,10 @@ func (s *settler) isTooSlowForMotor(c *claim.Claim, d drive, ofMotor bool) bool 
 	case !hasRatio, d[inputs.Speed] > rpm:
 		return true
 	}
-	// The only speed, given before the gearbox is named, may be what drives it.
-	return parties != 0 && (!s.IsProse() || c.Figure.Item > s.meant.Gearbox.Item)
+	// The only speed may be what drives the gearbox, where its sentence goes on to name that.
+	at, gearbox := c.Figure.Item, s.meant.Gearbox.Item
+	drivesIt := s.IsProse() && at < gearbox && gearbox-at <= label.Reach && !slices.ContainsFunc(s.Items[at:gearbox], func(it scan.Item) bool { return it.Kind == scan.StopItem })
+	return parties != 0 && !drivesIt
 }
 
 // stepUp turns the ratio of a speed increaser into its output speed, since a ratio otherwise means a reduction.
