@@ -81,7 +81,7 @@ func TestAnAmendedListGetsANewWorkbook(t *testing.T) {
 	w := start(t)
 	thread := w.askWith(withFiles("", w.Host("axes.csv", "text/csv", asCSV(axes(3)))))
 	w.asker.Say(thread, "A1: 70 C")
-	w.expect(thread, "A1 | ")
+	w.expect(thread, "A1: 10 Nm")
 	w.expectResults(thread, "24/28", "28/38", "24/28")
 	w.expect(thread)
 	w.expectResults(thread, "28/38", "28/38", "24/28")

@@ -192,7 +192,7 @@ func TestRatingsAndAlternativesAreTablesOrElseText(t *testing.T) {
 		w.command("GESA 24/28 F20", "With 98 ShA red: 60 Nm nominal, 120 Nm maximum")
 		thread := w.ask(workedExample)
 		w.asker.Press(w.expect(thread), "Alternatives")
-		w.expect(thread, "Part | Trade-off | Margin", "The answer | 20 %", "1 × GESA 28/38 F24")
+		w.expect(thread, "Part | Size, mm | Margin", "The answer: TRASCO ES 24/28, 98 ShA red | Ø55×78 | 20 %", "1 × GESA 28/38 F24")
 	})
 }
 

@@ -128,7 +128,7 @@ func (t *turn) obey(command vocabulary.Command) present.Reply {
 			next = next.Pick(next.Points[earlier], 0)
 		}
 		return t.advance(next)
-	case present.Details, vocabulary.Calculation, vocabulary.Alternatives, vocabulary.Sheet:
+	case vocabulary.Details, vocabulary.Calculation, vocabulary.Alternatives, vocabulary.Sheet:
 		return t.detail(command)
 	}
 	return t.voice.Stale()
@@ -140,9 +140,9 @@ func (t *turn) detail(command vocabulary.Command) present.Reply {
 	switch {
 	case !o.Sized():
 		return t.voice.Outcome(o, present.News{Notes: []present.Note{present.NoAnswerYet}})
-	case command == present.Details && !t.input.Unabridged:
+	case command == vocabulary.Details && !t.input.Unabridged:
 		return t.voice.FullAnswer(o)
-	case command == present.Details, command == vocabulary.Calculation: // a terminal has shown the full answer already
+	case command == vocabulary.Details, command == vocabulary.Calculation: // a terminal has shown the full answer already
 		return t.voice.Calculation(o)
 	case command == vocabulary.Alternatives:
 		return t.voice.Alternatives(o)

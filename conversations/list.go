@@ -232,7 +232,7 @@ func (t *turn) obeyList(command vocabulary.Command, typed string) present.Reply 
 		return t.obey(command)
 	case vocabulary.Help, vocabulary.WorkItOut:
 		return t.obey(command)
-	case present.Details, vocabulary.Calculation, vocabulary.Alternatives, vocabulary.WhyNot, vocabulary.Choose:
+	case vocabulary.Details, vocabulary.Calculation, vocabulary.Alternatives, vocabulary.WhyNot, vocabulary.Choose:
 		return t.voice.NotAmended(t.Drives.List, drives.Amended{Obstacle: drives.WhichDrive}, typed)
 	}
 	return t.respondList()

@@ -14,11 +14,13 @@ package conversations
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/reading"
 	"couplingbot/conversations/internal/request"
+	"couplingbot/conversations/internal/support"
 	"couplingbot/conversations/messages"
 )
 
@@ -133,6 +135,10 @@ func (t *turn) respond() present.Reply {
 	t.Request.Open, t.Request.Answer = o.Open, cmp.Or(o.ShortAnswer(), t.news.Before.Answer)
 	if len(t.Request.Facts) == 0 {
 		t.Request.Answer = ""
+	}
+	if o.Sized() && strings.Contains(t.input.Text, "?") {
+		asked := support.Read(t.input.Text)
+		t.news.AsksOfHubs = asked.About("tightening") || asked.About(support.Grip)
 	}
 	return t.voice.Outcome(o, t.news)
 }

@@ -111,6 +111,7 @@ func TestKeysTakeThePrefixAndExpire(t *testing.T) {
 	const day = 24 * time.Hour
 	lifetimes := map[string]time.Duration{"state": 2 * day, "recent": 2 * day, "recent-order": 2 * day, "seen": 25 * time.Hour, "existed": 92 * day}
 	client := redis.Client()
+	redistest.Await(t, "the answer to be noted", func() bool { return len(client.Keys(t.Context(), "*:state:answers:*").Val()) > 0 })
 	keys := client.Keys(t.Context(), "*").Val()
 	for _, key := range keys {
 		parts := strings.Split(key, ":")
@@ -118,8 +119,8 @@ func TestKeysTakeThePrefixAndExpire(t *testing.T) {
 			t.Errorf("%s expires in %v", key, left)
 		}
 	}
-	if len(keys) != 6 {
-		t.Errorf("two turns left the keys %q, want 6", keys)
+	if len(keys) != 8 {
+		t.Errorf("two turns left the keys %q, want 8", keys)
 	}
 }
 

@@ -2,6 +2,7 @@ package blockkit
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -16,6 +17,9 @@ const (
 	maxTableCells = 20
 )
 
+// beforeUnit finds the spaces at which a narrow cell must not wrap.
+var beforeUnit = regexp.MustCompile(`(\d) (mm|Nm|°C|%|Sh[AD])`)
+
 func isTable(s conversations.Section) bool {
 	return len(s.Rows) > 0 && len(s.Rows) <= maxTableRows && len(s.Rows[0]) > 0 && len(s.Rows[0]) <= maxTableCells &&
 		!slices.ContainsFunc(s.Rows, func(row []string) bool { return len(row) != len(s.Rows[0]) })
@@ -28,7 +32,7 @@ func table(s conversations.Section) []slack.Block {
 	for _, row := range s.Rows {
 		cells := make([]slack.TableCell, len(row))
 		for i, text := range row {
-			cells[i] = slack.NewTableRawTextCell(cmp.Or(strings.TrimSpace(text), "–")) // one empty cell would lose the whole message
+			cells[i] = slack.NewTableRawTextCell(cmp.Or(beforeUnit.ReplaceAllString(strings.TrimSpace(text), "$1\u00a0$2"), "–")) // one empty cell would lose the whole message
 		}
 		block.AddRow(cells...)
 	}

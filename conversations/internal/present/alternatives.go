@@ -66,40 +66,44 @@ func (v Voice) Alternatives(o *request.Outcome) Reply {
 
 // sideBySide gives the short form a table of the alternatives under the answer, and then the codes of each.
 func (v Voice) sideBySide(reply *Reply, o *request.Outcome) {
-	table := newTable(v.say("column.part"), v.say("column.tradeoff"), v.say("column.margin"))
-	row := func(number string, c *sizing.Coupling, tradeoff string) {
-		name := number + v.coupling(c)
-		if chosen := o.Coupling.Coupling; chosen != nil && c != chosen {
-			// What it shares with the answer would only hide how it differs.
-			words := strings.Split(v.coupling(c), ", ")
-			name = number + strings.Join(append(words[:1:1], without(words[1:], strings.Split(v.coupling(chosen), ", "))...), ", ")
-		}
+	table := newTable(v.say("column.part"), v.say("column.envelope"), v.say("column.margin"))
+	row := func(name string, c *sizing.Coupling) {
+		var envelope string
 		if c.OuterMM > 0 && c.LengthMM > 0 {
-			name += " · " + v.diameter(c.OuterMM) + " × " + v.amount(c.LengthMM, "mm")
+			envelope = v.diameter(c.OuterMM) + "×" + v.number(c.LengthMM)
 		}
-		table.addRow(name, tradeoff, v.marginCell(c.Checks))
+		table.addRow(name, envelope, v.marginCell(c.Checks))
 	}
 	if o.Status == request.Recommended || o.Status == request.Pass {
-		row("", o.Coupling.Coupling, v.say("column.chosen"))
+		row(v.say("column.chosen", v.withoutHubs(o.Coupling.Coupling)), o.Coupling.Coupling)
 	}
 	for i, alternative := range o.Coupling.Alternatives {
 		number, tradeoff := strconv.Itoa(i+1)+". ", v.say("tradeoff."+string(alternative.Tradeoff))
-		row(number, alternative.Coupling, tradeoff)
+		row(number+v.withoutHubs(alternative.Coupling), alternative.Coupling)
 		section := &reply.Sections[i]
 		section.Abridged, section.Short = true, []Section{{Kind: Codes, Title: number + tradeoff, Lines: counted(section.Lines)}}
 	}
 	reply.Sections[0].Short = slices.Insert(reply.Sections[0].Short, 0, table)
 }
 
+// withoutHubs names a coupling for a table's cell. Its codes name the hubs.
+func (v Voice) withoutHubs(c *sizing.Coupling) string {
+	name := strings.TrimSpace(string(c.Family) + " " + c.Size + " " + string(c.Spacer))
+	if c.Family.IsGTR() {
+		return name
+	}
+	return name + ", " + v.hardness(c.Hardness)
+}
+
 // ringsSideBySide is sideBySide for rings, whose one code is in the table.
 func (v Voice) ringsSideBySide(reply *Reply, o *request.Outcome) {
-	table := newTable(v.say("column.part"), v.say("column.tradeoff"), v.say("column.margin"))
+	table := newTable(v.say("column.part"), v.say("column.margin"))
 	if o.Status == request.Recommended || o.Status == request.Pass {
-		table.addRow(v.ringSummary(o.Ring.Choice), v.say("column.chosen"), v.marginCell(o.Ring.Choice.Checks))
+		table.addRow(v.say("column.chosen", v.ringSummary(o.Ring.Choice)), v.marginCell(o.Ring.Choice.Checks))
 	}
 	var doubts Reply
 	for i, alternative := range o.Ring.Alternatives {
-		table.addRow(v.ringSummary(alternative.Choice), v.say("tradeoff."+string(alternative.Tradeoff)), v.marginCell(alternative.Choice.Checks))
+		table.addRow(v.pair(v.say("tradeoff."+string(alternative.Tradeoff)), v.ringSummary(alternative.Choice)), v.marginCell(alternative.Choice.Checks))
 		if doubt := v.doubtsOn(alternative.Choice.Ring.Part()); doubt != "" {
 			doubts.add(Warnings, "", strings.TrimPrefix(doubt, ". "))
 		}

@@ -80,7 +80,7 @@ func (c *card) spiderLine(spider catalog.Spider) {
 	name, most := v.hardness(spider.Hardness), v.amount(spider.MaxNm, "Nm")
 	line := v.say("card.with_spider", name, v.amount(spider.NominalNm, "Nm"), most, v.flex(sizing.Flex{AxialMM: spider.AxialMM, RadialMM: spider.RadialMM, AngularDeg: spider.AngularDeg}))
 	c.rating(line, []string{"spider", "torques", "misalignment"}, name, v.number(spider.NominalNm)+" / "+most,
-		v.number(spider.AxialMM)+" / "+v.amount(spider.RadialMM, "mm")+" / "+v.amount(spider.AngularDeg, "°"))
+		v.amount(spider.AxialMM, "mm")+" · "+v.amount(spider.RadialMM, "mm")+" · "+v.amount(spider.AngularDeg, "°"))
 	c.errata(catalog.Part{Kind: catalog.SpiderPart, Size: spider.Size, Hardness: spider.Hardness}.Errata())
 }
 

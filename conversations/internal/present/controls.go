@@ -7,9 +7,6 @@ import (
 	"couplingbot/conversations/internal/request"
 )
 
-// Details is the command that shows the full answer behind a short one.
-const Details vocabulary.Command = "details"
-
 // steering are the commands that are about the conversation, and answer nothing.
 var steering = []vocabulary.Command{vocabulary.Undo, vocabulary.Restart, vocabulary.Cancel, vocabulary.Help}
 
@@ -35,7 +32,7 @@ func (r Reply) Controls() (row, menu []Button) {
 }
 
 func (v Voice) detailsButton() Button {
-	button := v.button(Details)
+	button := v.button(vocabulary.Details)
 	button.ShortOnly = true
 	return button
 }

@@ -65,7 +65,7 @@ func (v Voice) buttonsOf(buttons []Button, name string, place int) (named []Butt
 
 // IsDetail reports whether a command shows more of one drive.
 func IsDetail(command vocabulary.Command) bool {
-	return command == Details || command == vocabulary.Calculation || command == vocabulary.Alternatives
+	return command == vocabulary.Details || command == vocabulary.Calculation || command == vocabulary.Alternatives
 }
 
 func (v Voice) faults(result drives.Result) (lines []string) {

@@ -124,6 +124,13 @@ func (l *listing) table() {
 		rows = append(rows, row)
 	}
 	l.addTable("", rows)
+	// On a phone, four columns leave a word to a line.
+	narrow := newTable(l.say("column.drive"), rows[0][2], rows[0][3])
+	for _, row := range rows[1:] {
+		narrow.addRow(l.pair(row[0], row[1]), row[2], row[3])
+	}
+	table := &l.Sections[len(l.Sections)-1]
+	table.Abridged, table.Short = true, []Section{narrow}
 	if more := len(l.results.All) - len(shown); more > 0 {
 		l.workbook = true
 		l.add(Prose, "", l.say("drives.more_rows", strconv.Itoa(more)))

@@ -23,6 +23,8 @@ type News struct {
 	Unused, Unplaced []reading.Unused
 	// Unitless are the values that came with no unit.
 	Unitless inputs.Facts
+	// AsksOfHubs is set when the message asks what the hubs hold or how they are tightened, which the short form otherwise leaves out.
+	AsksOfHubs bool
 }
 
 // Note is a fixed sentence, by its name in the table "note" of the texts.
@@ -54,10 +56,10 @@ func (v Voice) Outcome(o *request.Outcome, news News) Reply {
 		reply = v.refusal(append([]string{text}, notes...), o)
 		reply.Buttons = append(reply.Buttons, v.button(vocabulary.Choose))
 	case o.Sized():
-		if reply = v.answer(o, notes); sameOrder != nil && (o.Status == request.Recommended || o.Status == request.Pass) {
+		if reply = v.answer(o, notes); sameOrder != nil && !news.AsksOfHubs && (o.Status == request.Recommended || o.Status == request.Pass) {
 			reply.abridge(v.followUp(sameOrder, o, notes))
 		} else {
-			reply.abridge(v.short(o, notes))
+			reply.abridge(v.short(o, notes, news.AsksOfHubs))
 		}
 	default:
 		reply = v.ask(o, notes)
@@ -132,7 +134,7 @@ func (v Voice) changes(before request.Request, o *request.Outcome) (lines []stri
 	case answer != before.Answer:
 		lines = append(lines, v.say("change.was", v.shortAnswer(before.Answer)))
 	case o.Status == request.None:
-		lines = append(lines, v.say("change.same"))
+		lines = append(lines, v.say("change.still_nothing"))
 	default:
 		// The stored name leaves out the bores, a spacer's length and the number of rings.
 		switch was := before.Evaluate(); {

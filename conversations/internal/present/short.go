@@ -35,12 +35,12 @@ func (r *Reply) abridge(short brief) {
 }
 
 // short keeps every warning and every assumption about the part. Screws, the other limits and the rings' figures are left to the details.
-func (v Voice) short(o *request.Outcome, notes []string) (s brief) {
+func (v Voice) short(o *request.Outcome, notes []string, withHubs bool) (s brief) {
 	s.head = v.shortHead(o, notes)
 	s.body.add(Prose, v.say("title.understood"), v.understoodLines(o)...)
 	s.body.add(Prose, v.say("title.assumed"), assumedLines(v.assumedItems(o))...)
 	v.addOrder(&s.body, o)
-	if o.Status != request.None && (o.Ring != nil || o.Coupling.Coupling.Family.IsGAS()) {
+	if o.Status != request.None && (withHubs || o.Ring != nil || o.Coupling.Coupling.Family.IsGAS()) {
 		s.tail.add(List, "", v.partLines(o)...)
 	}
 	v.addMargin(&s.tail, o, v.envelope(o))
@@ -54,14 +54,21 @@ func (v Voice) short(o *request.Outcome, notes []string) (s brief) {
 
 // followUp is for a change that leaves the order as it is. It has the order again, because the answer above is now superseded.
 func (v Voice) followUp(before, o *request.Outcome, notes []string) brief {
-	const mostCharacters = 280
+	const mostCharacters = 295
+	same := v.say("short.same_order")
+	if o.Checking() {
+		same = v.say("short.same_verdict")
+	}
 	derived := v.marked(without(v.derived(o), v.derived(before)))
 	with := func(assumed []string) (s brief) {
-		s.head = v.shortHead(o, slices.Concat(notes, derived))
+		s.head = v.shortHead(o, slices.Concat(without(notes, []string{v.say("change.same")}), derived))
 		s.body.add(Prose, v.say("title.assumed"), assumedLines(assumed)...)
-		v.addOrder(&s.body, o)
+		s.body.add(Codes, same, countedCodes(o)...)
 		v.addMargin(&s.tail, o, "")
 		s.tail.add(Aside, "", without(v.uncheckedLine(o), v.uncheckedLine(before))...)
+		if c := o.Coupling; c != nil && !o.Checking() && (c.Duty.MotorShaftMM == 0 || c.Duty.LoadShaftMM == 0) {
+			s.tail.add(Aside, "", v.say("short.no_shaft"))
+		}
 		return s
 	}
 	assumed := v.assumedItems(o)
@@ -81,13 +88,9 @@ func without(items, known []string) []string {
 
 // length is about the number of characters that are shown.
 func (s brief) length() (characters int) {
-	const gauge = 20
+	const markup = 5
 	for _, section := range slices.Concat(s.head.Sections, s.body.Sections, s.tail.Sections) {
-		text := section.Title + "\n" + strings.Join(section.Lines, "\n")
-		for _, bar := range section.Bars {
-			text += bar.Label + bar.Figures + bar.Mark
-		}
-		characters += utf8.RuneCountInString(text) + gauge*len(section.Bars)
+		characters += utf8.RuneCountInString(section.Title+strings.Join(section.Lines, "\n")) + markup
 	}
 	return characters
 }
@@ -136,6 +139,8 @@ func (v Voice) terse(q request.Request, id inputs.ID, value inputs.Value) string
 		return v.value(id, value)
 	case id == inputs.Peak:
 		return v.say("short.peak", v.value(id, value))
+	case id == inputs.LoadInertia && q.Facts.Known(inputs.MotorInertia):
+		return v.say("short.load_inertia", value.Typed(v.lang))
 	case id == inputs.MotorInertia, id == inputs.LoadInertia:
 		return v.label(id) + " " + value.Typed(v.lang)
 	}
@@ -213,11 +218,8 @@ func counted(codes []string) (lines []string) {
 
 // envelope is empty where the catalogue prints no dimensions.
 func (v Voice) envelope(o *request.Outcome) string {
-	if o.Status == request.None {
-		return v.say("title.nearest")
-	}
 	c := o.ShownCoupling()
-	if c == nil || c.OuterMM == 0 || c.LengthMM == 0 {
+	if c == nil || o.Status == request.None || c.OuterMM == 0 || c.LengthMM == 0 {
 		return ""
 	}
 	text := v.say("short.envelope", v.diameter(c.OuterMM), v.amount(c.LengthMM, "mm"))
@@ -227,46 +229,25 @@ func (v Voice) envelope(o *request.Outcome) string {
 	return text
 }
 
-// addMargin shows the limit that is used hardest.
-func (v Voice) addMargin(reply *Reply, o *request.Outcome, title string) {
-	bars := v.bars(o)
-	if len(bars) == 0 {
-		if o.Status != request.None {
-			reply.add(Prose, "", without([]string{title}, []string{""})...)
-		}
-		return
+// addMargin shows the limit that is used hardest. Where a part does not pass, the verdict has named its limits already.
+func (v Voice) addMargin(reply *Reply, o *request.Outcome, envelope string) {
+	var lines []string
+	if envelope != "" {
+		lines = append(lines, envelope)
 	}
-	hardest := bars[0]
-	for _, bar := range bars {
-		// Of two that round to the same figure, the governing one has a mark.
-		if bar.Percent > hardest.Percent || bar.Percent == hardest.Percent && bar.Mark != "" {
-			hardest = bar
+	if check := o.Checks().Governing(); check != nil && (o.Status == request.Recommended || o.Status == request.Pass) {
+		share, _ := check.Usage()
+		left, key := 100-percent(share, false), "margin.easy"
+		if left < tightMargin {
+			key = "margin.tight"
 		}
+		lines = append(lines, v.say(key, strconv.Itoa(left), v.checkName(*check)))
 	}
-	hardest.Figures, hardest.Mark = "", v.margin(hardest.Percent)
-	if o.Status == request.Fail || o.Status == request.None {
-		// A part can fail on a limit that has no bar, and must then show no margin.
-		if hardest.Percent <= 100 {
-			return
-		}
-	}
-	reply.Sections = append(reply.Sections, Section{Kind: Usage, Title: title, Bars: []Bar{hardest}})
+	reply.add(Prose, "", lines...)
 }
 
-// tightMargin is the margin, in percent, under which a small error in an input changes the part.
+// tightMargin is the margin, in percent, under which it is called tight. Its sign has another shape, so that no colour is needed to tell.
 const tightMargin = 15
-
-// margin tells an easy margin from a tight one by its sign's shape and by a word.
-func (v Voice) margin(usedPercent int) string {
-	switch left := 100 - usedPercent; {
-	case left < 0:
-		return v.say("margin.over")
-	case left < tightMargin:
-		return v.say("margin.tight", strconv.Itoa(left))
-	default:
-		return v.say("margin.easy", strconv.Itoa(left))
-	}
-}
 
 // marginFigure is a margin for a table's cell.
 func (v Voice) marginFigure(left int) string {

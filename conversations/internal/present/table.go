@@ -39,11 +39,9 @@ func (s *Section) addRow(cells ...string) {
 	for i := range cells {
 		if cells[i] == "" {
 			cells[i] = "–"
-		} else if i > 0 && len(cells) > 2 {
-			named = append(named, s.Rows[0][i]+" "+cells[i])
 		} else if i > 0 {
-			named = append(named, cells[i])
+			named = append(named, s.Rows[0][i]+" "+cells[i])
 		}
 	}
-	s.Rows, s.Lines = append(s.Rows, cells), append(s.Lines, cells[0]+" — "+strings.Join(named, " · "))
+	s.Rows, s.Lines = append(s.Rows, cells), append(s.Lines, strings.Join(append([]string{cells[0]}, named...), " · "))
 }

@@ -68,7 +68,7 @@ func TestEveryKeyHasAText(t *testing.T) {
 
 func TestEveryCommandWordIsUnderstood(t *testing.T) {
 	for _, command := range []vocabulary.Command{vocabulary.Undo, vocabulary.Restart, vocabulary.Cancel, vocabulary.Help, vocabulary.Calculation, vocabulary.Alternatives,
-		vocabulary.Sheet, vocabulary.ShowInputs, vocabulary.WorkItOut, vocabulary.Choose, vocabulary.ShowAnswer, vocabulary.Neither} {
+		vocabulary.Sheet, vocabulary.ShowInputs, vocabulary.WorkItOut, vocabulary.Choose, vocabulary.ShowAnswer, vocabulary.Neither, vocabulary.Details} {
 		for _, lang := range languages {
 			if word := (Voice{lang}).button(command).Word; reading.Read(word, reading.Context{}).Command != command {
 				t.Errorf("%q is not %s", word, command)
