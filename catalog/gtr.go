@@ -20,7 +20,8 @@ type GTRSize struct {
 	MaxClampBoreMM float64 `csv:"max_clamp_bore_mm"`
 	HubLengthMM    float64 `csv:"hub_length_mm"`
 	// PackMM is the width of a disc pack, and so the gap between the hubs of a GTR/S.
-	PackMM         float64 `csv:"pack_mm"`
+	PackMM float64 `csv:"pack_mm"`
+	// DoubleGapMM is the middle piece of a GTR/D, without its disc packs.
 	DoubleGapMM    float64 `csv:"double_gap_mm"`
 	SingleLengthMM float64 `csv:"single_length_mm"`
 	DoubleLengthMM float64 `csv:"double_length_mm"`
@@ -62,6 +63,9 @@ type GTRTube struct {
 	InertiaKgm2M     float64 `csv:"inertia_kgm2_m"`
 	StiffnessKNm2Rad float64 `csv:"stiffness_knm2_rad"`
 }
+
+// DoubleDistanceMM is the distance between the hubs of a GTR/D: its middle piece and both disc packs.
+func (s *GTRSize) DoubleDistanceMM() float64 { return s.DoubleGapMM + 2*s.PackMM }
 
 // Rating returns the data of a version. GTR/DBSE has the disc packs of GTR/D.
 func (s *GTRSize) Rating(family Family) *GTRRating {

@@ -56,3 +56,11 @@ func TestMachines(t *testing.T) {
 		}
 	}
 }
+
+func TestAGTRDIsItsHubsAndTheDistanceBetweenThem(t *testing.T) {
+	for _, size := range GTRSizes() {
+		if math.Abs(2*size.HubLengthMM+size.DoubleDistanceMM()-size.DoubleLengthMM) > 1e-9 {
+			t.Errorf("GTR/D %s is %g long, with hubs of %g that stand %g apart", size.Name, size.DoubleLengthMM, size.HubLengthMM, size.DoubleDistanceMM())
+		}
+	}
+}

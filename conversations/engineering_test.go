@@ -2,6 +2,7 @@ package conversations
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -226,4 +227,27 @@ func TestADemandCanBeTakenBack(t *testing.T) {
 	}
 	newTalk(t).oneLine(base+"stainless, red spider").gets(Recommended, "has no spider")
 	newTalk(t).oneLine("22 kW 1470 rpm piston compressor, 25 C, shafts 48/45").say("why not 48 green").gets(Pass, "damps least")
+}
+
+func TestAGTRDSpansItsMiddlePieceAndBothPacks(t *testing.T) {
+	const check = "check GTR/D 4, 100 Nm 1500 rpm 20 C, fan, DBSE " // 75 + 2 × 12
+	newTalk(t).oneLine(check + "99 mm").gets(Pass).without("not your distance")
+	newTalk(t).oneLine(check + "75 mm").gets(Fail)
+}
+
+// TestAnyChoicesTogetherAreWorded mixes the options of all inputs. The harness fails on a missing text, and so would a panic.
+func TestAnyChoicesTogetherAreWorded(t *testing.T) {
+	random := rand.New(rand.NewPCG(9, 9))
+	choices := slices.DeleteFunc(slices.Clone(inputs.All()), func(input inputs.Input) bool { return input.Options == nil })
+	duties := []string{"10 Nm 1000 rpm 20 C", "22 kW 1470 rpm 25 C shafts 48/45", "0.4 Nm 600 rpm 30 C shafts 5/6, Jm 1 kgcm2, Jl 2 kgcm2", "ring 300 Nm shaft 30", "90 Nm 900 rpm 20 C shafts 30/12 DBSE 900"}
+	for range 600 {
+		text := duties[random.IntN(len(duties))] + []string{"", ", spindle", ", crusher"}[random.IntN(3)]
+		for range 3 {
+			input := choices[random.IntN(len(choices))]
+			text += ", " + input.Options[random.IntN(len(input.Options))].Label.English
+		}
+		if c := newTalk(t).oneLine(text); c.last.Headline == "" || c.say("why").last.Headline == "" {
+			t.Fatalf("%q gets no reply", text)
+		}
+	}
 }

@@ -160,7 +160,7 @@ func (c *conditions) assumptions(family catalog.Family) []Assumption {
 	note(!disc && !c.inertiasKnown(), AssumedInertia)
 	note(given.Application == "" && c.Application == Servo && (disc || given.StiffnessFactor == 0), AssumedApplication)
 	note(given.LacksMachine(), AssumedMachine)
-	note(c.Machine != "" && c.Machine != string(c.LoadClass()) && (c.Application == GeneralDrive || c.Shock != LightShock) &&
+	note(c.Machine != "" && c.Machine != string(c.LoadClass()) && c.LoadClass() != catalog.MotionLoad && (c.Application == GeneralDrive || c.Shock != LightShock) &&
 		(given.Shock == "" || given.StiffnessFactor == 0), AssumedClass)
 	note(c.Driver == Engine && !disc && given.StiffnessFactor == 0, AssumedEngine)
 	note(c.lacksKey(0) && !c.tooThinForKey(0), AssumedNoKey)

@@ -83,7 +83,7 @@ func (t *trial) describeGTR(size *catalog.GTRSize, rating *catalog.GTRRating) {
 		t.checkFixedGap(size.PackMM, size.HubLengthMM)
 	case catalog.GTRDouble:
 		t.LengthMM = size.DoubleLengthMM
-		t.checkFixedGap(size.DoubleGapMM, size.HubLengthMM)
+		t.checkFixedGap(size.DoubleDistanceMM(), size.HubLengthMM)
 	default:
 		t.describeGTRSpacer(size, rating)
 	}
@@ -115,7 +115,7 @@ func (t *trial) describeGTRSpacer(size *catalog.GTRSize, rating *catalog.GTRRati
 		return
 	}
 	// No minimum is printed, but the spacer cannot be shorter than that of a GTR/D.
-	t.checkLongSpacer(size.DoubleGapMM, 0, sourceGTR)
+	t.checkLongSpacer(size.DoubleDistanceMM(), 0, sourceGTR)
 	t.doubtDistance()
 }
 

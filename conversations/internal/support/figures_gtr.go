@@ -39,7 +39,7 @@ func gtrGap(s *catalog.GTRSize, version catalog.Family, _ []float64) []Figure {
 	case catalog.GTRSingle:
 		return says("hub_distance", mm(s.PackMM))
 	case catalog.GTRDouble:
-		return says("hub_distance", mm(s.DoubleGapMM))
+		return says("hub_distance", mm(s.DoubleDistanceMM()))
 	}
 	return says("min_distance", mm(s.MinDBSEMM))
 }
