@@ -9,6 +9,7 @@ services:
     # For STOCK_FILE=/stock/stock.csv. Mount the folder: a mounted file would not follow an export that replaces it.
     # volumes:
     #   - ./stock:/stock:ro
+    #   - ./logo.png:/logo.png:ro # for DISTRIBUTOR_LOGO=/logo.png
     ports:
       - "127.0.0.1:8080:8080"
     depends_on:

@@ -9,30 +9,31 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	"couplingbot/conversations"
 )
 
-const batchUsage = `Usage: couplingbot batch [--json] [--out FILE] FILE
+const batchUsage = `Usage: couplingbot batch [--json] [--out FILE [--prices]] FILE
 
 Sizes every drive in a CSV, text, xlsx or eml file. For FILE, "-" reads a pipe.
 
   --json       print one JSON object, whatever the exit status
   --out FILE   write the file's rows with their results (.xlsx, .csv), or the calculation sheets (.pdf)
+  --prices     put the stock list's prices on the sheets
 
 Exit status, that of the worst drive: 0 recommended or passes; 1 nothing fits, or fails; 2 missing, ambiguous or invalid input.
 `
 
 type batchOptions struct {
-	json    bool
-	in, out string
+	json, prices bool
+	in, out      string
 }
 
 func parseBatchArgs(args []string) (options batchOptions, err error) {
 	flags := flag.NewFlagSet("batch", flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	flags.BoolVar(&options.json, "json", false, "")
+	flags.BoolVar(&options.prices, "prices", false, "")
 	flags.StringVar(&options.out, "out", "", "")
 	// Flags may also come after the file.
 	var files []string
@@ -47,6 +48,8 @@ func parseBatchArgs(args []string) (options batchOptions, err error) {
 		return options, fmt.Errorf(`batch takes one file, and got %d; see "couplingbot batch --help"`, len(files))
 	case options.out != "" && !slices.Contains([]string{".xlsx", ".csv", ".pdf"}, strings.ToLower(filepath.Ext(options.out))):
 		return options, fmt.Errorf("--out %s: the name must end in .xlsx, .csv or .pdf", options.out)
+	case options.prices && !strings.EqualFold(filepath.Ext(options.out), ".pdf"):
+		return options, errors.New("--prices needs --out with a .pdf")
 	}
 	options.in = files[0]
 	in, errIn := os.Stat(options.in)
@@ -78,7 +81,7 @@ func runBatch(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	}
 	state, reply := conversations.Step(conversations.State{}, input)
 	if options.out != "" {
-		err = writeResults(options.out, state, reply)
+		err = writeResults(options.out, state, reply, conversations.SheetOptions{Stock: input.Stock, Prices: options.prices})
 	}
 	if options.out == "" || options.json || err != nil {
 		printReply(stdout, reply, options.json)
@@ -120,13 +123,13 @@ func progressOn(terminal io.Writer) func(done, total int) {
 	}
 }
 
-func writeResults(path string, state conversations.State, reply conversations.Reply) (err error) {
+func writeResults(path string, state conversations.State, reply conversations.Reply, sheet conversations.SheetOptions) (err error) {
 	var data []byte
 	switch extension := strings.ToLower(filepath.Ext(path)); {
 	case reply.Attachment == nil:
 		err = errors.New("no drive was read")
 	case extension == ".pdf":
-		_, data, err = state.Sheet(time.Now())
+		_, data, err = terminalSheet(state, sheet)
 	case extension == ".csv":
 		data, err = reply.Attachment.CSV()
 	default:

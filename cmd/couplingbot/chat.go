@@ -21,7 +21,7 @@ func runChat(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	say := func(text string) {
 		var reply conversations.Reply
 		state, reply = conversations.Step(state, conversations.Input{Text: text, Unabridged: true, Stock: stock.Current()})
-		showInTerminal(stdout, stderr, state, reply)
+		showInTerminal(stdout, stderr, state, reply, stock.Current())
 	}
 	// A pipe gets one reply to a line, and nothing else.
 	prompt := ""
@@ -47,10 +47,10 @@ func runChat(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	}
 }
 
-func showInTerminal(stdout, stderr io.Writer, state conversations.State, reply conversations.Reply) {
+func showInTerminal(stdout, stderr io.Writer, state conversations.State, reply conversations.Reply, stock conversations.Stock) {
 	fmt.Fprintln(stdout, reply.PlainText())
 	if reply.Status == conversations.SheetWanted {
-		if path, err := saveSheet(state, ""); err != nil {
+		if path, err := saveSheet(state, conversations.SheetOptions{Stock: stock}, ""); err != nil {
 			fail(stderr, exitFailure, err)
 		} else {
 			fmt.Fprintln(stdout, "→", path)

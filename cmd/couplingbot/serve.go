@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"couplingbot/bot"
+	"couplingbot/conversations"
 	"couplingbot/conversations/store"
 )
 
@@ -30,11 +31,15 @@ func runServe(args []string, stdout, stderr io.Writer) int {
 	if err != nil {
 		return fail(stderr, exitUsage, err)
 	}
+	letterhead, err := loadLetterhead(s.DistributorName, s.DistributorLogo)
+	if err != nil {
+		return fail(stderr, exitUsage, err)
+	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second signal ends the process without the drain
 
-	switch err := serve(ctx, s, newLogger(stderr, s)); {
+	switch err := serve(ctx, s, letterhead, newLogger(stderr, s)); {
 	case err == nil:
 		return 0
 	case errors.Is(err, bot.ErrBotToken):
@@ -46,10 +51,11 @@ func runServe(args []string, stdout, stderr io.Writer) int {
 	}
 }
 
-func serve(ctx context.Context, s settings, log *slog.Logger) error {
+func serve(ctx context.Context, s settings, letterhead conversations.Letterhead, log *slog.Logger) error {
 	config := bot.Config{
 		BotToken: s.BotToken, AppToken: s.AppToken, SigningSecret: s.SigningSecret, APIURL: s.APIURL,
 		RequestsPerMinute: int(s.UserRateLimit), Version: currentVersion(), Log: log, Stock: watchStock(ctx, s.StockFile, log),
+		Letterhead: letterhead,
 	}
 	var err error
 	if config.Store, err = openStore(ctx, s, log); err != nil {

@@ -32,6 +32,8 @@ type settings struct {
 	ConversationTTL lifetime   `envconfig:"CONVERSATION_TTL" default:"30d" desc:"How long an idle conversation is kept, as 30d or 12h"`
 	UserRateLimit   uint16     `envconfig:"USER_RATE_LIMIT" default:"120" desc:"Requests a minute for each user; 0 for no limit"`
 	StockFile       string     `envconfig:"STOCK_FILE" desc:"CSV or xlsx of article numbers, stock, lead times and prices"`
+	DistributorName string     `envconfig:"DISTRIBUTOR_NAME" desc:"Your company's name, at the head of the PDF"`
+	DistributorLogo string     `envconfig:"DISTRIBUTOR_LOGO" desc:"PNG or JPEG file of your logo, at the head of the PDF"`
 	LogLevel        slog.Level `envconfig:"LOG_LEVEL" default:"info" desc:"debug, info, warn or error"`
 }
 

@@ -4,29 +4,28 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"runtime/debug"
 	"slices"
 	"strings"
-	"time"
 
 	"couplingbot/conversations"
 )
 
-const sizeUsage = `Usage: couplingbot size [--json] [--why] [--pdf FILE] TEXT
+const sizeUsage = `Usage: couplingbot size [--json] [--why] [--pdf FILE [--prices]] TEXT
 
 Answers any text that /coupling takes. With no TEXT, or with "-", it reads a pipe.
 
   --json       print one JSON object, whatever the exit status
   --why        print the calculation after the answer
   --pdf FILE   write the calculation sheet
+  --prices     put the stock list's prices on it
 
 Exit status: 0 recommended, found or passes; 1 nothing fits, or fails; 2 missing, ambiguous or invalid input.
 `
 
 type sizeOptions struct {
-	json, why, help bool
-	pdfFile, text   string
+	json, why, prices, help bool
+	pdfFile, text           string
 }
 
 // parseSizeArgs is by hand because package flag would take the "-10" of "-10 C" for a flag.
@@ -43,6 +42,8 @@ func parseSizeArgs(args []string) (sizeOptions, error) {
 			options.json = true
 		case name == "--why" || name == "-why":
 			options.why = true
+		case name == "--prices" || name == "-prices":
+			options.prices = true
 		case name == "--help" || name == "-help" || name == "-h":
 			options.help = true
 		case name == "--pdf" || name == "-pdf":
@@ -58,6 +59,9 @@ func parseSizeArgs(args []string) (sizeOptions, error) {
 		default:
 			words = append(words, args[i])
 		}
+	}
+	if err == nil && options.prices && options.pdfFile == "" {
+		err = errors.New("--prices needs --pdf")
 	}
 	options.text = strings.Join(words, " ")
 	return options, err
@@ -90,7 +94,8 @@ func runSize(args []string, stdout, stderr io.Writer) int {
 	if len(options.text) <= conversations.MaxTextLength {
 		defer debug.SetGCPercent(debug.SetGCPercent(-1))
 	}
-	state, reply := conversations.Step(conversations.State{}, conversations.Input{Text: options.text, OneLine: true, Unabridged: true, Stock: terminalStock(stderr).Current()})
+	stock := terminalStock(stderr).Current()
+	state, reply := conversations.Step(conversations.State{}, conversations.Input{Text: options.text, OneLine: true, Unabridged: true, Stock: stock})
 	printReply(stdout, reply, options.json)
 	if options.why && !options.json && reply.Status.Answered() && reply.Status != conversations.Found {
 		_, working := conversations.Step(state, conversations.Input{Text: "why"})
@@ -98,7 +103,7 @@ func runSize(args []string, stdout, stderr io.Writer) int {
 		printReply(stdout, working, false)
 	}
 	if options.pdfFile != "" {
-		if _, err := saveSheet(state, options.pdfFile); err != nil {
+		if _, err := saveSheet(state, conversations.SheetOptions{Stock: stock, Prices: options.prices}, options.pdfFile); err != nil {
 			return fail(stderr, exitUsage, err)
 		}
 	}
@@ -121,21 +126,4 @@ func printReply(out io.Writer, reply conversations.Reply, asJSON bool) {
 		return
 	}
 	fmt.Fprintln(out, reply.PlainText())
-}
-
-// saveSheet writes the calculation sheet to path. With no path it goes under
-// its own name in the current folder, beside any earlier one.
-func saveSheet(state conversations.State, path string) (string, error) {
-	name, pdf, err := state.Sheet(time.Now())
-	if err != nil {
-		return "", fmt.Errorf("no PDF was written: %w", err)
-	}
-	for copyNumber := 2; path == ""; copyNumber++ {
-		if _, err := os.Stat(name); err != nil {
-			path = name
-		}
-		stem, _, _ := strings.Cut(name, ".")
-		name = fmt.Sprintf("%s.%d.pdf", stem, copyNumber)
-	}
-	return path, os.WriteFile(path, pdf, 0o644)
 }
