@@ -60,7 +60,7 @@ func TestASheetHasItsOrderDrawingAndLetterhead(t *testing.T) {
 	c := newTalk(t).say(workedExample).say(`ref "A (b) \ <i>_c_d %s 泵"`)
 	c.prints(options, "Example Transmissions", `Your reference: A (b) \ <i>_c_d %s ?`, "1 GESA 24/28 F24 Motor hub", "1 AES 24/28 R", "30 18 30 78 Ø55 Ø24 Ø20", "4 × M5 at 6 Nm", "Fit a guard")
 	c.say("français").prints(options, "Votre référence", "Vue de côté", "Posez un carter")
-	newTalk(t).oneLine("10 Nm 3000 rpm 20 C").prints(SheetOptions{}, "2 GESA 24/28 Hub", "bore to be stated", "bore unknown", "!Your reference")
+	newTalk(t).oneLine("10 Nm 3000 rpm 20 C").prints(SheetOptions{}, "2 GESA 24/28 Hub", "bore to be stated (Ø24 to Ø28) 1 AES", "bore unknown", "!Your reference")
 	newTalk(t).oneLine("GAS, pump, IEC 132M, 7.5 kW 1500 rpm 20 C").prints(options, "There is no drawing", "gap P", "!Scale")
 	newTalk(t).oneLine("check GESA 14 F14 AES 14 R, 500 Nm 3000 rpm 20 C").prints(options, "do not order", "!To order", "!Mounting")
 	newTalk(t).oneLine("900000 Nm 3000 rpm 20 C").prints(options, "!Side view", "!To order")

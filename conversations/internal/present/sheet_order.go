@@ -64,7 +64,7 @@ func (v Voice) couplingRows(o *request.Outcome) (rows []orderRow) {
 				row.words = v.say("paper.hub")
 			}
 			if row.words += " " + v.hubKind(c.Hubs[i]); part.BoreMM == 0 {
-				row.words += ", " + v.say("paper.give_bore")
+				row.words += ", " + v.say("paper.give_bore") + " (" + v.bores(c.Hubs[i].MinBoreMM, c.Hubs[i].MaxBoreMM) + ")"
 			}
 		case catalog.SpiderPart:
 			row.words = capitalised(v.say("part.spider", v.hardness(c.Hardness)))
