@@ -34,7 +34,7 @@ func (r *reader) readChoices(i int, taken map[inputs.ID]int) {
 		value := c.Value().From(r.Typed(i), inputs.Stated)
 		rank, rival := taken[id]
 		switch {
-		case slices.Contains(pins, id) && rival && r.IsProse() && (r.isNegated(i) || r.scopes[i].Has(vocabulary.Change)):
+		case slices.Contains(pins, id) && rival && r.IsProse() && (r.isNegated(i) || r.scopes[i].Has(vocabulary.Change) && !r.scopes[i].Has(vocabulary.Wish)):
 			r.Unused[i] = true // "I tried red"
 		case rival && rank == c.Rank:
 		case rival && id == inputs.Poles:

@@ -31,14 +31,15 @@ func (s *settler) recallLeftovers() {
 
 // contradicted returns the input whose value is hard to believe beside a leftover, or nothing.
 func (s *settler) contradicted(class claim.Class, dimension units.Dimension, left float64) inputs.ID {
-	const clearly = 1.1
+	const clearly, warmRoomC = 1.1, 45
 	over := func(id inputs.ID) bool { return s.Facts.Known(id) && s.Facts[id].Base() > clearly*left }
 	// A drive that runs over a rating comes with a tale of trouble or of change.
 	sound := s.Said&(vocabulary.Trouble|vocabulary.Old|vocabulary.Existing|vocabulary.Change|vocabulary.Was) == 0
 	hotterThanRoom := s.Facts.Known(inputs.Temperature) && s.Facts[inputs.Temperature].Base() > claim.HottestRoomC
+	onlyWinter := s.Facts.Known(inputs.Temperature) && s.Facts[inputs.Temperature].Base() <= coldFromC
 	mayBeRoom := left > coldFromC && left <= claim.HottestRoomC && class != claim.Outdated && (class != claim.Rating || sound)
 	switch {
-	case dimension == units.Temperature && hotterThanRoom && mayBeRoom:
+	case dimension == units.Temperature && (hotterThanRoom && mayBeRoom || onlyWinter && class == claim.NotAir && mayBeRoom && left <= warmRoomC):
 		return inputs.Temperature
 	case class != claim.Rating, !sound:
 	case dimension == units.Speed && over(inputs.Speed):
