@@ -58,7 +58,7 @@ func (w *workspace) expectStanding(messages ...fakeslack.Message) {
 }
 
 func TestTheAnswerIsShortAndItsControlsLeadToTheRest(t *testing.T) {
-	inBothTransports(t, func(t *testing.T, w *workspace) {
+	inBothTransports(t, func(_ *testing.T, w *workspace) {
 		thread := w.ask(workedExample)
 		answer := w.expect(thread, "1 × GESA 24/28 F24", "1 × GESA 24/28 F20", "1 × AES 24/28 R", "Ø55 × 78 mm", "20 % margin", "Not in this order")
 		w.isAtMost(answer, 750)
@@ -73,7 +73,7 @@ func TestTheAnswerIsShortAndItsControlsLeadToTheRest(t *testing.T) {
 }
 
 func TestAQuestionHasItsOwnButtonsAndAMenu(t *testing.T) {
-	inBothTransports(t, func(t *testing.T, w *workspace) {
+	inBothTransports(t, func(_ *testing.T, w *workspace) {
 		thread := w.ask("10 Nm 3000 rpm 40 C")
 		question := w.expect(thread, "inertia")
 		w.hasControls(question, "Don't know", "Work it out", "…")
@@ -84,7 +84,7 @@ func TestAQuestionHasItsOwnButtonsAndAMenu(t *testing.T) {
 }
 
 func TestAFollowUpSupersedesTheAnswersBeforeIt(t *testing.T) {
-	inBothTransports(t, func(t *testing.T, w *workspace) {
+	inBothTransports(t, func(_ *testing.T, w *workspace) {
 		thread := w.ask(workedExample)
 		first := w.expect(thread)
 		w.asker.Press(first, "Details")
@@ -130,7 +130,7 @@ func TestNoFaultOfAnUpdateHoldsUpOrRepeatsAReply(t *testing.T) {
 		"refused": {Code: "cant_update_message"}, "500": {Status: http.StatusInternalServerError}, "429": {RetryAfter: 3600},
 	} {
 		t.Run(name, func(t *testing.T) {
-			inBothTransports(t, func(t *testing.T, w *workspace) {
+			inBothTransports(t, func(_ *testing.T, w *workspace) {
 				tried := make(chan struct{}, 1000)
 				w.Intercept(func(call fakeslack.Call) fakeslack.Fault {
 					if call.Method != "chat.update" {
@@ -166,7 +166,7 @@ func TestAReplyPassesAnUpdateThatIsUnderWay(t *testing.T) {
 	w.expectSuperseded(second)
 }
 
-func TestAnUpdateIsRetriedAndFallsBackToText(t *testing.T) {
+func TestAnUpdateIsRetriedAndAlsoMarksAnAnswerInPlainText(t *testing.T) {
 	t.Parallel()
 	w := start(t)
 	passing := failFirst(1, "chat.update", fakeslack.Fault{Status: http.StatusBadGateway})
@@ -187,7 +187,7 @@ func TestAnUpdateIsRetriedAndFallsBackToText(t *testing.T) {
 }
 
 func TestRatingsAndAlternativesAreTablesOrElseText(t *testing.T) {
-	inBothTransports(t, func(t *testing.T, w *workspace) {
+	inBothTransports(t, func(_ *testing.T, w *workspace) {
 		w.expect(w.ask("GESA 24/28 F20"), "Spider | Nominal / maximum", "98 ShA red | 60 / 120 Nm")
 		w.command("GESA 24/28 F20", "With 98 ShA red: 60 Nm nominal, 120 Nm maximum")
 		thread := w.ask(workedExample)
@@ -227,7 +227,7 @@ func TestTheFormOpensShortAndKeepsWhatWasTypedWhenItGrows(t *testing.T) {
 }
 
 func TestAFormLeftOpenKeepsAColleaguesCorrection(t *testing.T) {
-	inBothTransports(t, func(t *testing.T, w *workspace) {
+	inBothTransports(t, func(_ *testing.T, w *workspace) {
 		thread := w.ask(workedExample)
 		form := w.openForm(w.expect(thread))
 		w.colleague.Say(thread, "make it 70 C, radial misalignment 0.02 mm")

@@ -88,6 +88,13 @@ func TestAFollowUpSaysWhatChanged(t *testing.T) {
 	newTalk(t).say(phoneExample+", food grade").say("35 C").shows("stays the same", "food grade")
 }
 
+func TestAFollowUpToAListLeavesOutTheDrivesThatAreAsTheyWere(t *testing.T) {
+	c := newTalk(t).say("X: 2.4 Nm, shafts 19/16. Y: 4.8 Nm, shafts 19/19. 3000 rpm, 30 C").say("X: 25 C")
+	c.showsAtMost(299).shows("30 °C → 25 °C", "stays the same", "2 × GESA 24/28 F19", "X: ✅", "not 4.8 Nm").gets(Recommended, "4.8 Nm")
+	c.pressOn(c.last.Short(), "Details").shows("4.8 Nm", "Inertia unknown")
+	c.say("X: load shaft 18").shows("The order codes change", "4.8 Nm", "not same")
+}
+
 func TestAnOrderThatWasNeverShownIsNotCalledTheSame(t *testing.T) {
 	newTalk(t).say(phoneExample).say("load shaft 22, temperature 9000 C").gets(Invalid).say("temperature 35 C").shows("F22", "not same")
 }

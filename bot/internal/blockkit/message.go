@@ -48,14 +48,13 @@ func (m Message) Under(line string) Message {
 
 // Superseded returns the message without its controls, under a line that says why.
 func (m Message) Superseded(line string) Message {
-	mark := Escape(line)
-	marked := Message{Text: mark + " " + m.Text}
-	if end := strings.LastIndex(m.Plain, "\n\n["); end >= 0 {
-		m.Plain = m.Plain[:end]
-	}
 	var blocks []json.RawMessage
 	if json.Unmarshal(m.Blocks, &blocks) != nil {
-		return marked
+		// It is text alone, which ends with the words for its buttons.
+		if end := strings.LastIndex(m.Text, "\n\n["); end >= 0 {
+			m.Text = m.Text[:end]
+		}
+		return Message{Text: Escape(line) + "\n\n" + m.Text}
 	}
 	kept := parts(true, titled(line, "")...)
 	for _, block := range blocks {
@@ -64,8 +63,7 @@ func (m Message) Superseded(line string) Message {
 			kept = append(kept, part{json: block})
 		}
 	}
-	marked.Blocks, marked.Plain = join(kept), mark+"\n\n"+m.Plain
-	return marked
+	return Message{Text: Escape(line) + " · " + m.Text, Blocks: join(kept)}
 }
 
 // Notice is a message of one short paragraph.

@@ -26,9 +26,9 @@ func (c *Courier) sendParcel(ctx context.Context, conversation string, parcel Pa
 	switch to := parcel.To; {
 	case parcel.Share != nil:
 		c.carryOn(where, parcel.Share.Record)
-		c.enter(c.hooks.ThreadConversation(where.channel, where.timestamp), where, parcel)
+		c.enter(c.hooks.ThreadConversation(where.channel, where.timestamp), where, parcel.Standing)
 	case err == nil && !to.Private:
-		c.enter(conversation, where, parcel)
+		c.enter(conversation, where, parcel.Standing)
 	case cannotPost(err) && !to.Private && to.Channel != "" && to.User != "":
 		c.sender.fellBack("direct_message", web.RefusalCode(err))
 		return c.divert(ctx, conversation, parcel)
@@ -44,8 +44,7 @@ func (c *Courier) divert(ctx context.Context, conversation string, parcel Parcel
 	}
 	where, err := c.sender.post(ctx, Address{User: parcel.To.User}, message)
 	c.carryOn(where, record)
-	parcel.Message = &message
-	c.enter(c.hooks.ThreadConversation(where.channel, where.timestamp), where, parcel)
+	c.enter(c.hooks.ThreadConversation(where.channel, where.timestamp), where, parcel.Standing)
 	return err
 }
 

@@ -34,7 +34,11 @@ func NewSender(api *slack.Client, apiURL *url.URL, client *http.Client, log *slo
 }
 
 // posted says where a message landed. It is zero for one sent through a response_url.
-type posted struct{ channel, timestamp string }
+type posted struct {
+	channel, timestamp string
+	// message is what is shown there: its blocks, or else its text.
+	message blockkit.Message
+}
 
 // sendMessage tries the address, then the one other way that its readers can be reached.
 func (s *Sender) sendMessage(ctx context.Context, parcel Parcel) (posted, error) {
@@ -80,6 +84,7 @@ func (s *Sender) post(ctx context.Context, to Address, message blockkit.Message)
 			options = append(options, slack.UnsafeMsgOptionEndpoint(s.apiURL.String()+"chat.postMessage",
 				func(values url.Values) { values.Set("blocks", string(message.Blocks)) }))
 		}
+		where.message = blockkit.Message{Text: message.Text, Blocks: message.Blocks}
 		where.channel, where.timestamp, err = s.api.PostMessageContext(ctx, cmp.Or(to.Channel, to.User), options...)
 		return err
 	})

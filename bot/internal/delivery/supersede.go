@@ -78,8 +78,8 @@ func (l ledger) with(timestamp string, standing Standing, message blockkit.Messa
 }
 
 // enter notes a posted reply in its conversation's ledger, in the background.
-func (c *Courier) enter(conversation string, where posted, parcel Parcel) {
-	if parcel.Standing == nil || where.timestamp == "" {
+func (c *Courier) enter(conversation string, where posted, standing *Standing) {
+	if standing == nil || where.timestamp == "" {
 		return
 	}
 	c.workers.Go(func() {
@@ -87,7 +87,7 @@ func (c *Courier) enter(conversation string, where posted, parcel Parcel) {
 			ctx, cancel := context.WithTimeout(ctx, storeTimeout)
 			defer cancel()
 			for {
-				if err := c.writeLedger(ctx, "answers:"+conversation, where, parcel); !errors.Is(err, store.ErrConflict) {
+				if err := c.writeLedger(ctx, "answers:"+conversation, where, *standing); !errors.Is(err, store.ErrConflict) {
 					return err
 				}
 			}
@@ -98,7 +98,7 @@ func (c *Courier) enter(conversation string, where posted, parcel Parcel) {
 	})
 }
 
-func (c *Courier) writeLedger(ctx context.Context, name string, where posted, parcel Parcel) error {
+func (c *Courier) writeLedger(ctx context.Context, name string, where posted, standing Standing) error {
 	snapshot, err := c.store.Load(ctx, name, "")
 	if err != nil {
 		return err
@@ -107,7 +107,7 @@ func (c *Courier) writeLedger(ctx context.Context, name string, where posted, pa
 	if json.Unmarshal(snapshot.State, &before) != nil {
 		before = ledger{} // there is none yet, or it is damaged
 	}
-	next, superseded := before.with(where.timestamp, *parcel.Standing, *parcel.Message)
+	next, superseded := before.with(where.timestamp, standing, where.message)
 	state, err := json.Marshal(next)
 	if err != nil {
 		return err

@@ -109,7 +109,7 @@ func (v Voice) ringsSideBySide(reply *Reply, o *request.Outcome) {
 		}
 		reply.Sections[i].Abridged = true
 	}
-	reply.Sections[0].Short = append(doubts.Sections, table)
+	reply.Sections[0].Short = slices.Concat(doubts.Sections, []Section{table})
 }
 
 func (v Voice) marginCell(checks sizing.Checks) string {

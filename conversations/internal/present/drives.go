@@ -55,6 +55,9 @@ func (v Voice) List(results *drives.Results, news ListNews) Reply {
 	example := results.All[max(0, slices.IndexFunc(results.All, drives.Result.Open))].Name
 	l.add(Aside, "", v.say("drives.amend", v.quote(v.say("drives.amend_example", example))))
 	l.buttons()
+	if news.Before != nil {
+		l.followUp(news.Before)
+	}
 	return l.Reply
 }
 

@@ -45,7 +45,7 @@ const (
 // Outcome gives the answer, or else the next question.
 func (v Voice) Outcome(o *request.Outcome, news News) Reply {
 	changes, sameOrder := v.changes(news.Before, o)
-	notes := append(changes, v.notes(news)...)
+	notes := slices.Concat(changes, v.notes(news))
 	var reply Reply
 	switch {
 	case o.Err != nil:

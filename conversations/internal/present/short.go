@@ -43,7 +43,7 @@ func (v Voice) short(o *request.Outcome, notes []string, withHubs bool) (s brief
 	if o.Status != request.None && (withHubs || o.Ring != nil || o.Coupling.Coupling.Family.IsGAS()) {
 		s.tail.add(List, "", v.partLines(o)...)
 	}
-	v.addMargin(&s.tail, o, v.envelope(o))
+	s.tail.add(Prose, "", append(v.envelope(o), v.marginLine(o)...)...)
 	if c := o.ShownCoupling(); o.Coupling != nil && (c == nil || c.Family.IsGAS()) {
 		s.tail.add(List, v.say("title.gas"), v.gasLines(o.Coupling)...)
 	}
@@ -64,7 +64,7 @@ func (v Voice) followUp(before, o *request.Outcome, notes []string) brief {
 		s.head = v.shortHead(o, slices.Concat(without(notes, []string{v.say("change.same")}), derived))
 		s.body.add(Prose, v.say("title.assumed"), assumedLines(assumed)...)
 		s.body.add(Codes, same, countedCodes(o)...)
-		v.addMargin(&s.tail, o, "")
+		s.tail.add(Prose, "", v.marginLine(o)...)
 		s.tail.add(Aside, "", without(v.uncheckedLine(o), v.uncheckedLine(before))...)
 		if c := o.Coupling; c != nil && !o.Checking() && (c.Duty.MotorShaftMM == 0 || c.Duty.LoadShaftMM == 0) {
 			s.tail.add(Aside, "", v.say("short.no_shaft"))
@@ -217,33 +217,30 @@ func counted(codes []string) (lines []string) {
 }
 
 // envelope is empty where the catalogue prints no dimensions.
-func (v Voice) envelope(o *request.Outcome) string {
+func (v Voice) envelope(o *request.Outcome) []string {
 	c := o.ShownCoupling()
 	if c == nil || o.Status == request.None || c.OuterMM == 0 || c.LengthMM == 0 {
-		return ""
+		return nil
 	}
 	text := v.say("short.envelope", v.diameter(c.OuterMM), v.amount(c.LengthMM, "mm"))
 	if c.EnvelopeMM > c.OuterMM {
 		text += ", " + v.say("property.envelope", v.amount(c.EnvelopeMM, "mm"))
 	}
-	return text
+	return []string{text}
 }
 
-// addMargin shows the limit that is used hardest. Where a part does not pass, the verdict has named its limits already.
-func (v Voice) addMargin(reply *Reply, o *request.Outcome, envelope string) {
-	var lines []string
-	if envelope != "" {
-		lines = append(lines, envelope)
+// marginLine names the limit that is used hardest. Where a part does not pass, the verdict has named its limits already.
+func (v Voice) marginLine(o *request.Outcome) []string {
+	check := o.Checks().Governing()
+	if check == nil || o.Status != request.Recommended && o.Status != request.Pass {
+		return nil
 	}
-	if check := o.Checks().Governing(); check != nil && (o.Status == request.Recommended || o.Status == request.Pass) {
-		share, _ := check.Usage()
-		left, key := 100-percent(share, false), "margin.easy"
-		if left < tightMargin {
-			key = "margin.tight"
-		}
-		lines = append(lines, v.say(key, strconv.Itoa(left), v.checkName(*check)))
+	share, _ := check.Usage()
+	left, key := 100-percent(share, false), "margin.easy"
+	if left < tightMargin {
+		key = "margin.tight"
 	}
-	reply.add(Prose, "", lines...)
+	return []string{v.say(key, strconv.Itoa(left), v.checkName(*check))}
 }
 
 // tightMargin is the margin, in percent, under which it is called tight. Its sign has another shape, so that no colour is needed to tell.
