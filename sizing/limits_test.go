@@ -42,7 +42,7 @@ func TestNoKeyIsOverItsLimitOrOnAThinShaft(t *testing.T) {
 		for _, c := range offered(&result) {
 			for _, hub := range c.Hubs {
 				shaftMM := max(hub.BoreMM, hub.MinBoreMM)
-				if hub.BoreMM > 0 && 16000*duty.TorqueNm/(math.Pi*math.Pow(shaftMM, 3)) > 180 {
+				if hub.BoreMM > 0 && 16000*duty.TorqueNm/(math.Pi*shaftMM*shaftMM*shaftMM) > 180 {
 					t.Fatalf("%+v: %v on a shaft that twists off", duty, c.Parts())
 				}
 				if !hub.Keyway || shaftMM > 200 {
