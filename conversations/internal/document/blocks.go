@@ -45,7 +45,7 @@ func tableAt(lines []string, first int) (rows [][]string, end int) {
 			}
 			// Only tabs and bars are never punctuation, so only their rows may differ in length. Spaces leave no sign of an empty corner.
 			fits := len(rows) == 0 || len(row) == width || separator == '\t' || separator == '|' || separator == aligned && len(rows) == 1 && len(row) == width+1
-			if len(row) < 2 || !fits {
+			if len(row) < 2 || !fits || (separator == ',' || separator == ';') && isProse(row) {
 				break
 			}
 			if separator == aligned && len(rows) == 1 && len(row) > width {
@@ -58,6 +58,12 @@ func tableAt(lines []string, first int) (rows [][]string, end int) {
 		}
 	}
 	return nil, 0
+}
+
+// isProse is true of a line whose commas part clauses: its cells are, on average, too long for a heading or a value.
+func isProse(row []string) bool {
+	const mostWords = 6
+	return len(strings.Fields(strings.Join(row, " "))) > mostWords*len(row)
 }
 
 func cellsOf(line string, separator rune) []string {

@@ -41,7 +41,7 @@ func labelsIn(text string) (labels []label) {
 		}
 		if l := labelAt(ahead, start == 0 || text[start-1] == '\n'); l.kind != noName {
 			l.start, l.body = start, start+l.body
-			l.entry = strings.HasPrefix(strings.TrimLeft(text[l.body:], "*_ "), ":")
+			l.entry = strings.HasPrefix(strings.TrimLeft(text[l.body:], "*_ "), ":") && !p.emoji.MatchString(text[l.body:])
 			labels = append(labels, l)
 		}
 	}

@@ -12,7 +12,7 @@ import (
 	"couplingbot/conversations/internal/reading"
 )
 
-type prosePatterns struct{ opening, inline, bullet, heading, group, joiner, axis, numbered, running, sentenceEnd, quantity, supply *regexp.Regexp }
+type prosePatterns struct{ opening, inline, bullet, heading, group, joiner, axis, numbered, running, sentenceEnd, quantity, supply, emoji *regexp.Regexp }
 
 var prose = sync.OnceValue(func() prosePatterns {
 	return prosePatterns{
@@ -28,6 +28,7 @@ var prose = sync.OnceValue(func() prosePatterns {
 		numbered: regexp.MustCompile(`^\d+$`),
 
 		sentenceEnd: regexp.MustCompile(`\n|[.!?] +|; *`),
+		emoji:       regexp.MustCompile(`^ +:[a-z][a-z\d_+-]*:`),
 		supply:      regexp.MustCompile(`\d ?(?:Hz|V)\b`),
 		quantity:    regexp.MustCompile(`(?i)\b(?:qty|quantity|quantité|qté|anzahl|menge|cantidad)\.? ?[:=]? ?(\d{1,4})\b|\b(\d{1,4}) ?(?:off|pcs|pieces|pièces|stück|stk|pezzi)\b|^\([x×] ?(\d{1,4})\):?`),
 	}
