@@ -171,7 +171,7 @@ func TestADriveIsAmendedByName(t *testing.T) {
 
 func TestAValueOfNoPlainDriveChangesNone(t *testing.T) {
 	for text, want := range map[string]string{
-		"12 Nm": "Which drive", "shaft 24": "Which drive", "60 C for all except Z": "Which drive", "why": "“X: why”",
+		"12 Nm": "Which drive", "shaft 24": "Which drive", "the others 60 C": "Which drive", "why": "“X: why”",
 		"Y: 60 C": "no drive “Y”", "thanks": "changes no drive",
 	} {
 		t.Run(text, func(t *testing.T) {

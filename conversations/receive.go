@@ -14,6 +14,7 @@ import (
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/request"
+	"couplingbot/conversations/internal/split"
 )
 
 var silence = present.Reply{Status: request.Silent}
@@ -85,6 +86,7 @@ func (t *turn) route(content *intake.Content) present.Reply {
 	case content.TooMany:
 		return t.voice.RefuseDrives(t.Request.Evaluate())
 	case len(content.Drives) > 0 && t.amendsList(content):
+		content.Notices = slices.DeleteFunc(content.Notices, func(n intake.Notice) bool { return n.Kind == intake.Cancelled })
 		return t.messageToList()
 	case len(content.Drives) > 0 && (bystander || t.input.Overheard && t.alone(t.input.Text).Mentions):
 		return silence
@@ -118,6 +120,9 @@ func (t *turn) route(content *intake.Content) present.Reply {
 		reply = t.undoList()
 	default:
 		reply = t.message()
+		if reply.Status == request.Incomplete && len(t.Request.Points) > 0 && split.SoundsLikeSeveral(content.Text) {
+			content.Notices = append(content.Notices, intake.Notice{Kind: intake.MaybeSeveral})
+		}
 	}
 	if len(content.Unreadable) == 0 || t.Drives.List != nil || reply.Status == request.Silent {
 		return reply

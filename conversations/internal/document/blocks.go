@@ -57,7 +57,49 @@ func tableAt(lines []string, first int) (rows [][]string, end int) {
 			return rows, end
 		}
 	}
-	return nil, 0
+	return spacedTableAt(lines, first)
+}
+
+// spacedTableAt finds a table with single spaces: a line of headings, over two or more with as many words that are nearly all figures.
+func spacedTableAt(lines []string, first int) (rows [][]string, end int) {
+	const fewestColumns, fewestRows = 3, 3
+	var header []string
+	for word := range strings.FieldsSeq(lines[first]) {
+		if last := len(header) - 1; last >= 0 && strings.ContainsAny(word[:1], "([") {
+			header[last] += " " + word
+		} else {
+			header = append(header, word)
+		}
+	}
+	if len(header) < fewestColumns || figuresAmong(header) > 0 {
+		return nil, 0
+	}
+	rows = [][]string{header}
+	for end = first + 1; end < len(lines); end++ {
+		row := strings.Fields(lines[end])
+		// A name may have several words.
+		if extra := len(row) - len(header); extra > 0 && figuresAmong(row[:extra+1]) == 0 {
+			row = append([]string{strings.Join(row[:extra+1], " ")}, row[extra+1:]...)
+		}
+		if len(row) != len(header) || 2*figuresAmong(row) <= len(row) {
+			break
+		}
+		rows = append(rows, row)
+	}
+	// A row that does not line up must not be lost from the list.
+	if len(rows) < fewestRows || end < len(lines) && 2*figuresAmong(strings.Fields(lines[end])) > len(strings.Fields(lines[end])) {
+		return nil, 0
+	}
+	return rows, end
+}
+
+func figuresAmong(words []string) (count int) {
+	for _, word := range words {
+		if strings.Trim(word, "0123456789.,/-") == "" && strings.ContainsAny(word, "0123456789") {
+			count++
+		}
+	}
+	return count
 }
 
 // isProse is true of a line whose commas part clauses: its cells are, on average, too long for a heading or a value.

@@ -47,7 +47,7 @@ func (l *List) Amend(parts []split.Addressed, lang messages.Language) Amended {
 				removed[i] = true
 			}
 		default:
-			a.change(part, context)
+			a.change(part, context, len(parts) > 1)
 		}
 		if a.Obstacle != "" {
 			return a
@@ -76,9 +76,15 @@ func (a *Amended) add(part split.Addressed, context reading.Context) {
 	}
 }
 
-func (a *Amended) change(part split.Addressed, context reading.Context) {
+// change takes one part of a message. Among several, one that comes to nothing would go unnoticed, and is kept as a warning.
+func (a *Amended) change(part split.Addressed, context reading.Context, several bool) {
 	text, quantity := part.Quantity()
 	targets := part.Drives
+	if len(targets) == 0 && quantity > 0 && (part.All || split.SaysEach(part.Text)) {
+		for i := range a.List.Drives {
+			targets = append(targets, i)
+		}
+	}
 	if len(targets) == 0 {
 		var said reading.Reading
 		if targets, said = a.List.Targets(text, part.All || quantity > 0 && text == "", context.Language); len(targets) == 0 {
@@ -101,6 +107,16 @@ func (a *Amended) change(part split.Addressed, context reading.Context) {
 		context.Open = result.asked()
 		said := reading.Read(text, context)
 		a.noteUnused(&said)
+		switch {
+		case said.Command == vocabulary.Neither:
+		case quantity > 0 || len(part.Drives) > 0 && len(said.Facts) > 0:
+			drive.Faults = without(drive.Faults, Fault.isSentence)
+		case len(part.Drives) > 0 && said.Empty() && len(said.Unused) == 0 && several && text != "":
+			drive.Unheeded = append(slices.Clip(drive.Unheeded), clipped(text, mostQuoted))
+		}
+		if quantity > 0 {
+			drive.Unheeded = without(drive.Unheeded, split.Counts)
+		}
 		said.Unused = nil
 		if said.Command == vocabulary.Neither {
 			*drive = result.dismissing(said.Point)
@@ -132,6 +148,9 @@ func (r Result) asked() inputs.ID {
 // dismissing sets aside the drive's faults, or else a point by its number.
 func (r Result) dismissing(number int) Drive {
 	drive := *r.Drive
+	if len(drive.Faults) == 0 && len(r.Outcome.Asked) == 0 {
+		drive.Unheeded = nil
+	}
 	if asked := r.Outcome.Asked; len(drive.Faults) == 0 && max(1, number) <= len(asked) {
 		drive.Request = drive.Request.Dismiss(asked[max(1, number)-1])
 	}
@@ -167,7 +186,9 @@ func (l *List) Targets(text string, all bool, lang messages.Language) (targets [
 		return nil, said
 	case all:
 		return everyDrive, said
-	case said.Command == vocabulary.Neither && len(open) == 1:
+	case said.Command == vocabulary.Neither && (len(open) == 1 || len(open) > 1 && !slices.ContainsFunc(open, func(i int) bool {
+		return len(l.Drives[i].Faults) != 1 || !slices.Equal(l.Drives[i].Faults, l.Drives[open[0]].Faults)
+	})):
 		return open, said
 	case said.Command != "" || len(said.Parts) > 0 || len(given) == 0 && len(said.Points) > 0:
 		return nil, said

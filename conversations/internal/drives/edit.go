@@ -97,7 +97,7 @@ func (l *List) Edited(was, now string, lang messages.Language) List {
 		if before.own[i].Quantity != after.own[i].Quantity {
 			drive.Quantity = after.own[i].Quantity
 		}
-		kept = append(kept, drive)
+		kept = append(kept, drive.requoted(before.own[i], after.own[i]))
 	}
 	next.Shared = Drive{Request: request.Request{Facts: l.Shared}}.Corrected(sharedWas, sharedNow).Request.Facts
 	for i := range after.added {
@@ -109,6 +109,27 @@ func (l *List) Edited(was, now string, lang messages.Language) List {
 	next.Drives = kept
 	next.lendAgain(l)
 	return next
+}
+
+// requoted follows an edit in the sentences that could not be applied.
+func (d Drive) requoted(was, now split.Piece) Drive {
+	for _, cell := range was.Unreadable {
+		if !slices.Contains(now.Unreadable, cell) {
+			d.Faults = without(d.Faults, func(f Fault) bool { return f == CellFault(cell) })
+		}
+	}
+	for _, cell := range now.Unreadable {
+		if !slices.Contains(was.Unreadable, cell) {
+			d.Faults = append(slices.Clip(d.Faults), CellFault(cell))
+		}
+	}
+	if !slices.Equal(was.Unheeded, now.Unheeded) {
+		d.Unheeded = nil
+		for _, sentence := range now.Unheeded {
+			d.Unheeded = append(d.Unheeded, clipped(sentence, mostQuoted))
+		}
+	}
+	return d
 }
 
 // lendAgain lets a borrowed value follow the one that it was borrowed from, in the list before an edit.

@@ -39,6 +39,8 @@ type Drive struct {
 	Faults []Fault `json:"faults,omitempty"`
 	// Unused quotes the figures that are no input.
 	Unused []string `json:"unused,omitempty"`
+	// Unheeded quotes the sentences that may bear on the drive, and came to nothing.
+	Unheeded []string `json:"unheeded,omitempty"`
 	// Borrowed are the inputs that only another drive gave, and Unitless those that came with no unit.
 	Borrowed []inputs.ID `json:"borrowed,omitempty"`
 	Unitless []inputs.ID `json:"unitless,omitempty"`
@@ -63,6 +65,9 @@ type Fault struct {
 func CellFault(cell split.Cell) Fault {
 	return Fault{Input: cell.Input, Text: clipped(cell.Text, mostQuoted)}
 }
+
+// isSentence is true of a fault that only words about its drive can settle.
+func (f Fault) isSentence() bool { return f.Input == split.Sentence || f.Input == split.Unapplied }
 
 func faultOf(r request.Refusal) Fault {
 	if r.Problem != nil {
@@ -112,7 +117,7 @@ func (d Drive) taking(said reading.Reading) Drive {
 	isGiven := func(id inputs.ID) bool { return slices.Contains(given, id) || request.StandsInFor(id, said.Facts) }
 	d.Faults = without(d.Faults, func(f Fault) bool {
 		// Two figures that clashed may be put right by either, but the refused one must be given again.
-		return isGiven(f.Input) || inputs.Named(f.Input) == nil && f.Input != split.Quantity && len(said.Facts) > 0
+		return isGiven(f.Input) || inputs.Named(f.Input) == nil && f.Input != split.Quantity && !f.isSentence() && len(said.Facts) > 0
 	})
 	for _, refusal := range merged.Refusals {
 		d.Faults = append(d.Faults, faultOf(refusal))
@@ -139,7 +144,7 @@ func without[T any](all []T, drop func(T) bool) (kept []T) {
 
 func (d *Drive) same(other *Drive) bool {
 	return d.Name == other.Name && d.Quantity == other.Quantity && d.Request.Same(other.Request) &&
-		slices.Equal(d.Faults, other.Faults) && slices.Equal(d.Borrowed, other.Borrowed) && reflect.DeepEqual(d.Row, other.Row)
+		slices.Equal(d.Faults, other.Faults) && slices.Equal(d.Unheeded, other.Unheeded) && slices.Equal(d.Borrowed, other.Borrowed) && reflect.DeepEqual(d.Row, other.Row)
 }
 
 // change is how to get back the list before a step: the drives that differed, by their places, and how many there were.

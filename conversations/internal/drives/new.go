@@ -63,6 +63,9 @@ func readPiece(base Drive, piece *split.Piece, context reading.Context) Drive {
 	for _, cell := range piece.Unused {
 		drive.Unused = append(slices.Clip(drive.Unused), clipped(cell, mostQuoted))
 	}
+	for _, sentence := range piece.Unheeded {
+		drive.Unheeded = append(slices.Clip(drive.Unheeded), clipped(sentence, mostQuoted))
+	}
 	drive.Row = piece.Row
 	return drive
 }

@@ -5,6 +5,7 @@
 package intake
 
 import (
+	"cmp"
 	"errors"
 	"path"
 	"slices"
@@ -99,6 +100,8 @@ const (
 	QuotedTable   NoticeKind = "quoted_table"
 	Trimmed       NoticeKind = "trimmed"
 	HistoryCut    NoticeKind = "history_cut"
+	Cancelled     NoticeKind = "cancelled"
+	MaybeSeveral  NoticeKind = "maybe_several"
 )
 
 // The Details of a file past MaxFiles, and of one that gave nothing.
@@ -343,6 +346,24 @@ func (g *gatherer) finish() Content {
 			pieces[i] = &g.Drives[i].Piece
 		}
 		g.Text = split.Deal(g.Text, pieces)
+		g.dropCancelled()
 	}
 	return g.Content
+}
+
+// dropCancelled takes drives off the list, and says so. Where that would leave none, they stay and wait for an answer.
+func (g *gatherer) dropCancelled() {
+	isCancelled := func(d Drive) bool { return d.Cancelled != "" }
+	if !slices.ContainsFunc(g.Drives, func(d Drive) bool { return !isCancelled(d) }) {
+		for i := range g.Drives {
+			g.Drives[i].Unreadable = append(g.Drives[i].Unreadable, split.Cell{Input: split.Unapplied, Text: g.Drives[i].Cancelled})
+		}
+		return
+	}
+	for i, drive := range g.Drives {
+		if isCancelled(drive) {
+			g.notice(Cancelled, drive.Cancelled, cmp.Or(drive.Name, strconv.Itoa(i+1)))
+		}
+	}
+	g.Drives = slices.DeleteFunc(g.Drives, isCancelled)
 }

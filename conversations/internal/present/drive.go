@@ -34,7 +34,7 @@ func (v Voice) Drive(result drives.Result) Reply {
 		}
 	}
 	reply := v.Outcome(result.Outcome, news)
-	reply.prepend(Warnings, textsOf(v.borrowed(result))...)
+	reply.prepend(Warnings, textsOf(append(v.unheeded(result), v.borrowed(result)...))...)
 	return reply
 }
 
@@ -77,6 +77,8 @@ func (v Voice) faults(result drives.Result) (lines []string) {
 			lines = append(lines, v.say("drives.shifted", v.quote(fault.Text)))
 		case fault.Input == split.Sentence:
 			lines = append(lines, v.say("drives.sentence", v.quote(fault.Text)))
+		case fault.Input == split.Unapplied:
+			lines = append(lines, v.say("drives.unapplied", v.quote(fault.Text)))
 		default:
 			lines = append(lines, v.say("drives.unreadable", v.quote(fault.Text)))
 		}
@@ -195,6 +197,13 @@ func (v Voice) borrowed(result drives.Result) (remarks []remark) {
 	return remarks
 }
 
+func (v Voice) unheeded(result drives.Result) (remarks []remark) {
+	if len(result.Unheeded) > 0 {
+		remarks = append(remarks, remark{"unheeded", v.say("drives.unheeded", v.quoteAll(result.Unheeded))})
+	}
+	return remarks
+}
+
 func (v Voice) assumedOf(result drives.Result) []remark {
 	remarks := v.borrowed(result)
 	for _, id := range result.Unitless {
@@ -211,6 +220,7 @@ func (v Voice) assumedOf(result drives.Result) []remark {
 // warningsOf sets apart the alarms, as warnings does.
 func (v Voice) warningsOf(result drives.Result) (alarms, others []remark) {
 	o := result.Outcome
+	alarms = v.unheeded(result)
 	if result.Open() {
 		for _, text := range v.suspicions(o) {
 			alarms = append(alarms, remark{"implausible", text})

@@ -44,6 +44,9 @@ func (v Voice) List(results *drives.Results, news ListNews) Reply {
 		alarms[i], warnings[i] = v.warningsOf(result)
 	}
 	l.add(Warnings, "", l.grouped(6, func(i int) []remark { return alarms[i] })...)
+	if len(news.Overridden) > 0 {
+		l.add(Warnings, "", l.say("drives.overridden", strings.Join(l.echo(request.Request{}, news.Overridden), " · ")))
+	}
 	l.add(Prose, "", l.news(news)...)
 	l.table()
 	l.add(List, v.say("drives.title_open"), l.byText(8, v.openPoints)...)
@@ -156,6 +159,9 @@ func (v Voice) orderTitle(results *drives.Results) string {
 	if ordered < len(results.All) {
 		return v.say("drives.title_order_partial", strconv.Itoa(ordered))
 	}
+	if slices.ContainsFunc(results.All, func(r drives.Result) bool { return len(r.Unheeded) > 0 }) {
+		return v.say("drives.title_order_unheeded")
+	}
 	return v.say("drives.title_order")
 }
 
@@ -248,9 +254,6 @@ func (l *listing) news(news ListNews) []string {
 	lines := l.notes(News{Notes: news.Notes})
 	if shared := l.results.List.Shared; news.Before == nil && len(shared) > 0 {
 		lines = append(lines, l.say("drives.shared", strings.Join(l.echo(request.Request{}, shared), " · ")))
-	}
-	if len(news.Overridden) > 0 {
-		lines = append(lines, l.say("drives.overridden", strings.Join(l.echo(request.Request{}, news.Overridden), " · ")))
 	}
 	if news.Before != nil {
 		lines = append(lines, l.changed(news.Before)...)

@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-
-	"couplingbot/conversations/internal/document"
 )
 
 // Addressed is some words, and the drives that they are about.
@@ -20,10 +18,8 @@ type Addressed struct {
 
 // Removes reports whether the words only ask to take the drives off the list.
 func (a Addressed) Removes() bool {
-	parts := wordsOf(a.Text)
-	return len(parts) > 0 && len(parts) < 4 && words().Remove.has(parts[0]) && !slices.ContainsFunc(parts[1:], func(word string) bool {
-		return !slices.Contains([]string{"the", "it", "please", "l", "le", "la"}, fold(word))
-	})
+	parts := slices.DeleteFunc(wordsOf(prose().unwanted.ReplaceAllString(a.Text, "cancel")), words().Filler.has)
+	return len(parts) == 1 && (words().Cancelled.has(parts[0]) || words().Remove.has(parts[0])) && !strings.Contains(a.Text, "?")
 }
 
 // Quantity takes "qty 2" out of the words.
@@ -33,6 +29,9 @@ func startsWithDigit(text string) bool { return text != "" && unicode.IsDigit(ru
 
 // Address cuts a message by the drives that it names. It reports false where it cannot tell which words are about which.
 func (n Names) Address(text string) (parts []Addressed, certain bool) {
+	if part, plain := n.allExcept(text); plain {
+		return []Addressed{part}, true
+	}
 	for _, clause := range n.byNewNames(text) {
 		if clause.New != "" {
 			parts = append(parts, clause)
@@ -45,6 +44,21 @@ func (n Names) Address(text string) (parts []Addressed, certain bool) {
 		parts = append(parts, found...)
 	}
 	return parts, true
+}
+
+// allExcept reads "all except Z: 70 C" and "70 C for all but Z".
+func (n Names) allExcept(text string) (Addressed, bool) {
+	found := n.mentions(text)
+	if len(found) != 1 || len(found[0].drives) == 0 {
+		return Addressed{}, false
+	}
+	before, after := tokens(text[:found[0].start]), text[found[0].end:]
+	k := len(before) - 2
+	if k < 0 || !words().All[before[k].word] || !words().Except[before[k+1].word] {
+		return Addressed{}, false
+	}
+	part := Addressed{Drives: n.allBut(found[0].drives), Text: strings.Trim(text[:before[k].start]+after, " :.")}
+	return part, len(part.Drives) > 0 && (k == 0 && strings.HasPrefix(after, ":") || k > 0 && len(wordsOf(after)) == 0)
 }
 
 // byNewNames cuts a text where a name that the list lacks opens a part of it.
@@ -74,13 +88,14 @@ func (n Names) byNewNames(text string) (clauses []Addressed) {
 // isWhole is false for "Pump 3" where the list has a "Pump", or a "Fan 3".
 func (n Names) isWhole(name string) bool {
 	found := n.mentions(name + ":")
-	return len(found) > 0 && found[0].start == 0 && found[0].end == len(name)
+	// The motor of "Z motor" is Z's.
+	return len(found) > 0 && found[0].start == 0 && (found[0].end == len(name) || words().Motor.has(name[min(len(name), found[0].end):]))
 }
 
 func (n Names) byKnownNames(text string) (parts []Addressed, certain bool) {
 	found := n.mentions(text)
 	trim := func(words string) string { return strings.Trim(words, " *_:=,;\n") }
-	if words().Respectively.inText(text) && figures(text) > 1 {
+	if words().Respectively.inText(text) && figures(text) > 1 || slices.ContainsFunc(found, func(m mention) bool { return len(m.drives) == 0 }) {
 		return nil, false
 	}
 	if len(found) == 0 {
@@ -94,6 +109,9 @@ func (n Names) byKnownNames(text string) (parts []Addressed, certain bool) {
 	// "30 C, but Z is at 60 C" has two clauses. "60 C for all but Z" and "X like Z" take more than cutting.
 	twoClauses := hasDigit(before) && hasDigit(after) &&
 		(endsOn(before, words().Except) || !hasDigit(before[strings.LastIndexAny(before, ",;\n")+1:]) || strings.HasPrefix(text[found[0].end:], ":"))
+	if endsOn(before, words().Save) && !twoClauses {
+		return nil, false
+	}
 	for i, m := range found {
 		if !strings.HasPrefix(text[m.end:], ":") && (endsOn(text[:m.start], words().Like) || endsOn(text[:m.start], words().Except) && (i > 0 || !twoClauses) && (i == 0 || !hasDigit(text[m.end:]))) {
 			return nil, false
@@ -101,6 +119,10 @@ func (n Names) byKnownNames(text string) (parts []Addressed, certain bool) {
 	}
 	switch {
 	case len(found) == 1 && found[0].labels && len(found[0].drives) == 1 && !twoClauses && hasDigit(text):
+		// Alone, "la pompe est à 75 °C" may be about what it pumps. Here the pump is a drive's name.
+		if bare := trim(before + after); !gistOf(text).temperature && gistOf(bare).temperature {
+			text = bare
+		}
 		return []Addressed{{Drives: found[0].drives, Text: trim(text)}}, true
 	case len(found) == 1 && (!hasDigit(before) || !hasDigit(after)):
 		return []Addressed{{Drives: found[0].drives, Text: trim(trim(before) + " " + trim(after))}}, true
@@ -138,44 +160,10 @@ func endsOn(text string, set wordSet) bool {
 	return slices.ContainsFunc(all[max(0, len(all)-2):], set.has)
 }
 
-// Deal gives each sentence of the shared text that names a drive to that drive, and returns the others.
-func Deal(shared string, pieces []*Piece) string {
-	var rest strings.Builder
-	var list []string
-	for _, piece := range pieces {
-		list = append(list, piece.Name)
-	}
-	names := NamesOf(list)
-	for _, line := range document.Mail(shared) {
-		for _, sentence := range sentences(line.Text) {
-			parts, certain := names.byKnownNames(sentence)
-			if !certain && gistOf(sentence).figures {
-				// Whoever it is about, it must neither pass for true of all nor be lost.
-				for _, piece := range pieces {
-					piece.Unreadable = append(piece.Unreadable, Cell{Sentence, oneLine(sentence)})
-				}
-			}
-			for _, part := range parts {
-				if len(part.Drives) == 0 {
-					rest.WriteString(part.Text)
-				}
-				for _, i := range part.Drives {
-					pieces[i].take(part.Text, line.Layer != document.Quoted)
-				}
-			}
-		}
-		rest.WriteString("\n")
-	}
-	return rest.String()
-}
+// SaysEach reports whether a text has a word such as "each".
+func SaysEach(text string) bool { return words().Each.inText(text) }
 
-func (p *Piece) take(text string, newest bool) {
-	switch {
-	case newest && (p.Quoted || p.Row != nil):
-		p.Later += text + "\n"
-	case newest:
-		p.Text += "\n" + text
-	default:
-		p.Text = Above(p.Text, text)
-	}
+// Counts reports whether a text says how many of something there are.
+func Counts(text string) bool {
+	return prose().quantity.MatchString(text) || prose().count.MatchString(text)
 }

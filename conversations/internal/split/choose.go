@@ -20,7 +20,7 @@ func drivesAmong(text string, labels []label) []label {
 		return nil
 	}
 	// A name with no figures under it is only talk, unless a colon makes it an entry like the others.
-	labels = slices.DeleteFunc(weighed(text, labels), func(l label) bool { return !l.figures && !l.entry })
+	labels = slices.DeleteFunc(weighed(text, labels), func(l label) bool { return !l.figures && !l.entry && !l.copies })
 	loaded := count(labels, func(l label) bool { return l.load })
 	switch {
 	case named(labels) < 2, isMotorAndMachine(labels), count(labels, func(l label) bool { return l.bare && l.kind == freeName }) == 1:
@@ -44,6 +44,7 @@ func weighed(text string, labels []label) []label {
 	for i := range labels {
 		l, body := &labels[i], bodyOf(text, labels, i)
 		l.gist = gistOf(body[:min(len(body), longestWeighed)])
+		l.copies = words().Same.has(cellAt(wordsOf(body[:min(len(body), 20)]), 0))
 		l.corrects = l.corrects || l.kind == freeName && isTalk(body)
 		if loaded += weight(l.load, 1); loaded > 2*MaxDrives {
 			return labels[:i+1]
@@ -69,7 +70,7 @@ func withoutParts(labels []label) (kept []label) {
 			kept = append(kept, l)
 		case l.load && manySure && last != nil && !last.load:
 			last.load = true
-		case l.load, !manySure && l.entry && l.speed && last != nil && last.speed:
+		case l.load, l.copies && last != nil && last.kind == l.kind && l.kind >= tagName, !manySure && l.entry && l.speed && last != nil && last.speed:
 			kept = append(kept, l)
 		}
 	}

@@ -23,8 +23,9 @@ type Cell struct {
 // These stand for the input of a Cell that is of none. They are stored: never change one.
 const (
 	Quantity   inputs.ID = "quantity"
-	ShiftedRow inputs.ID = "row"      // a row with more figures than its header has columns
-	Sentence   inputs.ID = "sentence" // words that hold for some drives, and do not plainly say which
+	ShiftedRow inputs.ID = "row"       // a row with more figures than its header has columns
+	Sentence   inputs.ID = "sentence"  // words that hold for some drives, and do not plainly say which
+	Unapplied  inputs.ID = "unapplied" // words that change the order, and do not plainly say how
 )
 
 // column is what a heading says of the cells under it.

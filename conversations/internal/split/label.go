@@ -17,6 +17,8 @@ type label struct {
 	bare bool
 	// entry is true where a colon follows the name.
 	entry bool
+	// copies is true where the words open with "same" or "as".
+	copies bool
 	gist
 }
 

@@ -25,12 +25,15 @@ func tokens(text string) (all []token) {
 // Names finds drives by what they are called.
 type Names struct {
 	// places holds each name, and each short form that only one drive has: "X" and "axis X" for "X axis".
-	places  map[string]int
-	longest int
+	places         map[string]int
+	longest, count int
 }
 
 // severalDrives is the place of a short form that fits more than one drive.
 const severalDrives = -1
+
+// otherDrives is the place of "the others".
+const otherDrives = -2
 
 // mostNicknamed is the longest list in which "the pump" may stand for "Feed pump".
 const mostNicknamed = 30
@@ -39,7 +42,7 @@ func namesMachine(word string) bool { return !words().Drive.has(word) && isDrive
 
 // NamesOf indexes the names of a list.
 func NamesOf(names []string) Names {
-	n := Names{places: map[string]int{}}
+	n := Names{places: map[string]int{}, longest: 2, count: len(names)}
 	keys := make([][]string, len(names))
 	for i, name := range names {
 		for _, t := range tokens(name) {
@@ -54,12 +57,24 @@ func NamesOf(names []string) Names {
 		if last := len(keys[i]) - 1; last > 0 && len(names) <= mostNicknamed && namesMachine(keys[i][last]) {
 			forms = append(forms, keys[i][last])
 		}
+		// French has the machine first: "Pompe centrifuge".
+		if len(keys[i]) > 1 && len(names) <= mostNicknamed && namesMachine(keys[i][0]) && !slices.ContainsFunc(strings.Fields(name), tag().MatchString) {
+			forms = append(forms, keys[i][0])
+		}
 		for _, form := range forms {
 			if place, taken := n.places[form]; taken && place != i {
 				n.places[form] = severalDrives
 			} else {
 				n.places[form] = i
 			}
+		}
+	}
+	for form, place := range map[string]int{
+		"first one": 0, "first drive": 0, "second one": 1, "second drive": 1, "third one": 2, "third drive": 2, "last one": n.count - 1, "last drive": n.count - 1,
+		"le premier": 0, "le deuxieme": 1, "le dernier": n.count - 1, "the others": otherDrives, "the rest": otherDrives, "les autres": otherDrives,
+	} {
+		if n.count > 1 && place < n.count {
+			n.places[form] = place
 		}
 	}
 	for i, key := range keys {
@@ -121,7 +136,33 @@ func (n Names) mentions(text string) (found []mention) {
 		}
 		i = last
 	}
+	return n.withOthers(found)
+}
+
+// withOthers makes "the others" the drives that the text does not name. Where it names none, they are no drive.
+func (n Names) withOthers(found []mention) []mention {
+	var named []int
+	for _, m := range found {
+		named = append(named, m.drives...)
+	}
+	for i, m := range found {
+		if slices.Contains(m.drives, otherDrives) {
+			found[i].drives = nil
+			if len(named) > 1 && len(m.drives) == 1 {
+				found[i].drives = n.allBut(named)
+			}
+		}
+	}
 	return found
+}
+
+func (n Names) allBut(places []int) (others []int) {
+	for i := range n.count {
+		if !slices.Contains(places, i) {
+			others = append(others, i)
+		}
+	}
+	return others
 }
 
 func joins(between string) bool {

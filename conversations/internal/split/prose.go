@@ -12,7 +12,10 @@ import (
 	"couplingbot/conversations/internal/reading"
 )
 
-type prosePatterns struct{ opening, inline, bullet, heading, group, joiner, axis, numbered, running, sentenceEnd, quantity, supply, emoji *regexp.Regexp }
+type prosePatterns struct{ opening, inline, bullet, heading, group, joiner, axis, numbered, running, sentenceEnd, quantity, leadingCount, count, unwanted, several, supply, emoji *regexp.Regexp }
+
+// spelled are the counts that are read as words, from one to ten in each language.
+const spelled = "one|two|three|four|five|six|seven|eight|nine|ten|un|deux|trois|quatre|cinq|six|sept|huit|neuf|dix"
 
 var prose = sync.OnceValue(func() prosePatterns {
 	return prosePatterns{
@@ -30,7 +33,12 @@ var prose = sync.OnceValue(func() prosePatterns {
 		sentenceEnd: regexp.MustCompile(`\n|[.!?] +|; *`),
 		emoji:       regexp.MustCompile(`^ +:[a-z][a-z\d_+-]*:`),
 		supply:      regexp.MustCompile(`\d ?(?:Hz|V)\b`),
-		quantity:    regexp.MustCompile(`(?i)\b(?:qty|quantity|quantité|qté|anzahl|menge|cantidad)\.? ?[:=]? ?(\d{1,4})\b|\b(\d{1,4}) ?(?:off|pcs|pieces|pièces|stück|stk|pezzi)\b|^\([x×] ?(\d{1,4})\):?`),
+		quantity: regexp.MustCompile(`(?i)\b(?:qty|quantity|quantité|qté|anzahl|menge|cantidad)\.? ?[:=]? ?(\d{1,4})\b|\b(\d{1,4}) ?(?:off|pcs|pieces|pièces|stück|stk|pezzi)\b|^\([x×] ?(\d{1,4})\):?` +
+			`|\b(\d{1,4}|` + spelled + `) ?(?:x )?(?:of each|de chaque|each[.!]?\s*$|of\s*$)|(?:, |\()[x×] ?(\d{1,3})\)?[.\s]*$`),
+		leadingCount: regexp.MustCompile(`^\s*(\d{1,3}) ?[x×] +(\pL{3})`),
+		count:        regexp.MustCompile(`(?i)\b(?:\d{1,4}|` + spelled + `) (?:(?:identical|complete|such) \pL+|sets|kits|copies|jeux|exemplaires|of (?:every|these|those|them))\b|\b(?:double|triple) the (?:order|quantit)`),
+		unwanted:     regexp.MustCompile(`(?i)\b(?:no longer|not|don['’]t) (?:need|requir|want)(?:ed|e)?\b|\bplus besoin\b`),
+		several:      regexp.MustCompile(`(?i)\b(?:and also an?|another (?:one )?for|a second one|one more for|une? autre pour|respective(?:ly|ment)|X/Y|X/Z)\b`),
 	}
 })
 
@@ -46,13 +54,22 @@ func Prose(text string) (pieces []Piece, shared string) {
 }
 
 func namedDrives(text string) (pieces []Piece, shared string) {
-	labels := drivesAmong(text, labelsIn(text))
+	labels := drivesAmong(text, withoutEchoes(labelsIn(text)))
 	if named(labels) < 2 || len(labels) > 1 && !inOneMail(text, labels) {
 		return unnamedLines(text)
 	}
 	shared = text[:labels[0].start]
 	quotedFrom := quoteStart(text)
 	var first layout
+	var list []string
+	for _, l := range labels {
+		for _, name := range append([]string{l.name}, l.others...) {
+			if !slices.Contains(list, name) {
+				list = append(list, name)
+			}
+		}
+	}
+	names := NamesOf(list)
 	for i, l := range labels {
 		var own, rest string
 		if i < len(labels)-1 {
@@ -64,7 +81,8 @@ func namedDrives(text string) (pieces []Piece, shared string) {
 			said := reading.Read(own, reading.Context{})
 			first = layout{Given(&said), strings.Contains(strings.TrimSpace(own), "\n"), i+1 < len(labels) && text[labels[i+1].start-1] == '\n'}
 		}
-		shared += "\n" + rest
+		own, strays := names.withoutStrays(own, slices.Index(list, l.name), i == len(labels)-1)
+		shared += "\n" + strays + rest
 		piece := Piece{Quoted: l.start >= quotedFrom}
 		piece.Text, piece.Quantity = withoutQuantity(own)
 		piece.Text = withModel(piece.Text, pieces)
@@ -146,10 +164,14 @@ func withModel(text string, earlier []Piece) string {
 	for _, piece := range earlier {
 		names = append(names, piece.Name)
 	}
+	all := tokens(text)
+	changes := slices.IndexFunc(all, func(t token) bool { return words().Except[t.word] })
 	// "Same speed" takes one value, and is left to be asked for.
 	switch found := NamesOf(names).mentions(text); {
 	case len(found) > 0 && len(found[0].drives) == 1 && !scanned(text[:found[0].start]).Seen.HasAny(inputs.Nouns|inputs.Sides):
 		return Above(text[found[0].end:], earlier[found[0].drives[0]].Text)
+	case len(found) == 0 && changes > 0 && changes <= 3 && !hasDigit(text[:all[changes].start]) && !scanned(text[:all[changes].start]).Seen.HasAny(inputs.Nouns|inputs.Sides):
+		return Above(text[all[changes].end:], earlier[len(earlier)-1].Text)
 	case len(found) == 0 && len(opening) <= 3 && !hasDigit(text) && !scanned(text).Seen.HasAny(inputs.Nouns|inputs.Sides):
 		return earlier[len(earlier)-1].Text
 	}
@@ -157,10 +179,40 @@ func withModel(text string, earlier []Piece) string {
 }
 
 func withoutQuantity(text string) (string, int) {
+	if match := prose().leadingCount.FindStringSubmatchIndex(text); match != nil {
+		quantity, _ := strconv.Atoi(text[match[2]:match[3]])
+		return text[match[4]:], quantity
+	}
 	match := prose().quantity.FindStringSubmatch(text)
 	if match == nil {
 		return text, 0
 	}
-	quantity, _ := strconv.Atoi(match[1] + match[2] + match[3])
+	// The figure of "shafts 19 each" and "2.4 of" is no count.
+	before, _, _ := strings.Cut(text, match[0])
+	if match[4] != "" && before != "" && (!strings.HasSuffix(before, " ") || !strings.Contains(fold(match[0]), "of each") && scanned(before[strings.LastIndexAny(before, ",;.")+1:]).Seen.HasAny(inputs.Nouns)) {
+		return text, 0
+	}
+	count := strings.Join(match[1:], "")
+	quantity, err := strconv.Atoi(count)
+	if err != nil {
+		quantity = slices.Index(strings.Split(spelled, "|"), fold(count))%10 + 1
+	}
 	return strings.Replace(text, match[0], " ", 1), quantity
+}
+
+// withoutEchoes drops the labels that only speak again of a drive with an entry, as "the Z motor shaft is" does.
+func withoutEchoes(labels []label) []label {
+	var entries []string
+	for _, l := range labels {
+		if l.entry && l.kind >= tagName {
+			entries = append(entries, l.name)
+		}
+	}
+	if len(entries) < 2 {
+		return labels
+	}
+	names := NamesOf(entries)
+	return slices.DeleteFunc(labels, func(l label) bool {
+		return !l.entry && !l.bare && l.kind == fullName && len(l.others) == 0 && names.isWhole(l.name)
+	})
 }

@@ -52,6 +52,11 @@ func (r *tableReader) piece(row []string, gave []bool) Piece {
 			}
 		default:
 			c := r.columns[x]
+			if rest, quantity := r.countIn(c, cell); quantity > 0 {
+				if piece.Quantity, gave[x], cell = quantity, true, rest; isBlank(cell) {
+					continue
+				}
+			}
 			switch p := c.phrase(r.byDecimalMark(c, cell)); {
 			case p.unreadable:
 				piece.Unreadable, gave[x] = append(piece.Unreadable, Cell{c.input, c.heading + ": " + oneLine(cell)}), true
@@ -62,6 +67,14 @@ func (r *tableReader) piece(row []string, gave []bool) Piece {
 	}
 	piece.Text = strings.Join(lines, "\n")
 	return piece
+}
+
+// countIn takes "2 off" out of a remark, in a table with no column for the quantity.
+func (r *tableReader) countIn(c *column, cell string) (rest string, quantity int) {
+	if c.measures || r.quantity >= 0 || !hasDigit(cell) {
+		return cell, 0
+	}
+	return withoutQuantity(cell)
 }
 
 // byDecimalMark settles 1,250 and 1.250 by the table's other figures. The reader knows a speed's thousands by itself.
@@ -85,7 +98,7 @@ func (r *tableReader) noteUnused(gave []bool) {
 		}
 		for i := range r.Pieces {
 			piece := &r.Pieces[i]
-			switch cell := cellAt(piece.Row, x); {
+			switch cell, _ := r.countIn(c, cellAt(piece.Row, x)); {
 			case isBlank(cell) || words().Ditto.has(cell) || words().No.has(cell):
 			case !gave[x] && !slices.Contains(r.UnusedColumns, c.heading):
 				r.UnusedColumns = append(r.UnusedColumns, c.heading)

@@ -130,7 +130,7 @@ func (h headings) readerOf(header []string, rows [][]string) *tableReader {
 		if c.measures {
 			continue
 		}
-		if words().Quantity.inText(heading) {
+		if words().Quantity.inText(heading) || words().Wanted.inText(heading) && words().Number.inText(heading) {
 			r.quantity = x
 			continue
 		}

@@ -36,6 +36,10 @@ type Piece struct {
 	Unreadable []Cell
 	// Unused quotes the cells that gave nothing, in columns that do for other drives.
 	Unused []string
+	// Unheeded quotes the sentences that may bear on the drive, and came to nothing.
+	Unheeded []string
+	// Cancelled quotes the sentence that takes the drive off the list.
+	Cancelled string
 	// Quoted is true of a drive in a quoted mail.
 	Quoted bool
 }
@@ -81,6 +85,7 @@ func (w wordSet) inText(text string) bool {
 
 type wordSets struct {
 	Drive, Number, Aspect, All, Except, Like, Same, It, Respectively, And, Remove wordSet
+	Each, Save, Cancelled, Filler, Side, Wanted                                   wordSet
 	Name, Motor, Quantity, Total, Placeholder                                     wordSet
 	Blank, Ditto, Yes, No, Remark                                                 wordSet
 }
