@@ -5,7 +5,7 @@ import (
 	"testing"
 )
 
-func (c *talk) counts(want ...int) *talk {
+func (c *talk) counts(want ...int) {
 	c.t.Helper()
 	var got []int
 	for _, drive := range drivesOf(c.t, c.last) {
@@ -14,7 +14,6 @@ func (c *talk) counts(want ...int) *talk {
 	if !slices.Equal(got, want) {
 		c.t.Fatalf("quantities %v, want %v:\n%s", got, want, c.last.PlainText())
 	}
-	return c
 }
 
 const (
@@ -27,6 +26,8 @@ func hot(drive string) string { return but(drive, "30 C", "70 C") }
 func TestPlainWordsAboutADriveAreApplied(t *testing.T) {
 	for text, want := range map[string][]string{
 		"Z is cancelled.":                       {xAlone, yAlone},
+		"\nZ: not needed":                       {xAlone, yAlone},
+		"The former is at 70 C":                 {hot(xAlone), yAlone, zAlone},
 		"X is cancelled.":                       {yAlone, zAlone},
 		"we no longer need Y":                   {xAlone, zAlone},
 		"X is now at 70 C, and Y is cancelled.": {hot(xAlone), zAlone},
@@ -51,14 +52,14 @@ func TestPlainWordsAboutADriveAreApplied(t *testing.T) {
 		"All at 30 C except the fan, which is at 70 C.\n1) pump 15 kW 1450 rpm\n2) fan 3 kW 2900 rpm":                                                 {"1 = " + pump, "2 = " + hot(fan)},
 		"30 C\nAxis Nm rpm d1 d2\nX 2.4 3000 19 16\nZ 7.2 3000 22 20":                                                                                 {xAlone, zAlone},
 		"Pump A: 15 kW, 1450 rpm, 30 C. Pump B: same but 22 kW":                                                                                       {"Pump A = " + pump, "Pump B = " + but(pump, "15 kW", "22 kW")},
-		"1) pump 15 kW 1450 rpm\n2) fan 3 kW 2900 rpm\n3) as item 1 but at 70 C\n30 C":                                               {"1 = " + pump, "2 = " + fan, "3 = " + hot(pump)},
+		"1) pump 15 kW 1450 rpm\n2) fan 3 kW 2900 rpm\n3) as item 1 but at 70 C\n30 C":                                                                {"1 = " + pump, "2 = " + fan, "3 = " + hot(pump)},
 	} {
 		t.Run(text, func(t *testing.T) { newTalk(t).say(text).lists(want...) })
 	}
 }
 
 func TestQuantitiesReachTheOrder(t *testing.T) {
-	for text, want := range map[string][]int{"We need 5 of each.": {5, 5, 5}, "Two of each please.": {2, 2, 2}, "3 of X and 2 of Z": {3, 1, 2}} {
+	for text, want := range map[string][]int{"We need 5 of each.": {5, 5, 5}, "Two of each please.": {2, 2, 2}, "3 of X and 2 of Z": {3, 1, 2}, "Two of X and three of Z": {2, 1, 3}, "\nX: qty 3\nZ: qty 2": {3, 1, 2}} {
 		t.Run(text, func(t *testing.T) { newTalk(t).say(threeAxes+text).lists(xAlone, yAlone, zAlone).counts(want...) })
 		t.Run("later "+text, func(t *testing.T) { newTalk(t).say(threeAxes).say(text).lists(xAlone, yAlone, zAlone).counts(want...) })
 	}
@@ -83,12 +84,24 @@ func TestWordsThatCameToNothingAreQuoted(t *testing.T) {
 			newTalk(t).say(threeAxes+text).gets(Invalid, text, "for the 2 with a part only").say("Z: not relevant").lists(xAlone, yAlone, zAlone)
 		})
 	}
-	for _, text := range []string{"Y is on hold.", "We build three identical machines.", "The big one is cancelled."} {
+	for _, text := range []string{"Y is on hold.", "A dozen of each.", "We need 4 off.", "We build three identical machines.", "The big one is cancelled."} {
 		t.Run(text, func(t *testing.T) {
 			newTalk(t).say(threeAxes+text).gets(Recommended, "I did not apply “"+text).without("To order, in all").say("all: not relevant").gets(Recommended, "To order, in all")
 		})
 	}
 	newTalk(t).say("Please quote for X, Y and Z.\n"+threeAxes).gets(Recommended, "To order, in all")
+}
+
+func TestAValueAfterTheLastDriveIsNotItsOwnForThat(t *testing.T) {
+	for _, text := range []string{threeAxes + "It is 70 C at X.", threeAxes + "The second is at 70 C.", "30 C. Feed pump: 15 kW 1450 rpm. Drain pump: 4 kW 1450 rpm. Fan: 3 kW 2900 rpm. The pump is at 70 C."} {
+		t.Run(text, func(t *testing.T) { newTalk(t).say(text).gets(Invalid, "which drives").without("GES") })
+	}
+}
+
+func TestARaggedRowOfASpacedTableStaysADrive(t *testing.T) {
+	for row, status := range map[string]Status{"Y 18 3000 24": Incomplete, "Y 18 3000 24 25 7": Invalid} {
+		newTalk(t).say("30 C\nAxis Nm rpm d1 d2\nX 2.4 3000 19 16\nZ 7.2 3000 22 20\n"+row).gets(status, "3 drives", "for the 2 with a part only")
+	}
 }
 
 func TestRunningProseGetsAHintToNameItsDrives(t *testing.T) {

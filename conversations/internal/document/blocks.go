@@ -1,6 +1,9 @@
 package document
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Block is a stretch of a text. It has Rows where its lines are laid out as a table.
 type Block struct {
@@ -81,13 +84,20 @@ func spacedTableAt(lines []string, first int) (rows [][]string, end int) {
 		if extra := len(row) - len(header); extra > 0 && figuresAmong(row[:extra+1]) == 0 {
 			row = append([]string{strings.Join(row[:extra+1], " ")}, row[extra+1:]...)
 		}
-		if len(row) != len(header) || 2*figuresAmong(row) <= len(row) {
+		figures := figuresAmong(row)
+		if 2*figures <= len(row) && (len(row) != len(header) || figures < 2 || len(rows) < 2) {
 			break
+		}
+		// Nothing tells which cell a short row lacks. It stays a drive, and is asked for them all.
+		if len(row) < len(header) && len(rows) > 1 && figuresAmong(row[:1]) == 0 {
+			row = append(row[:1], slices.Repeat([]string{"?"}, len(header)-1)...)
+		}
+		if len(row) < len(header) || len(row) > len(header) && len(rows) < 2 {
+			return nil, 0
 		}
 		rows = append(rows, row)
 	}
-	// A row that does not line up must not be lost from the list.
-	if len(rows) < fewestRows || end < len(lines) && 2*figuresAmong(strings.Fields(lines[end])) > len(strings.Fields(lines[end])) {
+	if len(rows) < fewestRows {
 		return nil, 0
 	}
 	return rows, end

@@ -2,6 +2,7 @@ package split
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 )
@@ -93,6 +94,10 @@ func (n Names) isWhole(name string) bool {
 }
 
 func (n Names) byKnownNames(text string) (parts []Addressed, certain bool) {
+	if len(n.mentions(text)) > 1 {
+		// The words are cut by where their figures stand, so "two of X" needs one.
+		text = prose().spelledOf.ReplaceAllStringFunc(text, func(count string) string { return strconv.Itoa(countOf(wordsOf(count)[0])) + " of " })
+	}
 	found := n.mentions(text)
 	trim := func(words string) string { return strings.Trim(words, " *_:=,;\n") }
 	if words().Respectively.inText(text) && figures(text) > 1 || slices.ContainsFunc(found, func(m mention) bool { return len(m.drives) == 0 }) {

@@ -32,6 +32,9 @@ func Deal(shared string, pieces []*Piece) string {
 				piece.hold(Unapplied, text)
 				break
 			}
+			if piece.Row == nil && prose().count.MatchString(text) {
+				piece.warn(text)
+			}
 		}
 	}
 	var rest strings.Builder
@@ -69,6 +72,8 @@ func dealerOf(pieces []*Piece) *dealer {
 // deal returns what is left of a sentence for all drives.
 func (d *dealer) deal(sentence string, layer document.Layer) (rest string) {
 	parts, certain := d.names.byKnownNames(sentence)
+	// "It is 60 C at X" and "It stands beside X, at 60 C" look alike.
+	certain = certain && (!words().It.has(cellAt(wordsOf(sentence), 0)) || len(d.names.mentions(sentence)) == 0 || !gistOf(sentence).figures)
 	if !certain || len(parts) == 1 && len(parts[0].Drives) == 0 && d.isAboutSome(sentence) {
 		// Whoever it is about, it must neither pass for true of all nor be lost.
 		holds := gives(sentence) || cancels(sentence)
@@ -80,10 +85,6 @@ func (d *dealer) deal(sentence string, layer document.Layer) (rest string) {
 			}
 		}
 		return ""
-	}
-	named := 0
-	for _, part := range parts {
-		named += len(part.Drives)
 	}
 	for _, part := range parts {
 		if len(part.Drives) == 0 {
@@ -102,8 +103,8 @@ func (d *dealer) deal(sentence string, layer document.Layer) (rest string) {
 				piece.hold(Unapplied, sentence)
 			case quantity > 0:
 				piece.count(quantity, sentence, layer)
-			case given && !leavesDuty(text), layer == document.Signature:
-			case given, named < len(d.pieces), hasDigit(text), prose().count.MatchString(sentence):
+			case given && !leavesDuty(text) && !prose().count.MatchString(text), layer == document.Signature:
+			case given, len(part.Drives) < len(d.pieces), hasDigit(text), prose().count.MatchString(sentence):
 				// What is left names every drive and has no figure, as "Please quote for X and Z" does.
 				piece.warn(sentence)
 			}
@@ -119,7 +120,7 @@ func (d *dealer) isAboutSome(sentence string) bool {
 		having := len(d.machines[strings.TrimSuffix(t.word, "s")])
 		return words().Save[t.word] || having > 0 && having < len(d.pieces) && !words().Side.has(strings.TrimSuffix(t.word, "s"))
 	})
-	return some && (gistOf(sentence).figures || cancels(sentence) || words().Save.inText(sentence) && gives(sentence))
+	return (some || prose().ordinal.MatchString(sentence)) && (gistOf(sentence).figures || cancels(sentence) || words().Save.inText(sentence) && gives(sentence))
 }
 
 // share takes "5 of each" out of words that name no drive, and warns of any other count or cancellation.
@@ -198,9 +199,9 @@ func (p *Piece) take(text string, newest bool) {
 }
 
 // withoutStrays takes out of a drive's words the later sentences that are about other drives or the whole order.
-func (n Names) withoutStrays(own string, place int, last bool) (kept, strays string) {
+func (n Names) withoutStrays(own, name string, place int, last bool) (kept, strays string) {
 	for i, sentence := range sentences(own) {
-		if i > 0 && n.isStray(sentence, place, last) {
+		if i > 0 && n.isStray(sentence, name, place, last) {
 			strays += sentence + "\n"
 		} else {
 			kept += sentence
@@ -209,16 +210,25 @@ func (n Names) withoutStrays(own string, place int, last bool) (kept, strays str
 	return kept, strays
 }
 
-func (n Names) isStray(sentence string, place int, last bool) bool {
+func (n Names) isStray(sentence, name string, place int, last bool) bool {
 	found := n.mentions(sentence)
 	if len(found) == 0 {
 		ofShafts := func() bool { return scanned(sentence).Seen.Has(inputs.OfMotor) && gistOf(sentence).shaft }
-		return last && (words().Respectively.inText(sentence) && !ofShafts() || words().Cancelled.inText(sentence) || prose().count.MatchString(sentence))
+		return last && (words().Respectively.inText(sentence) && !ofShafts() || words().Cancelled.inText(sentence) || prose().count.MatchString(sentence) ||
+			prose().ordinal.MatchString(sentence) || prose().weNeed.MatchString(sentence) && Counts(sentence) || n.namesOthersMachine(sentence, name))
 	}
 	other := slices.ContainsFunc(found, func(m mention) bool { return !slices.Equal(m.drives, []int{place}) })
-	// "It stands beside X" and, within the list, "Pump shaft 32" go on about the drive at hand.
-	goesOn := words().It.has(wordsOf(sentence)[0]) || !last && found[0].labels
+	// "It stands beside X", "It drives the fan" and, within the list, "Pump shaft 32" go on about the drive at hand.
+	goesOn := words().It.has(wordsOf(sentence)[0]) && (found[0].labels || !hasDigit(sentence)) || !last && found[0].labels
 	return other && !goesOn || !other && (!found[0].labels && !gives(sentence) || cancels(sentence) && !gives(sentence))
+}
+
+// namesOthersMachine is true of "the pump" after the words of a fan, in a list with several pumps.
+func (n Names) namesOthersMachine(sentence, name string) bool {
+	return slices.ContainsFunc(tokens(sentence), func(t token) bool {
+		word := strings.TrimSuffix(t.word, "s")
+		return n.places[word] == severalDrives && namesMachine(word) && !strings.Contains(fold(name), word)
+	})
 }
 
 // SoundsLikeSeveral reports whether a text that was not split speaks of more than one drive all the same.

@@ -71,6 +71,7 @@ func NamesOf(names []string) Names {
 	}
 	for form, place := range map[string]int{
 		"first one": 0, "first drive": 0, "second one": 1, "second drive": 1, "third one": 2, "third drive": 2, "last one": n.count - 1, "last drive": n.count - 1,
+		"the former": 0, "the latter": n.count - 1, "first row": 0, "last row": n.count - 1, "first item": 0, "last item": n.count - 1,
 		"le premier": 0, "le deuxieme": 1, "le dernier": n.count - 1, "the others": otherDrives, "the rest": otherDrives, "les autres": otherDrives,
 	} {
 		if n.count > 1 && place < n.count {

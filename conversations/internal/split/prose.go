@@ -12,7 +12,7 @@ import (
 	"couplingbot/conversations/internal/reading"
 )
 
-type prosePatterns struct{ opening, inline, bullet, heading, group, joiner, axis, numbered, running, sentenceEnd, quantity, leadingCount, count, unwanted, several, supply, emoji *regexp.Regexp }
+type prosePatterns struct{ opening, inline, bullet, heading, group, joiner, axis, numbered, running, sentenceEnd, quantity, ordinal, weNeed, spelledOf, leadingCount, count, unwanted, several, supply, emoji *regexp.Regexp }
 
 // spelled are the counts that are read as words, from one to ten in each language.
 const spelled = "one|two|three|four|five|six|seven|eight|nine|ten|un|deux|trois|quatre|cinq|six|sept|huit|neuf|dix"
@@ -35,8 +35,11 @@ var prose = sync.OnceValue(func() prosePatterns {
 		supply:      regexp.MustCompile(`\d ?(?:Hz|V)\b`),
 		quantity: regexp.MustCompile(`(?i)\b(?:qty|quantity|quantité|qté|anzahl|menge|cantidad)\.? ?[:=]? ?(\d{1,4})\b|\b(\d{1,4}) ?(?:off|pcs|pieces|pièces|stück|stk|pezzi)\b|^\([x×] ?(\d{1,4})\):?` +
 			`|\b(\d{1,4}|` + spelled + `) ?(?:x )?(?:of each|de chaque|each[.!]?\s*$|of\s*$)|(?:, |\()[x×] ?(\d{1,3})\)?[.\s]*$`),
+		ordinal:      regexp.MustCompile(`(?i)\bthe (?:first|second|third|fourth|last|other) (?:is|has|runs|two|three)\b`),
+		weNeed:       regexp.MustCompile(`(?i)\b(?:we|I|nous|please)\b`),
+		spelledOf:    regexp.MustCompile(`(?i)\b(?:` + strings.TrimPrefix(spelled, "one|") + `) of `),
 		leadingCount: regexp.MustCompile(`^\s*(\d{1,3}) ?[x×] +(\pL{3})`),
-		count:        regexp.MustCompile(`(?i)\b(?:\d{1,4}|` + spelled + `) (?:(?:identical|complete|such) \pL+|sets|kits|copies|jeux|exemplaires|of (?:every|these|those|them))\b|\b(?:double|triple) the (?:order|quantit)`),
+		count:        regexp.MustCompile(`(?i)\b(?:\d{1,4}|` + spelled + `) (?:(?:identical|complete|such) \pL+|sets|units|machines|needed|kits|copies|jeux|exemplaires|of (?:every|these|those|them))\b|\b(?:of each|de chaque)(?:[.,!]|\s*$| please)|\b(?:double|triple) the (?:order|quantit)`),
 		unwanted:     regexp.MustCompile(`(?i)\b(?:no longer|not|don['’]t) (?:need|requir|want)(?:ed|e)?\b|\bplus besoin\b`),
 		several:      regexp.MustCompile(`(?i)\b(?:and also an?|another (?:one )?for|a second one|one more for|une? autre pour|respective(?:ly|ment)|X/Y|X/Z)\b`),
 	}
@@ -81,10 +84,18 @@ func namedDrives(text string) (pieces []Piece, shared string) {
 			said := reading.Read(own, reading.Context{})
 			first = layout{Given(&said), strings.Contains(strings.TrimSpace(own), "\n"), i+1 < len(labels) && text[labels[i+1].start-1] == '\n'}
 		}
-		own, strays := names.withoutStrays(own, slices.Index(list, l.name), i == len(labels)-1)
+		own, strays := names.withoutStrays(own, l.name, slices.Index(list, l.name), i == len(labels)-1)
 		shared += "\n" + strays + rest
 		piece := Piece{Quoted: l.start >= quotedFrom}
 		piece.Text, piece.Quantity = withoutQuantity(own)
+		// A second entry that gives no value, as "Z: qty 2" or "Z: not needed", is a sentence about the first.
+		isFirst := func(other label) bool {
+			return other.load && other.start != l.start && strings.EqualFold(other.name, l.name)
+		}
+		if !piece.Quoted && !l.load && len(l.others) == 0 && slices.ContainsFunc(labels, isFirst) && !gives(piece.Text) {
+			shared = strings.TrimSuffix(shared, strays+rest) + l.name + ": " + own + "\n" + strays + rest
+			continue
+		}
 		piece.Text = withModel(piece.Text, pieces)
 		for _, piece.Name = range append([]string{l.name}, l.others...) {
 			pieces = joinNamesakes(pieces, piece)
@@ -140,6 +151,9 @@ func quoteStart(text string) int {
 // joinNamesakes adds a drive, or more words to one that was named before. A quoted mail's words stay quoted, so that the newer ones hold.
 func joinNamesakes(pieces []Piece, piece Piece) []Piece {
 	i := slices.IndexFunc(pieces, func(p Piece) bool { return strings.EqualFold(p.Name, piece.Name) })
+	if i >= 0 && piece.Quantity > 0 && (!piece.Quoted || pieces[i].Quantity == 0) {
+		pieces[i].count(piece.Quantity, piece.Name+": qty "+strconv.Itoa(piece.Quantity), document.Quoted)
+	}
 	switch {
 	case i < 0:
 		return append(pieces, piece)
@@ -192,12 +206,15 @@ func withoutQuantity(text string) (string, int) {
 	if match[4] != "" && before != "" && (!strings.HasSuffix(before, " ") || !strings.Contains(fold(match[0]), "of each") && scanned(before[strings.LastIndexAny(before, ",;.")+1:]).Seen.HasAny(inputs.Nouns)) {
 		return text, 0
 	}
-	count := strings.Join(match[1:], "")
-	quantity, err := strconv.Atoi(count)
-	if err != nil {
-		quantity = slices.Index(strings.Split(spelled, "|"), fold(count))%10 + 1
+	return strings.Replace(text, match[0], " ", 1), countOf(strings.Join(match[1:], ""))
+}
+
+// countOf reads digits, or one of the spelled counts.
+func countOf(word string) int {
+	if count, err := strconv.Atoi(word); err == nil {
+		return count
 	}
-	return strings.Replace(text, match[0], " ", 1), quantity
+	return slices.Index(strings.Split(spelled, "|"), fold(word))%10 + 1
 }
 
 // withoutEchoes drops the labels that only speak again of a drive with an entry, as "the Z motor shaft is" does.
