@@ -147,3 +147,7 @@ func TestAValueIsChangedByItsNumber(t *testing.T) {
 	newTalk(t).oneLine("7.5 kW 1450 rpm pump 25 C shfts 38 n 32").understands("load_shaft_mm", 32).
 		say("change 38 to 42").understands("motor_shaft_mm", 42).understands("load_shaft_mm", 32)
 }
+
+func TestADeniedValueIsNotTaken(t *testing.T) {
+	newTalk(t).oneLine("10 Nm 3000 rpm, it is not at 60 C").gets(Incomplete, "temperature").lacks("temperature_c")
+}

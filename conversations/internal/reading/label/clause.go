@@ -95,7 +95,7 @@ func (m labeller) isVerb(i int) bool {
 func isUnknownName(it scan.Item) bool { return it.Kind == scan.UnknownItem && it.End-it.Start > 1 }
 
 func (m labeller) isNegated(q *Figure) bool {
-	before := m.At(m.Skip(q.Item-1, -1, vocabulary.Indefinite|vocabulary.Definite|vocabulary.From))
+	before := m.At(m.Skip(q.Item-1, -1, vocabulary.Indefinite|vocabulary.Definite|vocabulary.From|vocabulary.At))
 	return before.Is(vocabulary.Not|vocabulary.Forget) && !fitsOutright(before, q)
 }
 
