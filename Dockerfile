@@ -1,6 +1,7 @@
 FROM golang:1.26 AS build
 WORKDIR /src
 COPY go.mod go.sum ./
+COPY conversations/internal/document/deepcopy/go.mod conversations/internal/document/deepcopy/
 RUN go mod download
 COPY . .
 ARG VERSION=

@@ -41,3 +41,6 @@ require (
 	golang.org/x/sys v0.50.0 // indirect
 	google.golang.org/protobuf v1.36.12 // indirect
 )
+
+// The original stops the linker from dropping unused methods; the stand-in says more.
+replace github.com/tiendc/go-deepcopy => ./conversations/internal/document/deepcopy

@@ -1,6 +1,7 @@
 package acceptance
 
 import (
+	"bytes"
 	"net/url"
 	"os"
 	"os/exec"
@@ -15,6 +16,17 @@ import (
 func TestABuiltBinaryWorksAlone(t *testing.T) {
 	t.Parallel()
 	doesTheMainJob(t, program(t, "couplingbot"))
+}
+
+// One call of reflect's Method or MethodByName, in any library, makes the linker keep every exported
+// method, which costs 10 MB of memory. "go build -ldflags=-dumpdep" marks the caller <ReflectMethod>.
+func TestTheLinkerDropsUnusedMethods(t *testing.T) {
+	t.Parallel()
+	binary, err := os.ReadFile(program(t, "couplingbot"))
+	check(t, err)
+	if unused := "excelize/v2.(*File).AddChart"; bytes.Contains(binary, []byte(unused)) {
+		t.Errorf("the binary holds %s", unused)
+	}
 }
 
 // The clone holds only what is committed, so this also finds a file that was never added.
