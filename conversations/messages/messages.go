@@ -11,12 +11,10 @@ import (
 	"maps"
 	"regexp"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/BurntSushi/toml"
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
-	"golang.org/x/text/message/catalog"
 )
 
 // Language is a two-letter language code. The zero value reads as English.
@@ -31,7 +29,7 @@ const (
 // Catalogue holds the texts of both languages. It is safe for concurrent use.
 type Catalogue struct {
 	files           fs.FS
-	english, french func() *message.Printer
+	english, french func() map[string]string
 }
 
 // New returns the catalogue in the root of files. A language is read on first
@@ -39,27 +37,31 @@ type Catalogue struct {
 // embedded: a malformed one panics, which a test that calls Verify rules out.
 func New(files fs.FS) *Catalogue {
 	c := &Catalogue{files: files}
-	c.english = sync.OnceValue(func() *message.Printer { return c.printer(English) })
-	c.french = sync.OnceValue(func() *message.Printer { return c.printer(French) })
+	c.english = sync.OnceValue(func() map[string]string { return c.mustRead(English) })
+	c.french = sync.OnceValue(func() map[string]string { return c.mustRead(French) })
 	return c
 }
 
 // Say returns the text for key in lang, with its arguments filled in.
 // Arguments are never interpreted, so they may hold users' text.
 func (c *Catalogue) Say(lang Language, key string, args ...string) string {
-	printer := c.english
+	texts := c.english
 	if lang == French {
-		printer = c.french
+		texts = c.french
 	}
-	values := make([]any, len(args)) // the printer's own signature
+	text, found := texts()[key]
+	if !found {
+		return "⟦" + key + "⟧" // so that the gap shows
+	}
+	if strings.Count(text, "%") == 2*strings.Count(text, "%%") { // it takes no argument, whatever it is given
+		return strings.ReplaceAll(text, "%%", "%")
+	}
+	values := make([]any, len(args)) // fmt's own signature
 	for i, arg := range args {
 		values[i] = arg
 	}
-	return printer().Sprintf(message.Key(key, missing+key+"⟧"), values...)
+	return fmt.Sprintf(text, values...)
 }
-
-// missing opens what Say returns for an unknown key, so that the gap shows.
-const missing = "⟦"
 
 var placeholder = regexp.MustCompile(`%\[\d\]s`)
 
@@ -90,17 +92,12 @@ func arguments(text string) []string {
 	return slices.Compact(slices.Sorted(slices.Values(placeholder.FindAllString(text, -1))))
 }
 
-func (c *Catalogue) printer(lang Language) *message.Printer {
+func (c *Catalogue) mustRead(lang Language) map[string]string {
 	texts, err := c.read(lang)
-	tag := language.Make(string(lang))
-	builder := catalog.NewBuilder()
-	for key, text := range texts {
-		err = errors.Join(err, builder.SetString(tag, key, text))
-	}
 	if err != nil {
 		panic(err)
 	}
-	return message.NewPrinter(tag, message.Catalog(builder))
+	return texts
 }
 
 // read returns the texts of one language by their dotted keys.

@@ -20,6 +20,13 @@ func TestSayReordersArgumentsAndLeavesThemAlone(t *testing.T) {
 	}
 }
 
+func TestSayPassesOverArgumentsThatATextDoesNotTake(t *testing.T) {
+	c := catalogueOf(`part = "100 %%"`, `part = "%[1]s %%"`)
+	if got := c.Say(English, "talk.part", "80", "90") + ", " + c.Say(French, "talk.part", "80", "90"); got != "100 %, 80 %" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestVerifyNamesEveryGap(t *testing.T) {
 	err := catalogueOf("one = \"a\"\nboth = \"%[1]s\"", "other = \"b\"\nboth = \"%[2]s\"").Verify()
 	for _, want := range []string{"talk.one has no French", "talk.other has no English", "talk.both takes other arguments"} {
