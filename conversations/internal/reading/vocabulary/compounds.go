@@ -52,10 +52,8 @@ func (l *lexicon) split(lang int, key string) (last *Entry, leading inputs.Conce
 
 // noun returns a word of one language that can be part of a compound, or nil.
 func (l *lexicon) noun(lang int, key string) *Entry {
-	if n := l.edges[edge{nil, key}]; n != nil {
-		if entry := n.in(lang); entry != nil && (entry.Labels() || entry.Is(Parts|Ring|ForeignLabel|Weather)) {
-			return entry
-		}
+	if entry := l.in(l.word(key), lang); entry != nil && (entry.Labels() || entry.Is(Parts|Ring|ForeignLabel|Weather)) {
+		return entry
 	}
 	return nil
 }

@@ -63,24 +63,26 @@ func (l *lexicon) dialect(text string, atoms atom.List, spoken messages.Language
 func (l *lexicon) count(text string, atoms atom.List) (hits, own []int) {
 	hits, own = make([]int, len(l.languages)), make([]int, len(l.languages))
 	for i := 0; i < len(atoms); {
-		var longest *node
-		next := i + 1
-		l.phrasesAt(atoms, i, func(n *node, end int) { longest, next = n, end })
+		longest, next := root, i+1
+		l.phrasesAt(atoms, i, func(n node, end int) { longest, next = n, end })
 		switch typed := text[atoms[i].Start:atoms[i].End]; {
-		case longest == nil && l.compoundIn(atoms[i].Key) != common:
+		case longest == root && l.compoundIn(atoms[i].Key) != common:
 			lang := l.compoundIn(atoms[i].Key)
 			hits[lang]++
 			own[lang]++
-		case longest == nil && len(typed) > len(atoms[i].Key):
+		case longest == root && len(typed) > len(atoms[i].Key):
 			for lang := range l.languages {
 				if strings.ContainsAny(typed, l.languages[lang].letters) {
 					hits[lang]++
 				}
 			}
-		case longest != nil && longest.in(common) == nil:
-			for _, s := range longest.senses {
-				if hits[s.language]++; len(longest.senses) == 1 {
-					own[s.language]++
+		case longest != root && l.in(longest, common) == nil:
+			for lang, s := range l.row(longest) {
+				if s == noSense {
+					continue
+				}
+				if hits[lang]++; l.speakers(longest) == 1 {
+					own[lang]++
 				}
 			}
 		}
@@ -89,9 +91,9 @@ func (l *lexicon) count(text string, atoms atom.List) (hits, own []int) {
 	return hits, own
 }
 
-func (d *Dialect) entry(n *node) *Entry {
+func (d *Dialect) entry(n node) *Entry {
 	for _, language := range d.order {
-		if entry := n.in(language); entry != nil {
+		if entry := d.lexicon.in(n, language); entry != nil {
 			return entry
 		}
 	}
@@ -99,16 +101,11 @@ func (d *Dialect) entry(n *node) *Entry {
 }
 
 // Word returns what one atom's key means on its own.
-func (d *Dialect) Word(key string) *Entry {
-	if n := d.lexicon.edges[edge{nil, key}]; n != nil {
-		return d.entry(n)
-	}
-	return Nothing
-}
+func (d *Dialect) Word(key string) *Entry { return d.entry(d.lexicon.word(key)) }
 
 // Phrase returns the longest phrase that starts at an atom and may end where it does, and the atom after it; or nil.
 func (d *Dialect) Phrase(atoms atom.List, i int, mayEnd func(first, last int) bool) (found *Entry, end int) {
-	d.lexicon.phrasesAt(atoms, i, func(n *node, after int) {
+	d.lexicon.phrasesAt(atoms, i, func(n node, after int) {
 		if entry := d.entry(n); entry.meaningful() && mayEnd(i, after-1) {
 			found, end = entry, after
 		}
@@ -118,7 +115,7 @@ func (d *Dialect) Phrase(atoms atom.List, i int, mayEnd func(first, last int) bo
 
 // After returns the atom after the longest phrase with a role that starts at an atom, or zero.
 func (d *Dialect) After(atoms atom.List, i int, role Roles) (end int) {
-	d.lexicon.phrasesAt(atoms, i, func(n *node, after int) {
+	d.lexicon.phrasesAt(atoms, i, func(n node, after int) {
 		if d.entry(n).Is(role) {
 			end = after
 		}

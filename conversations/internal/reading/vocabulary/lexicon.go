@@ -1,19 +1,24 @@
 package vocabulary
 
 import (
+	"hash/maphash"
+
 	"couplingbot/conversations/internal/reading/atom"
 	"couplingbot/conversations/internal/units"
 	"couplingbot/conversations/messages"
 )
 
-// lexicon holds the phrases as a tree, one atom to a level. It is one map, and
-// not a map in each node, because it is built at every start of a short command.
+// lexicon holds the phrases as a tree, one atom to a level. Its large parts hold numbers, and neither
+// strings nor pointers: they are quick to build at every start, and the garbage collector passes over them.
 type lexicon struct {
 	languages []language
-	edges     map[edge]*node
-	units     map[string]*units.Unit
-	// atoms is room for cutting up the phrase that is being learnt.
-	atoms atom.List
+	edges     map[fingerprint]node
+	// senses has a row for each node, with a column for each language.
+	senses  []sense
+	entries []*Entry
+	// spellings gives places in units.
+	spellings map[fingerprint]uint16
+	units     []*units.Unit
 }
 
 type language struct {
@@ -27,88 +32,57 @@ type language struct {
 	endings []string
 }
 
-// edge leads from a node, or from nil at the root, by one atom.
-type edge struct {
-	from *node
-	key  string
+// node is a phrase, or the start of one. No edge leads to the root, so that also stands for no node.
+type node int32
+
+const root node = 0
+
+// sense is a place in the lexicon's entries. It is noSense where no phrase of that language ends.
+type sense uint16
+
+const noSense sense = 0
+
+// fingerprint stands for a text. With 64 bits, about one unknown word in 10¹⁴ has that of a known one.
+type fingerprint uint64
+
+var seed = maphash.MakeSeed()
+
+// edge names the way from a node by one atom.
+func edge(from node, key string) fingerprint {
+	return fingerprint(maphash.String(seed, key)) + fingerprint(from)
 }
 
-// node has a sense for each language in which a phrase ends here.
-type node struct{ senses []sense }
+// word returns the node of one atom's key, or root.
+func (l *lexicon) word(key string) node { return l.edges[edge(root, key)] }
 
-type sense struct {
-	language int
-	*Entry
-}
+// row returns a node's sense in each language.
+func (l *lexicon) row(n node) []sense { return l.senses[int(n)*len(l.languages):][:len(l.languages)] }
 
-func (n *node) in(language int) *Entry {
-	for _, s := range n.senses {
-		if s.language == language {
-			return s.Entry
+// in returns what a node means in a language, or nil.
+func (l *lexicon) in(n node, language int) *Entry { return l.entries[l.row(n)[language]] }
+
+// speakers counts the languages in which a phrase ends at a node.
+func (l *lexicon) speakers(n node) (count int) {
+	for _, s := range l.row(n) {
+		if s != noSense {
+			count++
 		}
 	}
-	return nil
-}
-
-func newLexicon(languages int) *lexicon {
-	const aboutAsManyNodes = 24000
-	return &lexicon{languages: make([]language, languages), edges: make(map[edge]*node, aboutAsManyNodes)}
-}
-
-// learn adds a meaning to a phrase. Phrases share their entry until one of them gains a second meaning.
-func (l *lexicon) learn(language int, phrase string, meaning *Entry) {
-	var at *node
-	l.atoms = atom.Append(l.atoms[:0], phrase)
-	for _, a := range l.atoms {
-		if a.Is("-") {
-			continue
-		}
-		next := l.edges[edge{at, a.Key}]
-		if next == nil {
-			next = &node{}
-			l.edges[edge{at, a.Key}] = next
-		}
-		at = next
-	}
-	for i, s := range at.senses {
-		if s.language == language {
-			at.senses[i].Entry = joined(s.Entry, meaning)
-			return
-		}
-	}
-	at.senses = append(at.senses, sense{language, meaning})
-}
-
-func joined(one, other *Entry) *Entry {
-	both := *one
-	both.absorb(other)
-	return &both
-}
-
-// shareCommon gives a word of one language also the meanings that it has in all.
-func (l *lexicon) shareCommon() {
-	for _, n := range l.edges {
-		shared := n.in(common)
-		for i, s := range n.senses {
-			if shared != nil && s.language != common {
-				n.senses[i].Entry = joined(s.Entry, shared)
-			}
-		}
-	}
+	return count
 }
 
 // phrasesAt calls found with each phrase that starts at an atom, the shortest first, and the atom after it.
-func (l *lexicon) phrasesAt(atoms atom.List, i int, found func(n *node, end int)) {
-	var at *node
+func (l *lexicon) phrasesAt(atoms atom.List, i int, found func(n node, end int)) {
+	at := root
 	for j := i; j < len(atoms); j++ {
 		a := atoms[j]
 		if j > i && a.Is("-") && a.Glued && atoms.RunsOn(j+1) && atoms[j+1].Kind == atom.Word {
 			continue
 		}
-		if at = l.edges[edge{at, a.Key}]; at == nil {
+		if at = l.edges[edge(at, a.Key)]; at == root {
 			return
 		}
-		if len(at.senses) > 0 {
+		if l.speakers(at) > 0 {
 			found(at, j+1)
 		}
 	}

@@ -92,7 +92,7 @@ func load(words fs.FS) (*lexicon, error) {
 	for lang, name := range names {
 		work.Go(func() { problems[lang] = decode(words, name, &files[lang]) })
 	}
-	l := newLexicon(len(names))
+	l := newLearner(len(names))
 	work.Wait()
 	work.Go(func() { problems[len(names)] = l.learnUnits(files) })
 	for lang, name := range names {
@@ -103,7 +103,7 @@ func load(words fs.FS) (*lexicon, error) {
 	l.learnLabels()
 	l.shareCommon()
 	work.Wait()
-	return l, errors.Join(problems...)
+	return l.lexicon, errors.Join(problems...)
 }
 
 func decode(words fs.FS, name string, f *file) error {
@@ -114,10 +114,11 @@ func decode(words fs.FS, name string, f *file) error {
 	return err
 }
 
-func (l *lexicon) learnFile(lang int, f *file) error {
+func (l *learner) learnFile(lang int, f *file) error {
 	l.languages[lang] = language{answerIn: f.AnswerIn, decimalComma: f.DecimalComma, letters: f.Letters, joints: f.Joints, endings: f.Endings}
+	nothing := l.senseOf(Nothing)
 	for hint := range f.Hints.all {
-		l.learn(lang, hint, Nothing)
+		l.learn(lang, hint, nothing)
 	}
 	for _, section := range []struct {
 		name    string
@@ -128,14 +129,15 @@ func (l *lexicon) learnFile(lang int, f *file) error {
 		{"options", eachOption(f.Options), optionEntry}, {"commands", f.Commands, commandEntry}, {"numbers", f.Numbers, numberEntry},
 	} {
 		for _, key := range slices.Sorted(maps.Keys(section.table)) {
-			meaning, known := section.meaning(key)
+			entry, known := section.meaning(key)
 			if !known {
 				return fmt.Errorf("%s has the unknown key %q", section.name, key)
 			}
+			meaning := l.senseOf(&entry)
 			for phrase := range section.table[key].all {
-				l.learn(lang, phrase, &meaning)
+				l.learn(lang, phrase, meaning)
 				if other := f.respelt(phrase); other != phrase {
-					l.learn(lang, other, &meaning)
+					l.learn(lang, other, meaning)
 				}
 			}
 		}
@@ -218,8 +220,8 @@ func eachOption(options table) table {
 }
 
 // learnLabels makes sure that whatever the bot prints for an input can be typed back.
-func (l *lexicon) learnLabels() {
-	learn := func(label inputs.Text, meaning *Entry) {
+func (l *learner) learnLabels() {
+	learn := func(label inputs.Text, meaning sense) {
 		if label.English == label.French {
 			l.learn(common, label.English, meaning)
 			return
@@ -231,10 +233,10 @@ func (l *lexicon) learnLabels() {
 	for i := range rows {
 		// A label that is made of concepts is read as those, so that more words can qualify it.
 		if rows[i].Cues == nil {
-			learn(rows[i].Label, &Entry{Input: &rows[i]})
+			learn(rows[i].Label, l.senseOf(&Entry{Input: &rows[i]}))
 		}
 		for rank, option := range rows[i].Options {
-			meaning := new(choiceEntry(&rows[i], rank))
+			meaning := l.senseOf(new(choiceEntry(&rows[i], rank)))
 			if !option.IsCode {
 				learn(option.Label, meaning)
 			}

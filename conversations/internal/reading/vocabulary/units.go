@@ -3,6 +3,7 @@ package vocabulary
 import (
 	"errors"
 	"fmt"
+	"hash/maphash"
 	"slices"
 	"strings"
 
@@ -12,7 +13,11 @@ import (
 
 // Unit returns the unit for a spelling in lower case, with no accents, spaces, dots or dashes, or nil.
 // Units are the same in every dialect, since a nameplate keeps its own wherever it is quoted.
-func Unit(spelling []byte) *units.Unit { return builtIn().units[string(spelling)] }
+func Unit(spelling []byte) *units.Unit { return builtIn().unit(spelling) }
+
+func (l *lexicon) unit(spelling []byte) *units.Unit {
+	return l.units[l.spellings[fingerprint(maphash.Bytes(seed, spelling))]]
+}
 
 func (l *lexicon) learnUnits(files []file) error {
 	forms := map[string][]string{}
@@ -26,7 +31,7 @@ func (l *lexicon) learnUnits(files []file) error {
 		}
 	}
 	const aboutAsManySpellings = 12000
-	l.units = make(map[string]*units.Unit, aboutAsManySpellings)
+	l.spellings, l.units = make(map[fingerprint]uint16, aboutAsManySpellings), []*units.Unit{nil} // which an unknown spelling finds
 	var problems []error
 	for _, f := range files {
 		for symbol, list := range f.Units {
@@ -34,12 +39,14 @@ func (l *lexicon) learnUnits(files []file) error {
 			if unit == nil {
 				return fmt.Errorf("vocabulary: no unit is called %q", symbol)
 			}
+			l.units = append(l.units, unit)
 			for pattern := range list.all {
 				expand(atom.Key(pattern), forms, func(spelling string) {
-					if other := l.units[spelling]; other != nil && other != unit {
+					key := fingerprint(maphash.String(seed, spelling))
+					if other := l.units[l.spellings[key]]; other != nil && other != unit {
 						problems = append(problems, fmt.Errorf("vocabulary: %q is both %s and %s", spelling, other.Symbol, symbol))
 					}
-					l.units[spelling] = unit
+					l.spellings[key] = uint16(len(l.units) - 1)
 				})
 			}
 		}

@@ -51,7 +51,7 @@ rpm = "toeren"`
 		t.Fatal(err)
 	}
 	d := dialectOf(l, "koppel 12,5 Nm, toerental 1450 toeren, pomp")
-	if d.AnswerIn != messages.English || !d.DecimalComma || d.Word("koppel").Concepts != inputs.OfTorque || l.units["toeren"].Symbol != "rpm" {
+	if d.AnswerIn != messages.English || !d.DecimalComma || d.Word("koppel").Concepts != inputs.OfTorque || l.unit([]byte("toeren")).Symbol != "rpm" {
 		t.Errorf("the file was not taken up: %+v", d)
 	}
 	if got := d.Derived("pomptoerental"); got == nil || got.Concepts != inputs.OfSpeed|inputs.OfLoad {
