@@ -173,8 +173,9 @@ func newBot(config Config, s settings) (*bot, error) {
 		log:     cmp.Or(config.Log, slog.Default()),
 	}
 	b.metrics = metrics.New(config.Version, b.backlog, func() float64 { return b.courier.LongestWait().Seconds() })
-	b.fetcher = fetch.Fetcher{Client: client, APIURL: apiURL, Token: config.BotToken, Log: b.log, Metrics: b.metrics}
-	b.sender = delivery.NewSender(b.api, apiURL, client, b.log, b.metrics, func() conversations.SheetOptions {
+	api := web.API{Client: client, URL: apiURL, Token: config.BotToken}
+	b.fetcher = fetch.Fetcher{API: api, Log: b.log, Metrics: b.metrics}
+	b.sender = delivery.NewSender(api, b.api, b.log, b.metrics, func() conversations.SheetOptions {
 		return conversations.SheetOptions{Letterhead: config.Letterhead, Stock: config.Stock.Current()}
 	})
 	b.courier = delivery.NewCourier(b.store, b.sender, delivery.Hooks{

@@ -4,10 +4,12 @@ import (
 	"net/url"
 	"testing"
 	"time"
+
+	"couplingbot/bot/internal/web"
 )
 
 func TestOnlySlacksHostsAndTheAPIsAreTrusted(t *testing.T) {
-	s := Sender{apiURL: &url.URL{Scheme: "http", Host: "proxy.example:8000"}}
+	s := Sender{api: web.API{URL: &url.URL{Scheme: "http", Host: "proxy.example:8000"}}}
 	for responseURL, want := range map[string]bool{
 		"https://hooks.slack.com/commands/T1/1/x":     true,
 		"https://hooks.slack-gov.com/actions/T1/1/x":  true,

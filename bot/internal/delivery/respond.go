@@ -46,7 +46,7 @@ func (s *Sender) respond(ctx context.Context, to Address, responseType string, m
 			return err
 		}
 		request.Header.Set("Content-Type", "application/json")
-		response, err := s.http.Do(request)
+		response, err := s.api.Client.Do(request)
 		if err != nil {
 			return err
 		}
@@ -56,7 +56,7 @@ func (s *Sender) respond(ctx context.Context, to Address, responseType string, m
 }
 
 // trusts reports whether a response_url is on Slack's hosts or the configured API's.
-func (s *Sender) trusts(responseURL string) bool { return web.Trusted(s.apiURL, responseURL) }
+func (s *Sender) trusts(responseURL string) bool { return web.Trusted(s.api.URL, responseURL) }
 
 var errorCode = regexp.MustCompile(`^[a-z_]{3,40}$`)
 

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"log/slog"
-	"net/http"
 	"net/url"
 	"time"
 
@@ -19,18 +18,17 @@ import (
 
 // Sender makes single attempts to get a parcel to Slack.
 type Sender struct {
-	api     *slack.Client
-	apiURL  *url.URL
-	http    *http.Client
-	log     *slog.Logger
-	metrics *metrics.Metrics
+	api      web.API
+	uploader *slack.Client
+	log      *slog.Logger
+	metrics  *metrics.Metrics
 	// sheetOptions is asked as each sheet is made, since the stock list changes.
 	sheetOptions func() conversations.SheetOptions
 }
 
-// NewSender takes the Web API's client, with the URL and the HTTP client that it was made with.
-func NewSender(api *slack.Client, apiURL *url.URL, client *http.Client, log *slog.Logger, m *metrics.Metrics, sheetOptions func() conversations.SheetOptions) *Sender {
-	return &Sender{api: api, apiURL: apiURL, http: client, log: log, metrics: m, sheetOptions: sheetOptions}
+// NewSender returns a sender that posts through api, and leaves the three steps of an upload to uploader.
+func NewSender(api web.API, uploader *slack.Client, log *slog.Logger, m *metrics.Metrics, sheetOptions func() conversations.SheetOptions) *Sender {
+	return &Sender{api: api, uploader: uploader, log: log, metrics: m, sheetOptions: sheetOptions}
 }
 
 // posted says where a message landed. It is zero for one sent through a response_url.
@@ -68,24 +66,21 @@ func (s *Sender) sendMessage(ctx context.Context, parcel Parcel) (posted, error)
 }
 
 func (s *Sender) post(ctx context.Context, to Address, message blockkit.Message) (where posted, err error) {
-	err = s.orPlainText(message, func(message blockkit.Message) (err error) {
-		options := []slack.MsgOption{
-			slack.MsgOptionText(message.Text, false),
-			slack.MsgOptionDisableMarkdown(),
-			slack.MsgOptionParse(false),
-			slack.MsgOptionDisableLinkUnfurl(),
-			slack.MsgOptionDisableMediaUnfurl(),
+	err = s.orPlainText(message, func(message blockkit.Message) error {
+		form := url.Values{
+			"channel": {cmp.Or(to.Channel, to.User)}, "text": {message.Text},
+			"mrkdwn": {"false"}, "parse": {"none"}, "unfurl_links": {"false"}, "unfurl_media": {"false"},
 		}
 		if to.Thread != "" {
-			options = append(options, slack.MsgOptionTS(to.Thread))
+			form.Set("thread_ts", to.Thread)
 		}
 		if len(message.Blocks) > 0 {
-			// The blocks are JSON already, and this is the only option that takes them so.
-			options = append(options, slack.UnsafeMsgOptionEndpoint(s.apiURL.String()+"chat.postMessage",
-				func(values url.Values) { values.Set("blocks", string(message.Blocks)) }))
+			form.Set("blocks", string(message.Blocks))
 		}
-		where.message = blockkit.Message{Text: message.Text, Blocks: message.Blocks}
-		where.channel, where.timestamp, err = s.api.PostMessageContext(ctx, cmp.Or(to.Channel, to.User), options...)
+		answer, err := s.api.Call(ctx, "chat.postMessage", form)
+		if err == nil {
+			where = posted{answer.Channel, answer.Timestamp, blockkit.Message{Text: message.Text, Blocks: message.Blocks}}
+		}
 		return err
 	})
 	return where, err
@@ -94,11 +89,10 @@ func (s *Sender) post(ctx context.Context, to Address, message blockkit.Message)
 // update replaces a message. Slack keeps its old blocks unless it is given others, or an empty list.
 func (s *Sender) update(ctx context.Context, channel string, update Update) error {
 	return s.orPlainText(update.Message, func(message blockkit.Message) error {
-		_, _, _, err := s.api.SendMessageContext(ctx, channel, slack.MsgOptionText(message.Text, false), slack.MsgOptionParse(false),
-			slack.UnsafeMsgOptionEndpoint(s.apiURL.String()+"chat.update", func(values url.Values) {
-				values.Set("ts", update.Timestamp)
-				values.Set("blocks", cmp.Or(string(message.Blocks), "[]"))
-			}))
+		_, err := s.api.Call(ctx, "chat.update", url.Values{
+			"channel": {channel}, "ts": {update.Timestamp}, "parse": {"none"},
+			"text": {message.Text}, "blocks": {cmp.Or(string(message.Blocks), "[]")},
+		})
 		return err
 	})
 }
@@ -121,7 +115,7 @@ func (s *Sender) upload(ctx context.Context, parcel Parcel) error {
 	// The upload has its own time, or a file that is slow to make would never be sent.
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), attemptTimeout)
 	defer cancel()
-	_, err = s.api.UploadFileContext(ctx, slack.UploadFileParameters{
+	_, err = s.uploader.UploadFileContext(ctx, slack.UploadFileParameters{
 		Filename: name, Title: name, Reader: bytes.NewReader(file), FileSize: len(file),
 		Channel: parcel.To.Channel, ThreadTimestamp: parcel.To.Thread,
 		InitialComment: blockkit.Escape(parcel.Sheet.Comment),

@@ -29,7 +29,7 @@ func attemptOn(network stub) Attempt {
 	client, zero := web.NewClient(), func() float64 { return 0 }
 	client.Transport = network
 	return Attempt{Fetcher: Fetcher{
-		Client: client, APIURL: &url.URL{Scheme: "http", Host: "proxy.example:8000", Path: "/api/"}, Token: "token",
+		API: web.API{Client: client, URL: &url.URL{Scheme: "http", Host: "proxy.example:8000", Path: "/api/"}, Token: "token"},
 		Log: slog.New(slog.DiscardHandler), Metrics: metrics.New("test", zero, zero),
 	}}
 }

@@ -87,7 +87,7 @@ func (a Attempt) described(ctx context.Context, c content.Content) (content.Cont
 			c.Files = append(c.Files, file)
 			continue
 		}
-		info, err := a.call(ctx, "files.info", url.Values{"file": {file.ID}})
+		info, err := a.API.Call(ctx, "files.info", url.Values{"file": {file.ID}})
 		if retry := a.settle("file_info", err); retry != nil {
 			return c, retry
 		}
@@ -106,15 +106,15 @@ func (a Attempt) described(ctx context.Context, c content.Content) (content.Cont
 func (f Fetcher) download(ctx context.Context, address string) ([]byte, error) {
 	withToken := true
 	for hop := range maxRedirects + 1 {
-		withToken = withToken && web.Trusted(f.APIURL, address)
+		withToken = withToken && web.Trusted(f.API.URL, address)
 		request, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
 		if err != nil || (!withToken && (hop == 0 || request.URL.Scheme != "https")) {
 			return nil, web.Refusal{Code: "foreign_host"}
 		}
 		if withToken {
-			request.Header.Set("Authorization", "Bearer "+f.Token)
+			request.Header.Set("Authorization", "Bearer "+f.API.Token)
 		}
-		response, err := f.Client.Do(request)
+		response, err := f.API.Client.Do(request)
 		if err != nil {
 			return nil, err
 		}

@@ -28,7 +28,7 @@ func (f Fetcher) replies(ctx context.Context, channel, thread, latest string) (a
 	form := url.Values{"channel": {channel}, "ts": {thread}, "limit": {"200"}}
 	seen := map[string]bool{} // every page may start with the parent
 	for range maxPages {
-		page, err := f.call(ctx, "conversations.replies", form)
+		page, err := f.API.Call(ctx, "conversations.replies", form)
 		if err != nil {
 			return nil, err
 		}
