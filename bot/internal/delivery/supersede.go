@@ -14,8 +14,8 @@ import (
 )
 
 // An answer that a later reply supersedes is marked so, and loses its buttons. That is a courtesy, since its
-// buttons refuse by themselves. So the answers that stand are kept, and their updates are queued, under a name
-// of their own in the store, where no fault can hold up or repeat a reply.
+// buttons refuse by themselves. So the answers that stand are kept, and the updates that need a retry are queued,
+// under a name of their own in the store, where no fault can hold up or repeat a reply.
 
 // Standing says which state of its conversation a Message is about.
 type Standing struct {
@@ -77,20 +77,22 @@ func (l ledger) with(timestamp string, standing Standing, message blockkit.Messa
 	return next, superseded
 }
 
-// enter notes a posted reply in its conversation's ledger, in the background.
+// enter notes a posted reply in its conversation's ledger, and marks what that supersedes, in the background.
 func (c *Courier) enter(conversation string, where posted, standing *Standing) {
 	if standing == nil || where.timestamp == "" {
 		return
 	}
+	name := "answers:" + conversation
 	c.workers.Go(func() {
 		err := c.attempt(func(ctx context.Context) error {
-			ctx, cancel := context.WithTimeout(ctx, storeTimeout)
-			defer cancel()
-			for {
-				if err := c.writeLedger(ctx, "answers:"+conversation, where, *standing); !errors.Is(err, store.ErrConflict) {
-					return err
+			superseded, err := c.writeLedger(ctx, name, where, *standing)
+			for _, update := range superseded {
+				parcel := Parcel{To: Address{Channel: where.channel}, Update: &update, Queued: time.Now()}
+				if wait := c.update(name, parcel); wait > 0 {
+					c.followUp(store.Change{Conversation: name}, parcel)
 				}
 			}
+			return err
 		})
 		if err != nil {
 			c.log.Warn("an earlier answer may not be marked as superseded", "conversation", conversation, "error", err)
@@ -98,25 +100,30 @@ func (c *Courier) enter(conversation string, where posted, standing *Standing) {
 	})
 }
 
-func (c *Courier) writeLedger(ctx context.Context, name string, where posted, standing Standing) error {
-	snapshot, err := c.store.Load(ctx, name, "")
-	if err != nil {
-		return err
+// writeLedger returns what any of its tries found superseded: a write that reads as a conflict may have been
+// made all the same, if its answer was lost. To mark an answer twice does no harm.
+func (c *Courier) writeLedger(ctx context.Context, name string, where posted, standing Standing) (superseded []Update, _ error) {
+	ctx, cancel := context.WithTimeout(ctx, storeTimeout)
+	defer cancel()
+	for {
+		snapshot, err := c.store.Load(ctx, name, "")
+		if err != nil {
+			return superseded, err
+		}
+		var before ledger
+		if json.Unmarshal(snapshot.State, &before) != nil {
+			before = ledger{} // there is none yet, or it is damaged
+		}
+		next, found := before.with(where.timestamp, standing, where.message)
+		superseded = append(superseded, found...)
+		state, err := json.Marshal(next)
+		if err == nil {
+			_, err = c.store.Commit(ctx, store.Change{Conversation: name, Previous: snapshot.State, State: state})
+		}
+		if !errors.Is(err, store.ErrConflict) {
+			return superseded, err
+		}
 	}
-	var before ledger
-	if json.Unmarshal(snapshot.State, &before) != nil {
-		before = ledger{} // there is none yet, or it is damaged
-	}
-	next, superseded := before.with(where.timestamp, standing, where.message)
-	state, err := json.Marshal(next)
-	if err != nil {
-		return err
-	}
-	var updates []Parcel
-	for _, update := range superseded {
-		updates = append(updates, Parcel{To: Address{Channel: where.channel}, Update: &update})
-	}
-	return c.Commit(ctx, store.Change{Conversation: name, Previous: snapshot.State, State: state}, updates...)
 }
 
 // update returns the wait before the next attempt, or zero if the parcel is done with.
