@@ -1,6 +1,7 @@
 package blockkit
 
 import (
+	"bytes"
 	"encoding/json"
 	"slices"
 	"strings"
@@ -48,22 +49,16 @@ func (m Message) Under(line string) Message {
 
 // Superseded returns the message without its controls, under a line that says why.
 func (m Message) Superseded(line string) Message {
-	var blocks []json.RawMessage
-	if json.Unmarshal(m.Blocks, &blocks) != nil {
+	if len(m.Blocks) == 0 {
 		// It is text alone, which ends with the words for its buttons.
 		if end := strings.LastIndex(m.Text, "\n\n["); end >= 0 {
 			m.Text = m.Text[:end]
 		}
 		return Message{Text: Escape(line) + "\n\n" + m.Text}
 	}
-	kept := parts(true, titled(line, "")...)
-	for _, block := range blocks {
-		var head struct{ Type slack.MessageBlockType }
-		if json.Unmarshal(block, &head) == nil && head.Type != slack.MBTAction {
-			kept = append(kept, part{json: block})
-		}
-	}
-	return Message{Text: Escape(line) + " · " + m.Text, Blocks: join(kept)}
+	// Draw puts the controls last. No text can look like their start, since its quotes are escaped.
+	body, _, _ := bytes.Cut(m.Blocks[1:len(m.Blocks)-1], []byte(`,{"type":"actions"`))
+	return Message{Text: Escape(line) + " · " + m.Text, Blocks: join(append(parts(true, titled(line, "")...), part{json: body}))}
 }
 
 // Notice is a message of one short paragraph.
