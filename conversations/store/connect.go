@@ -68,6 +68,8 @@ func withDefaults(address url.URL) string {
 		{"read_timeout", "1s"},
 		{"write_timeout", "5s"},
 		{"conn_max_idle_time", "8s"},
+		// With RESP3 the client looks at the socket for pushed messages before every command. None is used here.
+		{"protocol", "2"},
 		// A reply fits in these; go-redis's own sizes cost megabytes over a pool.
 		{"read_buffer_size", "8192"},
 		{"write_buffer_size", "8192"},
