@@ -2,7 +2,6 @@ package catalog
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 	"sync"
 )
@@ -176,7 +175,11 @@ var trascoSizes = sync.OnceValue(func() []TrascoSize {
 	hubs := readHubs()
 	for i := range sizes {
 		size := &sizes[i]
-		size.Hubs = slices.DeleteFunc(slices.Clone(hubs), func(hub Hub) bool { return hub.Size != size.Name })
+		for _, hub := range hubs {
+			if hub.Size == size.Name {
+				size.Hubs = append(size.Hubs, hub)
+			}
+		}
 	}
 	addSpacers(sizes)
 	return sizes
