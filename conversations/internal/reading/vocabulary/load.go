@@ -115,7 +115,10 @@ func decode(words fs.FS, name string, f *file) error {
 }
 
 func (l *learner) learnFile(lang int, f *file) error {
-	l.languages[lang] = language{answerIn: f.AnswerIn, decimalComma: f.DecimalComma, letters: f.Letters, joints: f.Joints, endings: f.Endings}
+	l.languages[lang] = language{
+		answerIn: detached(f.AnswerIn), decimalComma: f.DecimalComma,
+		letters: detached(f.Letters), joints: allDetached(f.Joints), endings: allDetached(f.Endings),
+	}
 	nothing := l.senseOf(Nothing)
 	for hint := range f.Hints.all {
 		l.learn(lang, hint, nothing)
@@ -143,6 +146,16 @@ func (l *learner) learnFile(lang int, f *file) error {
 		}
 	}
 	return nil
+}
+
+// detached copies a piece of a file, which would otherwise keep the whole file in memory.
+func detached[Text ~string](piece Text) Text { return Text(strings.Clone(string(piece))) }
+
+func allDetached(pieces []string) []string {
+	for i := range pieces {
+		pieces[i] = detached(pieces[i])
+	}
+	return pieces
 }
 
 // union returns the set that some names, separated by spaces, stand for.
@@ -194,7 +207,7 @@ func choiceEntry(input *inputs.Input, rank int) Entry {
 }
 
 func commandEntry(key string) (Entry, bool) {
-	return Entry{Command: Command(key)}, slices.Contains(commands, Command(key))
+	return Entry{Command: detached(Command(key))}, slices.Contains(commands, Command(key))
 }
 
 func numberEntry(key string) (Entry, bool) {
