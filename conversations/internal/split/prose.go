@@ -45,11 +45,13 @@ var prose = sync.OnceValue(func() prosePatterns {
 	}
 })
 
+var plainSpacing = strings.NewReplacer("\u00a0", " ", "\u202f:", " :", "：", ": ")
+
 // Prose finds the drives that a text names, and returns the rest of it, which they share. It finds none in a text about one drive.
 // It stops soon after MaxDrives.
 func Prose(text string) (pieces []Piece, shared string) {
 	if figures(text) > 1 {
-		if pieces, shared = namedDrives(strings.NewReplacer("\u00a0", " ", "\u202f:", " :", "：", ": ").Replace(text)); len(pieces) > 0 {
+		if pieces, shared = namedDrives(plainSpacing.Replace(text)); len(pieces) > 0 {
 			return pieces, shared
 		}
 	}
