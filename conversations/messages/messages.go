@@ -14,7 +14,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/BurntSushi/toml"
+	"github.com/pelletier/go-toml/v2"
 )
 
 // Language is a two-letter language code. The zero value reads as English.
@@ -109,7 +109,11 @@ func (c *Catalogue) read(lang Language) (map[string]string, error) {
 	texts := map[string]string{}
 	for _, name := range names {
 		var tables map[string]map[string]string
-		if _, err := toml.DecodeFS(c.files, name, &tables); err != nil {
+		data, err := fs.ReadFile(c.files, name)
+		if err == nil {
+			err = toml.Unmarshal(data, &tables)
+		}
+		if err != nil {
 			return nil, fmt.Errorf("message file %s: %w", name, err)
 		}
 		for table, pairs := range tables {

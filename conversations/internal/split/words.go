@@ -12,7 +12,7 @@ import (
 	"sync"
 	"unicode"
 
-	"github.com/BurntSushi/toml"
+	"github.com/pelletier/go-toml/v2"
 	"golang.org/x/text/unicode/norm"
 
 	"couplingbot/conversations/internal/inputs"
@@ -59,7 +59,7 @@ func (p *Piece) Alone() string {
 }
 
 //go:embed words.toml
-var wordFile string
+var wordFile []byte
 
 // wordSet is a row of words.toml.
 type wordSet map[string]bool
@@ -91,7 +91,7 @@ type wordSets struct {
 }
 
 var words = sync.OnceValue(func() (sets wordSets) {
-	if _, err := toml.Decode(wordFile, &sets); err != nil {
+	if err := toml.Unmarshal(wordFile, &sets); err != nil {
 		panic(err) // the file is embedded, and every test reads it
 	}
 	return sets

@@ -1,14 +1,16 @@
 package support
 
 import (
+	"bytes"
 	"embed"
+	"errors"
 	"fmt"
 	"io/fs"
 	"slices"
 	"strings"
 	"sync"
 
-	"github.com/BurntSushi/toml"
+	"github.com/pelletier/go-toml/v2"
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/messages"
@@ -128,9 +130,15 @@ type wordFile struct {
 
 // decode panics on a fault, since the files are part of the program and the tests read them all.
 func decode[File topicFile | wordFile](name string) (file File) {
-	meta, err := toml.DecodeFS(files, name, &file)
-	if err != nil || len(meta.Undecoded()) > 0 {
-		panic(fmt.Sprintf("support: %s: %v, unknown keys %v", name, err, meta.Undecoded()))
+	data, err := files.ReadFile(name)
+	if err == nil {
+		err = toml.NewDecoder(bytes.NewReader(data)).DisallowUnknownFields().Decode(&file)
+	}
+	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
+		err = errors.New(unknown.String()) // which shows the keys
+	}
+	if err != nil {
+		panic(fmt.Errorf("support: %s: %w", name, err))
 	}
 	return file
 }

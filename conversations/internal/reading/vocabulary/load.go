@@ -1,6 +1,7 @@
 package vocabulary
 
 import (
+	"bytes"
 	"cmp"
 	"embed"
 	"errors"
@@ -12,7 +13,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/BurntSushi/toml"
+	"github.com/pelletier/go-toml/v2"
 
 	"couplingbot/catalog"
 	"couplingbot/conversations/internal/inputs"
@@ -93,6 +94,7 @@ func load(words fs.FS) (*lexicon, error) {
 		work.Go(func() { problems[lang] = decode(words, name, &files[lang]) })
 	}
 	l := newLearner(len(names))
+	inputs.All() // reads the catalogues
 	work.Wait()
 	work.Go(func() { problems[len(names)] = l.learnUnits(files) })
 	for lang, name := range names {
@@ -107,18 +109,22 @@ func load(words fs.FS) (*lexicon, error) {
 }
 
 func decode(words fs.FS, name string, f *file) error {
-	meta, err := toml.DecodeFS(words, name, f)
-	if err == nil && len(meta.Undecoded()) > 0 {
-		return fmt.Errorf("unknown key %s", meta.Undecoded()[0])
+	data, err := fs.ReadFile(words, name)
+	if err != nil {
+		return err
+	}
+	err = toml.NewDecoder(bytes.NewReader(data)).DisallowUnknownFields().Decode(f)
+	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
+		return fmt.Errorf("unknown key %s", strings.Join(unknown.Errors[0].Key(), "."))
+	} else if wrong, ok := errors.AsType[*toml.DecodeError](err); ok {
+		line, _ := wrong.Position()
+		return fmt.Errorf("line %d: %w", line, err)
 	}
 	return err
 }
 
 func (l *learner) learnFile(lang int, f *file) error {
-	l.languages[lang] = language{
-		answerIn: detached(f.AnswerIn), decimalComma: f.DecimalComma,
-		letters: detached(f.Letters), joints: allDetached(f.Joints), endings: allDetached(f.Endings),
-	}
+	l.languages[lang] = language{answerIn: f.AnswerIn, decimalComma: f.DecimalComma, letters: f.Letters, joints: f.Joints, endings: f.Endings}
 	nothing := l.senseOf(Nothing)
 	for hint := range f.Hints.all {
 		l.learn(lang, hint, nothing)
@@ -146,16 +152,6 @@ func (l *learner) learnFile(lang int, f *file) error {
 		}
 	}
 	return nil
-}
-
-// detached copies a piece of a file, which would otherwise keep the whole file in memory.
-func detached[Text ~string](piece Text) Text { return Text(strings.Clone(string(piece))) }
-
-func allDetached(pieces []string) []string {
-	for i := range pieces {
-		pieces[i] = detached(pieces[i])
-	}
-	return pieces
 }
 
 // union returns the set that some names, separated by spaces, stand for.
@@ -207,7 +203,7 @@ func choiceEntry(input *inputs.Input, rank int) Entry {
 }
 
 func commandEntry(key string) (Entry, bool) {
-	return Entry{Command: detached(Command(key))}, slices.Contains(commands, Command(key))
+	return Entry{Command: Command(key)}, slices.Contains(commands, Command(key))
 }
 
 func numberEntry(key string) (Entry, bool) {
