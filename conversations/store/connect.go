@@ -70,11 +70,11 @@ func withDefaults(address url.URL) string {
 		{"conn_max_idle_time", "8s"},
 		// With RESP3 the client looks at the socket for pushed messages before every command. None is used here.
 		{"protocol", "2"},
-		// A reply fits in these; go-redis's own sizes cost megabytes over a pool.
+		// A reply fits in the first two, and a usual pipeline in the others. go-redis's own sizes cost megabytes over a pool.
 		{"read_buffer_size", "8192"},
 		{"write_buffer_size", "8192"},
-		{"pipeline_read_buffer_size", "8192"},
-		{"pipeline_write_buffer_size", "8192"},
+		{"pipeline_read_buffer_size", "32768"},
+		{"pipeline_write_buffer_size", "32768"},
 	} {
 		if !query.Has(option.name) {
 			query.Set(option.name, option.value)
@@ -102,7 +102,7 @@ func newClient(config RedisConfig) (redis.UniversalClient, error) {
 			return nil, err
 		}
 		trust(options.TLSConfig, config.RootCAs)
-		return redis.NewClient(options), nil
+		return newPipelined(redis.NewClient(options)), nil
 	case Sentinel:
 		options, err := redis.ParseFailoverURL(tuned)
 		if err != nil {
@@ -110,7 +110,7 @@ func newClient(config RedisConfig) (redis.UniversalClient, error) {
 		}
 		trust(options.TLSConfig, config.RootCAs)
 		options.Dialer = nodeDialer(options.TLSConfig, options.DialTimeout)
-		return redis.NewFailoverClient(options), nil
+		return newPipelined(redis.NewFailoverClient(options)), nil
 	case Cluster:
 		options, err := redis.ParseClusterURL(tuned)
 		if err != nil {
