@@ -9,7 +9,7 @@ type crew chan func()
 // newCrew starts one that is large enough to keep the processors busy while some of it waits for the store.
 func newCrew() crew {
 	c := make(crew)
-	for range 6 * runtime.GOMAXPROCS(0) {
+	for range 4 * runtime.GOMAXPROCS(0) {
 		go func() {
 			for work := range c {
 				work()

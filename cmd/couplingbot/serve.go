@@ -27,6 +27,7 @@ func runServe(args []string, stdout, stderr io.Writer) int {
 		printSettings(stdout)
 		return 0
 	}
+	holdMemory()
 	s, err := loadSettings()
 	if err != nil {
 		return fail(stderr, exitUsage, err)
