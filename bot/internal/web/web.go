@@ -26,6 +26,8 @@ func NewClient() *http.Client {
 			DialContext:         (&net.Dialer{Timeout: connectTime}).DialContext,
 			TLSHandshakeTimeout: connectTime,
 			MaxIdleConnsPerHost: idleConnections,
+			WriteBufferSize:     6 << 10, // an answer leaves in one write
+			ReadBufferSize:      2 << 10,
 			IdleConnTimeout:     time.Minute,
 			// All calls share one HTTP/2 connection, which is never idle while they are retried.
 			// Only a ping shows that a NAT or a VPN has dropped it.
