@@ -1,14 +1,17 @@
 package bot
 
 import (
+	"context"
 	"net/http"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 	"unicode/utf8"
 
 	"couplingbot/bot/internal/fakeslack"
+	"couplingbot/conversations/store"
 )
 
 func labels(elements []fakeslack.Element) (all []string) {
@@ -288,4 +291,28 @@ func TestEveryButtonAndTheFormOfTheFirstReleaseStillWork(t *testing.T) {
 			w.expect(thread, want)
 		})
 	}
+}
+
+// replayingStore reports a conflict for a write of the answers that it has made, as Redis does when it is sent one again.
+type replayingStore struct {
+	store.Store
+	replayed atomic.Bool
+}
+
+func (s *replayingStore) Commit(ctx context.Context, change store.Change) (*store.Lease, error) {
+	lease, err := s.Store.Commit(ctx, change)
+	if err == nil && strings.HasPrefix(change.Conversation, "answers:") && len(change.Previous) > 0 && !s.replayed.Swap(true) {
+		return nil, store.ErrConflict
+	}
+	return lease, err
+}
+
+func TestAnAnswerIsMarkedThoughTheStoresAnswerWasLost(t *testing.T) {
+	t.Parallel()
+	w := start(t, keptIn(&replayingStore{Store: store.NewMemory(usualLifetimes)}))
+	thread := w.ask(workedExample)
+	first := w.expect(thread)
+	w.asker.Say(thread, "make it 70 C")
+	w.expectAnswer(thread, "28/38")
+	w.expectSuperseded(first)
 }
