@@ -132,8 +132,13 @@ func (m bench) cpuTime() time.Duration {
 	return (user + kernel) * tick
 }
 
-func BenchmarkFlatOut(b *testing.B) {
-	product := newBench(b, "couplingbot", overHTTP)
+func BenchmarkFlatOut(b *testing.B) { flatOut(b) }
+
+// The baseline runs so too: with Go's own collector settings.
+func BenchmarkWithoutTheMemoryBudget(b *testing.B) { flatOut(b, "GOMEMLIMIT=off") }
+
+func flatOut(b *testing.B, settings ...string) {
+	product := newBench(b, "couplingbot", overHTTP, settings...)
 	full, bare := alternate(product, newBaseline(b, product), 0)
 	report(b, map[string]float64{
 		"turns/s": full.turnsPerSecond, "baseline-turns/s": bare.turnsPerSecond, "x-baseline": full.turnsPerSecond / bare.turnsPerSecond,
