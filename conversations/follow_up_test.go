@@ -48,7 +48,9 @@ func TestEveryQuestionLeadsOn(t *testing.T) {
 			typed := fork().say(button.Word)
 			// To type a figure of a gearbox's output is to say that there is one after all.
 			ungeared := c.state.record.Request.Facts[inputs.GearPlace].Choice == inputs.NoGearbox
-			if c.press(button.Label); !ungeared && (typed.last.Status != c.last.Status || typed.state.record.Request.Answer != c.state.record.Request.Answer) {
+			// Two points may offer the same value, and its word then answers the first.
+			shared := slices.ContainsFunc(buttons, func(other Button) bool { return other.Word == button.Word && other.Label != button.Label })
+			if c.press(button.Label); !ungeared && !shared && (typed.last.Status != c.last.Status || typed.state.record.Request.Answer != c.state.record.Request.Answer) {
 				t.Errorf("%s: the button %q gives:\n%s\nand its word %q:\n%s", name, button.Label, c.last.Headline, button.Word, typed.last.Headline)
 			}
 		}

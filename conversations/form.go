@@ -8,7 +8,6 @@ import (
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/present"
 	"couplingbot/conversations/internal/reading"
-	"couplingbot/conversations/internal/request"
 )
 
 // Form is the inputs as fields. A front end may leave all of them optional:
@@ -113,7 +112,7 @@ func (t *turn) readField(input *inputs.Input, text string, known inputs.Facts) (
 		return nil, t.voice.TooLong(length, MaxTextLength)
 	}
 	said := reading.Read(text, reading.Context{Known: known, Open: input.ID, Field: true, Ring: t.Request.Ring, Language: t.voice.Language()})
-	placed := said.Facts.Answered(input.ID) || request.StandsInFor(input.ID, said.Facts)
+	placed := said.Facts.Answered(input.ID) || inputs.StandsInFor(input.ID, said.Facts)
 	if !placed || len(said.Problems)+len(said.Points)+len(said.Unused) > 0 {
 		return nil, t.voice.Unreadable(input, &said)
 	}

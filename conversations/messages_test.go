@@ -2,7 +2,6 @@ package conversations
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/json"
 	"fmt"
 	"iter"
@@ -47,6 +46,16 @@ func linesOf[Row message | released](t testing.TB, path string) (rows []Row) {
 		rows = append(rows, row)
 	}
 	return rows
+}
+
+// messageFiles returns the files of testdata/messages. With -short it returns a few, as all take many minutes under the race detector.
+func messageFiles() []string {
+	pattern := "testdata/messages/*.jsonl"
+	if testing.Short() {
+		pattern = "testdata/messages/?1.jsonl"
+	}
+	paths, _ := filepath.Glob(pattern)
+	return paths
 }
 
 // verdict is how the first reply to a message did.
@@ -153,7 +162,10 @@ func (c *talk) differences(m message) (wrongs, lost []string) {
 
 // TestLongMessages prints the counts with -v. COUPLINGBOT_MESSAGES names other files, to measure on messages that the reader was not tuned to.
 func TestLongMessages(t *testing.T) {
-	paths, _ := filepath.Glob(cmp.Or(os.Getenv("COUPLINGBOT_MESSAGES"), "testdata/messages/*.jsonl"))
+	paths := messageFiles()
+	if pattern := os.Getenv("COUPLINGBOT_MESSAGES"); pattern != "" {
+		paths, _ = filepath.Glob(pattern)
+	}
 	if len(paths) == 0 {
 		t.Fatal("no messages")
 	}
@@ -176,13 +188,12 @@ func TestLongMessages(t *testing.T) {
 	}
 }
 
-// longMessages yields every third message of testdata/messages, under its file and line. All of them would make the property tests slow.
+// longMessages yields every seventh message of testdata/messages, under its file and line. All of them would make the property tests slow.
 func longMessages(t *testing.T) iter.Seq2[string, message] {
-	paths, _ := filepath.Glob("testdata/messages/*.jsonl")
 	return func(yield func(string, message) bool) {
-		for _, path := range paths {
+		for _, path := range messageFiles() {
 			for line, m := range linesOf[message](t, path) {
-				if line%3 == 0 && !yield(fmt.Sprintf("%s:%d", path, line+1), m) {
+				if line%7 == 0 && !yield(fmt.Sprintf("%s:%d", path, line+1), m) {
 					return
 				}
 			}

@@ -2,7 +2,6 @@ package conversations
 
 import (
 	"os"
-	"path/filepath"
 	"slices"
 	"testing"
 
@@ -64,14 +63,13 @@ func TestAnEditCorrectsAReference(t *testing.T) {
 
 // Each message that has a reference is read with and without setting it apart. One in ten of the others is given one.
 func TestAReferenceChangesNoOrder(t *testing.T) {
-	paths, _ := filepath.Glob("testdata/messages/*.jsonl")
 	own := 0
-	for _, path := range paths {
+	for _, path := range messageFiles() {
 		for i, m := range linesOf[message](t, path) {
 			texts := []string{m.Text}
 			if _, found := reference.Cut(m.Text); found != nil {
 				own++
-			} else if texts = []string{"ref Example Ltd, line 3, " + m.Text, m.Text + "\nréf. 4471"}; i%10 != 0 {
+			} else if texts = []string{"ref Example Ltd, line 3\n" + m.Text, m.Text + "\nréf. 4471"}; i%10 != 0 {
 				continue
 			}
 			plain := &turn{input: Input{Text: m.Text, OneLine: true}, voice: State{}.voice()}

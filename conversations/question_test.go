@@ -238,7 +238,7 @@ func TestTheAnswerIsInTheJSON(t *testing.T) {
 
 // TestNoRequestIsTakenForAQuestion runs over every message that the reader is tested on.
 func TestNoRequestIsTakenForAQuestion(t *testing.T) {
-	long, _ := filepath.Glob("testdata/messages/*.jsonl")
+	long := messageFiles()
 	short, _ := filepath.Glob("internal/reading/testdata/*.jsonl")
 	for _, path := range append(long, short...) {
 		for line, m := range linesOf[message](t, path) {

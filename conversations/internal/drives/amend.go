@@ -206,7 +206,7 @@ func (l *List) Targets(text string, all bool, lang messages.Language) (targets [
 }
 
 func (r Result) waitsFor(id inputs.ID, given inputs.Facts) bool {
-	return r.doubts(id) || slices.ContainsFunc(r.Outcome.Lacking, func(lacking inputs.ID) bool { return lacking == id || request.StandsInFor(lacking, given) }) ||
+	return r.doubts(id) || slices.ContainsFunc(r.Outcome.Lacking, func(lacking inputs.ID) bool { return lacking == id || inputs.StandsInFor(lacking, given) }) ||
 		slices.ContainsFunc(r.Outcome.Asked, func(p inputs.Point) bool {
 			return slices.ContainsFunc(p.Readings, func(reading inputs.Facts) bool { return reading.Answered(id) })
 		})

@@ -114,7 +114,7 @@ func (d Drive) taking(said reading.Reading) Drive {
 	merged := d.Request.Submit(said)
 	d.Request = merged.Request
 	given := append(split.Given(&said), said.Cleared...)
-	isGiven := func(id inputs.ID) bool { return slices.Contains(given, id) || request.StandsInFor(id, said.Facts) }
+	isGiven := func(id inputs.ID) bool { return slices.Contains(given, id) || inputs.StandsInFor(id, said.Facts) }
 	d.Faults = without(d.Faults, func(f Fault) bool {
 		// Two figures that clashed may be put right by either, but the refused one must be given again.
 		return isGiven(f.Input) || inputs.Named(f.Input) == nil && f.Input != split.Quantity && !f.isSentence() && len(said.Facts) > 0

@@ -100,3 +100,11 @@ func (r *Request) moveToOutput() {
 	// The motor's power and frame would find a motor's shaft in the table, which is not the gearbox's.
 	r.MotorInertiaKgm2, r.PowerW, r.MotorFrame = r.MotorInertiaKgm2*g.Ratio*g.Ratio, 0, ""
 }
+
+// PeakInput returns the input that the peak at the coupling comes from.
+func (f Facts) PeakInput() ID {
+	if f.Known(OutputPeak) && f[GearPlace].Choice == AfterGearbox {
+		return OutputPeak
+	}
+	return Peak
+}

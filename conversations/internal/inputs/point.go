@@ -22,6 +22,7 @@ const (
 	Mismatch  PointKind = "mismatch" // a torque that the power and the speed do not give
 	Earlier   PointKind = "earlier"  // the last request's values, which may still hold
 	Unlikely  PointKind = "unlikely" // a shaft that the torque would twist off, or barely load, so that one of them was misread
+	Unsure    PointKind = "unsure"   // values of a long message that the odds are against, with no others to offer
 	NotRound  PointKind = "shape"    // a shaft that no bore fits
 	Unread    PointKind = "unread"   // words that change a figure, and give no new one
 	Many      PointKind = "many"     // more figures than can be asked about

@@ -22,15 +22,17 @@ func TestOneDriveIsNeverSplit(t *testing.T) {
 		for line := range bytes.Lines(data) {
 			var message struct {
 				Text string `json:"text"`
+				// Split marks a message that lists other motors or versions as if they were drives, and is answered as a list.
+				Split bool `json:"split"`
 			}
 			if err := json.Unmarshal(line, &message); err != nil {
 				t.Fatal(err)
 			}
-			if strings.HasPrefix(message.Text, "X axis is 2.4 Nm") {
-				continue // the one that is about two
+			if message.Split || strings.HasPrefix(message.Text, "X axis is 2.4 Nm") {
+				continue // the latter is about two
 			}
-			if strings.HasPrefix(message.Text, "Our asset system export") {
-				continue // its tables have commas, and are rightly rewritten
+			if strings.HasPrefix(message.Text, "Our asset system export") || strings.HasPrefix(message.Text, "Export from our asset register") {
+				continue // their tables have commas, and are rightly rewritten
 			}
 			if content := Gather(Message{Text: message.Text}); len(content.Drives) > 0 {
 				t.Errorf("%d drives, the first called %q, in:\n%s", len(content.Drives), content.Drives[0].Name, message.Text)

@@ -59,6 +59,8 @@ func (v Voice) pointQuestion(o *request.Outcome, point inputs.Point) string {
 			return v.say("point.idle", v.amount(o.Values.NominalTorqueNm(), "Nm"), quote)
 		}
 		return v.say("point.unlikely", v.amount(o.Values.NominalTorqueNm(), "Nm"), quote)
+	case inputs.Unsure:
+		return v.say("point.unsure", v.readings(o.Request, point)[0])
 	case inputs.Unread:
 		return v.say("point.unread", quote)
 	case inputs.NotRound:
@@ -106,7 +108,7 @@ func (v Voice) pointButtons(q request.Request, point inputs.Point, number string
 		add(v.say("button.same"), v.say("command.same"), "0")
 		dismiss("new_request")
 		return buttons
-	case inputs.Unlikely:
+	case inputs.Unlikely, inputs.Unsure:
 		dismiss("confirm")
 		return buttons
 	default:

@@ -9,6 +9,8 @@
 //	label    items → each quantity with the words that belong to it
 //	claim    figures → claims on inputs, and leftovers that are known to be harmless
 //	settle   claims → one value for each input, or an open point
+//	odds     a long first message → the odds on each value of the duty, from fitted weights
+//	review   the settled values and those odds → fewer points where the two agree, and more where they do not
 //
 // No stage holds a word of any language: those are data, in package vocabulary.
 package reading
@@ -21,7 +23,9 @@ import (
 	"couplingbot/conversations/internal/reading/claim"
 	"couplingbot/conversations/internal/reading/intent"
 	"couplingbot/conversations/internal/reading/label"
+	"couplingbot/conversations/internal/reading/odds"
 	"couplingbot/conversations/internal/reading/plain"
+	"couplingbot/conversations/internal/reading/review"
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/scope"
 	"couplingbot/conversations/internal/reading/settle"
@@ -89,16 +93,25 @@ func (r *Reading) Empty() bool {
 // Read reads one message. Its time grows in proportion to the text's length.
 func Read(text string, context Context) Reading {
 	cleaned := plain.Of(text)
-	message := scan.Scan(cleaned.Text, context.Language, context.Open != "")
-	scopes := scope.Of(message)
-	meant := intent.Read(message, scopes, context)
-	figures := label.Figures(message, scopes)
-	placed := claim.Place(message, figures, &meant, context)
-	settled := settle.Claims(message, &placed, &meant, context)
+	message, figures, placed, meant := claims(cleaned.Text, context)
+	var weighed *odds.Odds
+	if needsSecondOpinion(message) && len(context.Known) == 0 && !context.Field {
+		weighed = odds.Of(message, figures, &placed, &meant)
+	}
+	if weighed != nil {
+		if ring, sure := review.WantsRing(weighed); sure && ring != meant.Ring && len(meant.Parts) == 0 {
+			context.Wanted = map[bool]intent.Part{true: intent.ARing, false: intent.ACoupling}[ring]
+			message, _, placed, meant = claims(cleaned.Text, context)
+		}
+	}
+	settled := review.Reviewed{Settled: settle.Claims(message, &placed, &meant, context)}
+	if weighed != nil {
+		settled = review.Against(weighed, message, settled.Settled, meant.AboutRing)
+	}
 
 	return Reading{
 		Facts: settled.Facts, Cleared: meant.Cleared, Points: settled.Points, Problems: placed.Problems, Demands: meant.Demands,
-		Unused:   unused(message, cleaned.Struck, meant.Unused, settled.Leftovers, slices.ContainsFunc(inputs.Loads, settled.Facts.Known)),
+		Unused:   unused(message, cleaned.Struck, settled.SetAside, meant.Unused, settled.Leftovers, slices.ContainsFunc(inputs.Loads, settled.Facts.Known)),
 		Unitless: slices.DeleteFunc(placed.Unitless, func(id inputs.ID) bool { return !settled.Facts.Known(id) }),
 		Command:  meant.Command, Point: meant.Point, Parts: meant.Parts, Ranges: meant.Ranges,
 		Check: meant.Check, Ring: meant.Ring, Coupling: meant.Coupling, Opens: meant.Opens, Amends: meant.Amends, NewMatter: message.Said&vocabulary.NewMatter != 0 && len(settled.Facts) > 0,
@@ -107,4 +120,25 @@ func Read(text string, context Context) Reading {
 		Unnamed: len(figures) > 0 && len(figures) == len(message.Items) && !placed.Labelled &&
 			!slices.ContainsFunc(figures, func(f label.Figure) bool { return f.Unit != nil }),
 	}
+}
+
+// needsSecondOpinion is true of prose and of a long plate, unless the rules know every word.
+func needsSecondOpinion(message *scan.Message) bool {
+	const longPlate = 250
+	return message.Strangers > 0 && (message.IsProse() || len(message.Text) >= longPlate)
+}
+
+// claims runs the stages from scan to claim.
+func claims(text string, context Context) (*scan.Message, []label.Figure, claim.Placed, intent.Intent) {
+	message := scan.Scan(text, context.Language, context.Open != "")
+	scopes := scope.Of(message)
+	meant := intent.Read(message, scopes, context)
+	figures := label.Figures(message, scopes)
+	return message, figures, claim.Place(message, figures, &meant, context), meant
+}
+
+// Describe returns a first message as package odds sees it, for fitting its weights.
+func Describe(text string) *odds.Case {
+	message, figures, placed, meant := claims(plain.Of(text).Text, Context{})
+	return odds.Describe(message, figures, &placed, &meant)
 }

@@ -205,6 +205,12 @@ func BenchmarkRead(b *testing.B) {
 	run("mail", "Hi, sorry, the pump shaft is 35, not 32. The old red spider was rated 95 Nm and lasted 3 months.\n\nOn Tuesday, Sam wrote:\n"+
 		"> We need a coupling between our 20:1 worm gearbox and the pump. The motor is 4 kW at 1450 rpm, 400 V. The output shaft is 40 mm and the pump shaft 32 mm.\n"+
 		"> The oil runs at 80 C, and the room gets to 30 C in summer. Could you quote for 2 by Friday?\n> Regards, Sam, 555-0142")
+	// The odds weigh each power at each speed and ratio, up to a bound that this is just under.
+	var crowded strings.Builder
+	for i := range 12 {
+		fmt.Fprintf(&crowded, "The motor may have %d kW at %d rpm, I think. ", 3+i, 900+100*i)
+	}
+	run("crowded", crowded.String()+"The gearbox is 5:1 or 7:1 or 9:1, and the shafts are 42 and 48 mm.")
 	// A steady rate across the lengths shows that the time is linear, on prose and on the worst that we could think of.
 	for _, kind := range []struct{ name, text string }{{"prose", usual}, {"numbers", "1 "}, {"nameplate", "kW 7 "}, {"names", "a1-"}, {"labels", "motor shaft "}, {"brackets", "(<@"}} {
 		for _, length := range []int{500, 1000, 4000} {

@@ -17,9 +17,12 @@ type Unused struct {
 }
 
 // unused quotes all that has a digit and came to nothing, in order, joining the unrelated pieces that touch.
-func unused(message *scan.Message, struck []string, words map[int]bool, leftovers []claim.Leftover, hasLoad bool) (quotes []Unused) {
+func unused(message *scan.Message, struck, setAside []string, words map[int]bool, leftovers []claim.Leftover, hasLoad bool) (quotes []Unused) {
 	for _, text := range struck {
 		quotes = append(quotes, Unused{scan.Shorten(text), claim.Withdrawn})
+	}
+	for _, text := range setAside {
+		quotes = append(quotes, Unused{text, claim.SetAside})
 	}
 	leftovers = slices.Clone(leftovers)
 	for i, it := range message.Items {

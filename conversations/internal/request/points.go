@@ -84,17 +84,9 @@ func (q Request) without(point inputs.Point) Request {
 	return q
 }
 
-// taking returns the request under one reading. A peak that was another torque's goes with it.
+// taking returns the request under one reading.
 func (q Request) taking(reading inputs.Facts) Request {
-	if len(reading) == 0 {
-		return q
-	}
-	q.Facts = q.Facts.With(reading)
-	dropSuperseded(q.Facts, reading)
-	if r := q.Facts.Request(); !reading.Known(peakOf(q.Facts)) && r.PeakTorqueNm > 0 && r.PeakTorqueNm < r.NominalTorqueNm() {
-		delete(q.Facts, inputs.Peak)
-		delete(q.Facts, inputs.OutputPeak)
-	}
+	q.Facts = q.Facts.Taking(reading)
 	return q
 }
 

@@ -50,7 +50,7 @@ func refuseContradictions(facts, old, fresh inputs.Facts) []Refusal {
 		r := facts.Request()
 		switch nominalNm := r.NominalTorqueNm(); {
 		case r.PeakTorqueNm > 0 && r.PeakTorqueNm < nominalNm:
-			refuse(Clash{PeakBelowNominal, r.PeakTorqueNm, nominalNm, "Nm"}, peakOf(facts), inputs.Torque, inputs.OutputTorque, inputs.Power, inputs.Speed, inputs.Frame)
+			refuse(Clash{PeakBelowNominal, r.PeakTorqueNm, nominalNm, "Nm"}, facts.PeakInput(), inputs.Torque, inputs.OutputTorque, inputs.Power, inputs.Speed, inputs.Frame)
 			facts.Restore(old, inputs.Torque, inputs.Power)
 		case facts.Known(inputs.MinTemperature) && facts.Known(inputs.Temperature) && *r.MinTemperatureC > r.TemperatureC:
 			refuse(Clash{ColdAboveHot, *r.MinTemperatureC, r.TemperatureC, "°C"}, inputs.MinTemperature, inputs.Temperature)
@@ -63,12 +63,4 @@ func refuseContradictions(facts, old, fresh inputs.Facts) []Refusal {
 		}
 	}
 	return refusals
-}
-
-// peakOf returns the input that the peak at the coupling comes from.
-func peakOf(facts inputs.Facts) inputs.ID {
-	if facts.Known(inputs.OutputPeak) && facts[inputs.GearPlace].Choice == inputs.AfterGearbox {
-		return inputs.OutputPeak
-	}
-	return inputs.Peak
 }

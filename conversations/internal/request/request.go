@@ -45,7 +45,7 @@ func (q Request) Validate() error {
 	all := []inputs.Facts{q.Facts}
 	for _, point := range q.Points {
 		blocks := point.Kind == inputs.NotRound || point.Kind == inputs.Unread || point.Kind == inputs.Many
-		offers := slices.Contains([]inputs.PointKind{inputs.Ambiguous, inputs.Spare, inputs.Place, inputs.Earlier, inputs.Unlikely}, point.Kind)
+		offers := slices.Contains([]inputs.PointKind{inputs.Ambiguous, inputs.Spare, inputs.Place, inputs.Earlier, inputs.Unlikely, inputs.Unsure}, point.Kind)
 		if !blocks && (!offers || len(point.Readings) == 0 || len(point.Readings[0]) == 0) {
 			return errors.New("an open point is of an unknown kind, or has no reading")
 		}

@@ -17,7 +17,7 @@ func (q Request) Evaluate() *Outcome {
 	assumed, asked, noted := q.try(q.Points)
 	if len(asked) == 0 {
 		var more []inputs.Point
-		_, asked, more = assumed.try(assumed.mismatch())
+		_, asked, more = assumed.try(assumed.Facts.Mismatches())
 		noted = append(noted, more...)
 	}
 	if len(asked) > 0 {
@@ -85,7 +85,7 @@ func (q Request) try(points []inputs.Point) (assumed Request, asked, noted []inp
 	stride := 1
 	for i, point := range points {
 		// While an input is missing, nothing shows that a point is harmless. Only one that can be left out may wait.
-		matters := len(point.Readings) == 0 || point.Kind == inputs.Unlikely && under(0).isUnlikely(point) || q.restsOnModel(point)
+		matters := len(point.Readings) == 0 || point.Kind == inputs.Unsure || point.Kind == inputs.Unlikely && under(0).isUnlikely(point) || q.restsOnModel(point)
 		for trial, o := range orders {
 			first := trial - trial/stride%len(choices[i])*stride
 			matters = matters || o != orders[first] || o.missing != "" && len(choices[i]) > 1 && !point.MayBeNone()
@@ -115,7 +115,7 @@ func choicesOf(point inputs.Point) []inputs.Facts {
 	switch {
 	case point.Kind == inputs.Mismatch:
 		return []inputs.Facts{nil, point.Readings[1]}
-	case point.Kind == inputs.Unlikely:
+	case point.Kind == inputs.Unlikely, point.Kind == inputs.Unsure:
 		return []inputs.Facts{nil}
 	case point.MayBeNone(), len(point.Readings) == 0:
 		return append([]inputs.Facts{nil}, point.Readings...)
@@ -139,7 +139,7 @@ type order struct {
 func (q Request) order() order {
 	q.Brief = true
 	o := q.sized()
-	result := order{status: o.Status, torque: len(q.mismatch()) > 0}
+	result := order{status: o.Status, torque: len(q.Facts.Mismatches()) > 0}
 	switch {
 	case !o.Sized():
 		result.missing = o.Open

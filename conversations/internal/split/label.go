@@ -30,7 +30,11 @@ func labelsIn(text string) (labels []label) {
 		starts = append(starts, match[1])
 	}
 	for _, match := range p.inline.FindAllStringIndex(text, -1) {
-		starts = append(starts, match[0]+1)
+		// The bracket after "(shaft 42" closes, and numbers nothing.
+		before := text[max(0, match[0]-reach) : match[0]+1]
+		if text[match[0]+1] == '(' || strings.LastIndexByte(before, '(') <= strings.LastIndexByte(before, ')') {
+			starts = append(starts, match[0]+1)
+		}
 	}
 	slices.Sort(starts)
 	for _, start := range starts {
@@ -58,7 +62,7 @@ func labelAt(text string, opensLine bool) label {
 	if !colon && !opensLine && bullet[1] == "" && !p.running.MatchString(rest) && !p.axis.MatchString(rest) {
 		return label{}
 	}
-	if match := p.group.FindStringSubmatch(rest); colon && match != nil {
+	if match := p.group.FindStringSubmatch(rest); colon && match != nil && !p.minutes.MatchString(rest[len(match[0]):]) {
 		if names := groupOf(match[1], match[2], match[3]); names != nil {
 			return label{name: names[0], others: names[1:], kind: kindOfName(names[0]), body: len(bullet[0]) + len(match[0]) - 1}
 		}
@@ -67,7 +71,7 @@ func labelAt(text string, opensLine bool) label {
 		name := strings.TrimSpace(rest[:match[3]])
 		// With no colon, words are a name only as a line of their own, or before a dash at its start.
 		colon = strings.Contains(rest[match[3]:match[1]], ":")
-		if colon || opensLine && !strings.HasSuffix(name, ".") && !p.numbered.MatchString(name) {
+		if colon && !p.ratio.MatchString(rest[match[3]-1:]) || !colon && opensLine && !strings.HasSuffix(name, ".") && !p.numbered.MatchString(name) {
 			if kind := kindOfName(name); kind != noName {
 				return label{name: name, kind: kind, body: len(bullet[0]) + match[3], bare: strings.TrimSpace(rest[match[3]:]) == ""}
 			}
@@ -115,7 +119,7 @@ func groupOf(before, tags, after string) (names []string) {
 
 // countsSomething tells "Motor 4 kW" and "pump 32, fan 28" from "Motor 4 is" and "A pump".
 func countsSomething(text, name string) bool {
-	if strings.HasPrefix(name, "A ") && !words().Drive.has(name[2:]) || strings.HasPrefix(name, "I ") {
+	if strings.HasPrefix(name, "A ") && !words().Drive.has(name[2:]) || strings.HasPrefix(name, "I ") || strings.HasSuffix(name, " I") {
 		return true
 	}
 	number := name[strings.LastIndexByte(name, ' ')+1:]

@@ -12,7 +12,7 @@ import (
 	"couplingbot/conversations/internal/reading"
 )
 
-type prosePatterns struct{ opening, inline, bullet, heading, group, joiner, axis, numbered, running, sentenceEnd, quantity, ordinal, weNeed, spelledOf, leadingCount, count, unwanted, several, supply, emoji *regexp.Regexp }
+type prosePatterns struct{ opening, inline, bullet, heading, group, joiner, axis, numbered, running, sentenceEnd, quantity, ordinal, weNeed, spelledOf, leadingCount, count, unwanted, several, supply, emoji, ratio, minutes *regexp.Regexp }
 
 // spelled are the counts that are read as words, from one to ten in each language.
 const spelled = "one|two|three|four|five|six|seven|eight|nine|ten|un|deux|trois|quatre|cinq|six|sept|huit|neuf|dix"
@@ -32,6 +32,8 @@ var prose = sync.OnceValue(func() prosePatterns {
 
 		sentenceEnd: regexp.MustCompile(`\n|[.!?] +|; *`),
 		emoji:       regexp.MustCompile(`^ +:[a-z][a-z\d_+-]*:`),
+		ratio:       regexp.MustCompile(`^1:\d+(?:[.,]\d+)?[,;.)] `),
+		minutes:     regexp.MustCompile(`^[0-5]\d(?:\n|$|[,.)\]] )`),
 		supply:      regexp.MustCompile(`\d ?(?:Hz|V)\b`),
 		quantity: regexp.MustCompile(`(?i)\b(?:qty|quantity|quantité|qté|anzahl|menge|cantidad)\.? ?[:=]? ?(\d{1,4})\b|\b(\d{1,4}) ?(?:off|pcs|pieces|pièces|stück|stk|pezzi)\b|^\([x×] ?(\d{1,4})\):?` +
 			`|\b(\d{1,4}|` + spelled + `) ?(?:x )?(?:of each|de chaque|each[.!]?\s*$|of\s*$)|(?:, |\()[x×] ?(\d{1,3})\)?[.\s]*$`),

@@ -14,6 +14,8 @@ import (
 func (r *placer) bareDimension(q *label.Figure) units.Dimension {
 	l, last, before := &q.Label, r.lastClaim(q), r.At(q.Item-1)
 	switch {
+	case r.NumbersPlace(&q.Quantity):
+		return units.Plain
 	case last != nil && r.isSpeedOf(last, q):
 		return units.Speed
 	case r.isPeakRatio(q):

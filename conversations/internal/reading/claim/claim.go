@@ -57,6 +57,7 @@ const (
 	NotDuty       Class = "not_duty"
 	NotShaft      Class = "not_shaft"
 	OtherShaft    Class = "other_shaft"
+	SetAside      Class = "set_aside" // by the odds, where no rule knows what it is
 	UnknownMotor  Class = "unknown_motor"
 	SeveralMotors Class = "several_motors"
 )

@@ -23,7 +23,18 @@ type Context struct {
 	// Ring is true while the conversation is about a locking ring alone.
 	Ring     bool
 	Language messages.Language
+	// Wanted is the part that the message asks for, where that has been found by other means than its words.
+	Wanted Part
 }
+
+// Part is a kind of part; zero is not known.
+type Part uint8
+
+// The kinds of part.
+const (
+	ACoupling Part = iota + 1
+	ARing
+)
 
 // Intent is what the words of a message ask for.
 type Intent struct {

@@ -20,6 +20,8 @@ type named struct {
 	item int
 	// hasShaft is true where the mention gives it a shaft, which shows that it is the one at the coupling.
 	hasShaft bool
+	// isSite is true where every mention of it may be of the works that the drive is in.
+	isSite bool
 }
 
 // roughness orders the classes.
@@ -43,6 +45,7 @@ func (r *reader) readMachine() {
 		return slices.ContainsFunc(all, func(other named) bool { return other.Refines(m.Machine) })
 	})
 	mentions = preferring(mentions, func(m named) bool { return m.hasShaft })
+	mentions = preferring(mentions, func(m named) bool { return !m.isSite })
 
 	slices.SortStableFunc(mentions, func(a, b named) int { return cmp.Compare(b.rank(), a.rank()) })
 	mentions = slices.CompactFunc(mentions, func(a, b named) bool { return a.rank() == b.rank() })
@@ -83,9 +86,9 @@ func (r *reader) machinesNamed() (mentions []named) {
 		const shaft = inputs.OfShaft | inputs.OfEnd
 		hasShaft := (it.Concepts | r.At(i+1).Concepts | r.At(r.Skip(i-1, -1, vocabulary.Filler)).Concepts).HasAny(shaft) || r.IsProse() && r.standsWithShaft(i)
 		if at := slices.IndexFunc(mentions, func(m named) bool { return m.Machine == machine }); at >= 0 {
-			mentions[at].hasShaft = mentions[at].hasShaft || hasShaft
+			mentions[at].hasShaft, mentions[at].isSite = mentions[at].hasShaft || hasShaft, mentions[at].isSite && r.isSite(i)
 		} else {
-			mentions = append(mentions, named{machine, i, hasShaft})
+			mentions = append(mentions, named{machine, i, hasShaft, r.isSite(i)})
 		}
 	}
 	return mentions
@@ -94,17 +97,28 @@ func (r *reader) machinesNamed() (mentions []named) {
 // namesMachine is false for "we saw", "the pump room", "Hartley Mill", the crusher of "crusher fan", and the spindle of "dynamo spindle 10 mm".
 func (r *reader) namesMachine(i int) bool {
 	it, before, after, s := r.Items[i], r.At(i-1), r.At(i+1), r.scopes[i]
-	capital := func(at int) bool {
-		first, _ := utf8.DecodeRuneInString(r.Typed(at))
-		return unicode.IsUpper(first) && r.Typed(at) != strings.ToUpper(r.Typed(at))
-	}
-	isName := r.IsProse() && capital(i) && capital(i-1) && before.Kind == scan.UnknownItem && !r.Dialect.DecimalComma
+	isName := r.IsProse() && r.isCapital(i) && r.isCapital(i-1) && before.Kind == scan.UnknownItem && !r.Dialect.DecimalComma
 	leadsAnother := after.Option(inputs.Machine) != "" && !r.Dialect.DecimalComma && strings.TrimSpace(r.Text[it.End:after.Start]) == "" &&
 		!catalog.MachineNamed(it.Option(inputs.Machine)).Refines(catalog.MachineNamed(after.Option(inputs.Machine))) && !after.Concepts.Has(inputs.OfEnd)
 	isVerb := before.Is(vocabulary.Pronoun) && !before.Is(vocabulary.Filler) || r.IsProse() && after.Is(vocabulary.Indefinite|vocabulary.Definite) && strings.TrimSpace(r.Text[it.End:after.Start]) == ""
 	isPlace := it.Concepts.Has(inputs.OfAmbient) || r.IsProse() && after.Concepts == inputs.OfAmbient && strings.TrimSpace(r.Text[it.End:after.Start]) == ""
 	isShaft := r.IsProse() && it.Concepts.Has(inputs.OfEnd) && before.Concepts.HasAny(inputs.Sides) && r.standsWithShaft(i)
 	return !isShaft && !s.Header && !r.isNegated(i) && !s.Has(vocabulary.Elsewhere) && !isName && !leadsAnother && !isVerb && !isPlace
+}
+
+// isSite finds "in the mill", "at a paper mill" and "Cold Mill Engineering".
+func (r *reader) isSite(i int) bool {
+	article := i - 1
+	if !r.At(article).Is(vocabulary.Definite | vocabulary.Indefinite) {
+		article--
+	}
+	within := r.At(article).Is(vocabulary.Definite|vocabulary.Indefinite) && r.At(article-1).Is(vocabulary.In|vocabulary.At)
+	return r.IsProse() && !r.Dialect.DecimalComma && (within || r.isCapital(i) && r.isCapital(i-1) && r.isCapital(i+1))
+}
+
+func (r *reader) isCapital(i int) bool {
+	first, _ := utf8.DecodeRuneInString(r.Typed(i))
+	return unicode.IsUpper(first) && r.Typed(i) != strings.ToUpper(r.Typed(i))
 }
 
 // chooseAmong takes the one option that some items name, or else raises a point with each, the likeliest first.

@@ -34,6 +34,8 @@ func (r *reader) readSubject() {
 	switch {
 	case r.At(0).Is(vocabulary.Ring):
 		r.Ring = true
+	case r.context.Wanted != 0:
+		r.Ring = r.context.Wanted == ARing
 	case coupling.named:
 		// A drum that is to be fixed on the one shaft, whose coupling is only mentioned.
 		alone := r.IsProse() && r.Seen.Has(inputs.OfCylinder) && r.Said&vocabulary.Fasten != 0 && !r.Seen.HasAny(inputs.OfMotor|inputs.OfSeveral)

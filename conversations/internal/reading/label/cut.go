@@ -37,6 +37,9 @@ func Figures(message *scan.Message, scopes []scope.Scope) []Figure {
 			paired := q.Unit == nil && end == m.Skip(q.Item+1, 1, vocabulary.Filler)+1 && !m.At(q.Item-1).Concepts.HasAny(inputs.Sides) && m.At(end-1).Concepts.HasAny(inputs.Sides)
 			cut = m.bestCut(q, m.figures[n+1], (trailing && q.Unit != nil || paired && m.At(m.Skip(end+1, 1, vocabulary.Filler)).Concepts.HasAny(inputs.Sides|inputs.OfEnd)) && !m.labelsLead(n))
 		}
+		if end == q.Item+2 && q.Dimension() == units.Temperature && m.At(end-1).Concepts.Has(inputs.OfLeast) && m.At(end+1).Concepts.Has(inputs.OfMost) {
+			cut = end // "5 °C min 40 °C max"
+		}
 		cuts[n+1] = cut
 		trailing = m.score(q, q.Item+1, cut) > 0
 	}

@@ -119,8 +119,14 @@ func (s *scanner) valueFollows(i int) bool {
 		switch {
 		case a.Kind == atom.Number:
 			f := s.numberAt(at, units.Plain)
-			return !f.found() || units.SameKind(s.unitAt(f.next).dimensionOr(units.Temperature), units.Temperature)
+			unitless := units.Temperature
+			if at >= i+2 && s.is(at-2, vocabulary.In) && isTitle(s.typed(at-1)) && !s.Dialect.DecimalComma {
+				unitless = units.Plain // "in Lab 104"
+			}
+			return !f.found() || units.SameKind(s.unitAt(f.next).dimensionOr(unitless), units.Temperature)
 		case a.IsOneOf("?", ":") && at == i, s.Dialect.After(s.atoms, at, vocabulary.DontKnow) > 0 && at <= i+1:
+			return true
+		case a.Is(",") && at == i && s.saysHowWarm(at+1):
 			return true
 		case a.Kind == atom.Newline, a.IsOneOf(",", ".", ";"), s.Dialect.Word(a.Key).Concepts.Has(inputs.OfProcess):
 			return false
@@ -167,6 +173,7 @@ func (s *scanner) pushQuantity(q *Quantity, from int) int {
 	dash := s.atoms.At(from - 1)
 	q.Dashed = dash.Is("-") && !s.atoms[from].Glued && s.atoms[from].Kind == atom.Number && s.dashes == 1 && s.At(len(s.Items)-2).Kind != QuantityItem
 	s.Imperial = s.Imperial || q.Unit != nil && q.Unit.Has(units.Imperial)
+	s.spellsLengths = s.spellsLengths || q.First.spelled && q.Dimension() == units.Length
 	s.Quantities++
 	q.Item = len(s.Items)
 	return s.push(Item{Kind: QuantityItem, Quantity: q}, from, q.next)
@@ -175,4 +182,16 @@ func (s *scanner) pushQuantity(q *Quantity, from int) int {
 // answersAlone reports whether some atoms are the whole answer to an open question.
 func (s *scanner) answersAlone(from, to int) bool {
 	return s.asked && from == 0 && to == len(s.atoms)
+}
+
+// saysHowWarm finds the figure of "room temperature, call it 20 °C".
+func (s *scanner) saysHowWarm(i int) bool {
+	const reach, coolest, warmest = 3, 15, 30
+	for at := i; at <= i+reach; at++ {
+		if a := s.atoms.At(at); a.Kind != atom.Word || s.Dialect.Word(a.Key).Labels() {
+			f := s.numberAt(at, units.Plain)
+			return s.isTemperatureAt(at) && f.Value >= coolest && f.Value <= warmest
+		}
+	}
+	return false
 }

@@ -7,6 +7,7 @@ package scan
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"couplingbot/catalog"
@@ -97,6 +98,8 @@ type scanner struct {
 	asked bool
 	// dashes counts the dashes that stand alone, as bullets and separators do.
 	dashes int
+	// spellsLengths is true once a length has been given in words.
+	spellsLengths bool
 }
 
 // At returns an empty item outside the message, so that callers can look about freely.
@@ -122,6 +125,18 @@ func (m *Message) Skip(i, step int, roles vocabulary.Roles) int {
 		i += step
 	}
 	return i
+}
+
+// NumbersPlace reports whether a bare number is a name, as in "in Lab 104". German gives every noun a capital.
+func (m *Message) NumbersPlace(q *Quantity) bool {
+	place := m.At(q.Item - 1)
+	named := place.Kind == UnknownItem || place.Concepts == inputs.OfAmbient && !place.Is(vocabulary.Weather|vocabulary.Air)
+	return q.Unit == nil && q.Link == NoLink && named && isTitle(m.Typed(q.Item-1)) && m.At(q.Item-2).Is(vocabulary.In) && !m.Dialect.DecimalComma
+}
+
+func isTitle(word string) bool {
+	first, _ := utf8.DecodeRuneInString(word)
+	return unicode.IsUpper(first) && word != strings.ToUpper(word)
 }
 
 // Says reports whether an item from one up to another has any of some roles. The span may reach outside the message.

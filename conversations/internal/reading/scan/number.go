@@ -91,7 +91,7 @@ func (s *scanner) signAt(i int) (sign float64, next int) {
 func (s *scanner) unsignedAt(i int, owner units.Dimension) Number {
 	a := s.atoms.At(i)
 	if a.Kind == atom.Word {
-		return s.spelledAt(i)
+		return s.withDecimals(s.spelledAt(i), i)
 	}
 	if a.Kind != atom.Number {
 		return Number{}
@@ -128,7 +128,7 @@ func (s *scanner) unsignedAt(i int, owner units.Dimension) Number {
 	if k := s.atoms.At(f.next); k.Is("k") && k.Glued && s.unitAt(f.next+1).Unit != nil && s.unitAt(f.next).next == f.next+1 {
 		return Number{Value: scaled(f.Value, 3), next: f.next + 1}
 	}
-	return f
+	return s.withDecimals(s.withWords(f), i)
 }
 
 // mistypedAt reads digits with the letter O among them, before a unit. A lone small "o" is a degree sign.

@@ -44,18 +44,25 @@ func (s *scanner) readSecond(q *Quantity, before lead) {
 		return
 	}
 	kind, at := s.linkAt(q.next, before, q.Unit == nil)
+	dashed := s.atoms.At(q.next).Is("-") && s.atoms.At(q.next).Glued && s.atoms.At(at).Glued
 	spacedDash := s.atoms.At(q.next).Is("-") && !s.atoms.At(q.next).Glued && at == q.next+1
 	if s.atoms.At(at).Is("ø") {
 		at++
 	}
 	other := Quantity{First: s.numberAt(at, units.Plain)}
-	if kind == NoLink || !other.First.found() || other.First.spelled && !s.toOne(q.next) {
+	if kind == NoLink || !other.First.found() || other.First.spelled && !s.toOne(q.next) && (kind != RangeLink || !s.isTemperatureAt(at)) {
 		return
 	}
 	other.next = other.First.next
 	// In "AMPS 19/9.5 RPM 1765", the unit is the next number's.
 	if before.heading.Unit == nil || !s.unitsLead(at) {
 		s.readUnit(&other, &other.First)
+	}
+	if kind == RatioLink && other.Unit != nil && other.Unit.Symbol == "in" {
+		other = Quantity{First: other.First, next: other.First.next} // "3:1 in a box", "1:3 ins Langsame"
+	}
+	if other.Unit == nil && q.First.Value == 1 && s.atoms.At(q.next).Is("/") && s.atoms.RunsOn(other.next) && s.atoms.At(other.next).Kind == atom.Word {
+		other.next++ // "1/80e", "1/30th"
 	}
 	if other.Unit == nil && !other.Fit && s.atoms.RunsOn(other.next) && !s.atoms.At(other.next).Is("x") {
 		return
@@ -64,6 +71,7 @@ func (s *scanner) readSecond(q *Quantity, before lead) {
 	switch {
 	case q.Starts && !other.Starts:
 		return
+	case q.Unit == nil && dashed && other.Dimension() == units.Temperature && q.First.Value < other.First.Value && before.owner != units.Foreign:
 	case q.Unit == nil && other.Unit != nil && before.owner != units.Plain && !before.between && !units.SameKind(before.owner, other.Dimension()):
 		return // "arbre 24 à 3000 tr/min"
 	case q.Unit == nil && other.Starts && before.owner != units.Plain:
@@ -104,6 +112,9 @@ func (s *scanner) readSpread(q *Quantity) bool {
 	}
 	s.readUnit(&spread, &spread.First)
 	by := spread.First.Value
+	if spread.Unit == nil && q.Dimension() == units.Temperature {
+		spread.Unit = q.Unit
+	}
 	if spread.Dimension() == units.Multiple {
 		by, spread.Unit = q.First.Value*spread.Unit.ToBase(by), q.Unit
 	}

@@ -79,8 +79,8 @@ type lead struct {
 
 // quantityAt reads the quantity that starts at an atom, or returns nil.
 func (s *scanner) quantityAt(i int, before lead) *Quantity {
-	if inches := s.inchAndFractionAt(i); inches != nil {
-		return inches
+	if idiom := cmp.Or(s.inchAndFractionAt(i), s.hyphenedRatioAt(i), s.shareOfUnitAt(i), s.twiceAt(i)); idiom != nil {
+		return idiom
 	}
 	first := s.numberAt(i, before.owner)
 	if !first.found() {
@@ -91,7 +91,7 @@ func (s *scanner) quantityAt(i int, before lead) *Quantity {
 	if after := s.unitAt(q.next); after.Unit == nil || !claimed && !s.atoms.At(after.next).Is(":") && !s.atoms.At(after.next).Is("=") || !s.unitsLead(i) {
 		s.readUnit(q, &q.First)
 	}
-	if first.spelled && (q.Unit == nil || q.After.Is("in") || q.Unit.Dimension > units.Rate && !s.namesTorque(q.next)) && !s.toOne(q.next) {
+	if first.spelled && !s.isSpelledFigure(q) {
 		return nil
 	}
 	toOne := s.atoms.At(q.next).Is(":") && s.atoms.At(q.next+1).Is("1")

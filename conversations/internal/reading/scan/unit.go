@@ -28,8 +28,8 @@ func (s *scanner) unitAt(i int) unitMatch {
 		switch {
 		case j > i && s.joinsUnit(j, spelling):
 			continue
-		case !a.Glued && best.next == j && j > i && len(a.Key) == 1 && !a.Is("s") && !a.Is("/") && inputs.Noun(best.Dimension) != 0:
-			return s.finished(best) // "21 Nm M max" is not in N·mm
+		case !a.Glued && best.next == j && j > i && len(a.Key) == 1 && (!a.Is("s") || s.typed(j) == "S") && !a.Is("/") && inputs.Noun(best.Dimension) != 0:
+			return s.finished(best) // "21 Nm M max" is not in N·mm, nor "1800 RPM S2" in rpm/s²
 		case a.Kind == atom.Word, a.IsOneOf("/", `"`, "'", "°", "%", "×", "€", "$", "£"):
 		case a.Is("2") && a.Glued && j > i, a.Is("1") && (a.Glued && j > i || s.atoms.At(j+1).Is("/")):
 		default:

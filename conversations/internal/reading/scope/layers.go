@@ -2,6 +2,7 @@ package scope
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"couplingbot/conversations/internal/reading/scan"
 	"couplingbot/conversations/internal/reading/vocabulary"
@@ -26,7 +27,9 @@ func (l *layers) line(message *scan.Message, first int) (depth int, header bool)
 		return l.heads + marks, false
 	}
 	opening := message.At(at)
-	header = opening.Is(vocabulary.MailHead) || endsWithWrote(message, at)
+	// "A:" is an Italian or French mail's second line, and else an answer.
+	isAnswer := !l.inHead && utf8.RuneCountInString(strings.TrimRight(message.Typed(at), " :")) == 1
+	header = opening.Is(vocabulary.MailHead) && !isAnswer || endsWithWrote(message, at)
 	switch {
 	case header && !l.inHead:
 		l.heads, l.inHead, l.marks = l.heads+1, true, marks

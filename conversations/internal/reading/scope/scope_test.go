@@ -23,6 +23,7 @@ func ofFigures(text string) (scopes []Scope) {
 func TestQuotedMailsLieDeeper(t *testing.T) {
 	for text, want := range map[string][]int{
 		"7 kW\n> 5 kW\n> > 4 kW\n6 kW":                          {0, 1, 2, 0},
+		"Q: Power?\nA: 7 kW\nQ: Speed?\nA: 1450 rpm":            {0, 0},
 		"7 kW\nFrom: Sam\nSubject: pump\n\n5 kW":                {0, 1},
 		"7 kW\nOn Monday Sam wrote:\n5 kW\nSam wrote:\n4 kW":    {0, 1, 2},
 		"7 kW\nSam a écrit :\n> 5 kW, arbre 24\nmerci, et 8 Nm": {0, 1, 1, 0},

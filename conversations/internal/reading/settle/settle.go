@@ -56,6 +56,7 @@ func Claims(message *scan.Message, placed *claim.Placed, meant *intent.Intent, c
 	}
 	s.takeMains()
 	s.doubtStory()
+	s.doubtBelt()
 	s.doubtFrequency()
 	s.doubtUnread(placed.Claims)
 	return s.Settled

@@ -55,6 +55,13 @@ func TestOneValueForEachInputOrAPoint(t *testing.T) {
 		"speed 1450 rpm, the zorp has 2900 rpm":        "speed 1450 [speed 2900]",
 		"the old coupling was rated 95 Nm, duty 30 Nm": "torque 30",
 		"the old coupling was rated 95 Nm":             "[torque 95]",
+		"5 °C min 40 °C max":                           "min_temperature 5, temperature 40",
+		"1 démarrage par heure":                        "starts 1",
+		"at room temperature in Lab 104":               "temperature 25",
+		"temperature in hall 35":                       "temperature 35",
+		"it is 30 °C in Bay 42":                        "temperature 30",
+		"temperatura ambiente, sui 20 gradi":           "temperature 20",
+		"room temperature, water 20 °C":                "temperature 25",
 		"P1 1050 W, P2 750 W":                          "power 750",
 		"kW 3.3 / 4.0\nRPM 1430 / 2880":                "power 3.3, speed 2880",
 

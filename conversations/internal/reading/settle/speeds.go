@@ -102,7 +102,7 @@ func isMost(it scan.Item) bool { return it.Concepts.Has(inputs.OfMost) }
 // doubtFrequency raises the speed that a motor would reach at a frequency above that of the mains, where no such speed is given.
 func (s *settler) doubtFrequency() {
 	const highestHz, fastestMotorRPM = 400, 3600
-	speed, mains, most := s.Facts[inputs.Speed], 60.0, scan.Item{}
+	mains, most := 60.0, scan.Item{}
 	for i, it := range s.Items {
 		q := it.Quantity
 		if q == nil || q.Dimension() != units.Frequency || q.Unit.Symbol != "Hz" {
@@ -117,11 +117,15 @@ func (s *settler) doubtFrequency() {
 			most = it
 		}
 	}
-	onMains := s.Facts.Known(inputs.Power) && speed.Low == nil && speed.Base() >= slowestMotorRPM && speed.Base() <= fastestMotorRPM
-	if !onMains || most.Quantity == nil || most.Quantity.Highest() <= mains || s.Seen.Has(inputs.OfAlternating) {
+	id, speed := inputs.Speed, s.Facts[inputs.Speed]
+	onMains := s.Facts.Known(inputs.Power) && speed.Base() >= slowestMotorRPM && speed.Base() <= fastestMotorRPM
+	if !s.Facts.Known(id) && s.Facts.Known(inputs.OutputSpeed) {
+		id, speed, onMains = inputs.OutputSpeed, s.Facts[inputs.OutputSpeed], true // a gearmotor's plate
+	}
+	if !onMains || speed.Low != nil || most.Quantity == nil || most.Quantity.Highest() <= mains || s.Seen.Has(inputs.OfAlternating) {
 		return
 	}
 	top := inputs.Value{Number: math.Round(speed.Number * most.Quantity.Highest() / mains), Unit: speed.Unit}
-	s.Points = append(s.Points, inputs.Point{Kind: inputs.Spare, Text: s.Quote(most.Start, most.End), Readings: []inputs.Facts{{inputs.Speed: inputs.Span(speed, top)}}})
+	s.Points = append(s.Points, inputs.Point{Kind: inputs.Spare, Text: s.Quote(most.Start, most.End), Readings: []inputs.Facts{{id: inputs.Span(speed, top)}}})
 	s.Leftovers = slices.DeleteFunc(s.Leftovers, func(left claim.Leftover) bool { return left.Start == most.Start })
 }

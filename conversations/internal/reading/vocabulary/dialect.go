@@ -14,6 +14,8 @@ type Dialect struct {
 	Certain  bool
 	// DecimalComma is true in a language that writes 1,5 for one and a half.
 	DecimalComma bool
+	// DecimalWord is the "point" of "one point five".
+	DecimalWord string
 
 	lexicon *lexicon
 	// order is the languages to look a word up in.
@@ -36,7 +38,7 @@ func (l *lexicon) dialect(text string, atoms atom.List, spoken messages.Language
 			lead = lang
 		}
 	}
-	d := Dialect{lexicon: l, order: []int{lead, english, french}, DecimalComma: l.languages[lead].decimalComma}
+	d := Dialect{lexicon: l, order: []int{lead, english, french}, DecimalComma: l.languages[lead].decimalComma, DecimalWord: l.languages[lead].decimalWord}
 	margin := hits[lead]
 	for lang := english; lang < len(hits); lang++ {
 		// A quoted mail may be in another language than the note above it, but one word of it is chance.

@@ -24,6 +24,7 @@ type lexicon struct {
 type language struct {
 	answerIn     messages.Language
 	decimalComma bool
+	decimalWord  string
 	// letters tell the language in a word that is not known.
 	letters string
 	// joints may stand between the parts of a compound word; nil in a language that has none.

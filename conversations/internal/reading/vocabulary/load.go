@@ -27,6 +27,7 @@ var embedded embed.FS
 type file struct {
 	AnswerIn     messages.Language `toml:"answer_in"`
 	DecimalComma bool              `toml:"decimal_comma"`
+	DecimalWord  string            `toml:"decimal_word"`
 	Letters      string            `toml:"letters"`
 	Joints       []string          `toml:"joints"`
 	Endings      []string          `toml:"endings"`
@@ -124,7 +125,7 @@ func decode(words fs.FS, name string, f *file) error {
 }
 
 func (l *learner) learnFile(lang int, f *file) error {
-	l.languages[lang] = language{answerIn: f.AnswerIn, decimalComma: f.DecimalComma, letters: f.Letters, joints: f.Joints, endings: f.Endings}
+	l.languages[lang] = language{answerIn: f.AnswerIn, decimalComma: f.DecimalComma, decimalWord: f.DecimalWord, letters: f.Letters, joints: f.Joints, endings: f.Endings}
 	nothing := l.senseOf(Nothing)
 	for hint := range f.Hints.all {
 		l.learn(lang, hint, nothing)
