@@ -38,6 +38,24 @@ func TestValuesThatTheOddsAreAgainstMustBeConfirmed(t *testing.T) {
 	newTalk(t).oneLine(mail).say("make it 15 kW").gets(Recommended).understands("torque_nm", 97.77)
 }
 
+func TestALaterNumberThatMayBeACorrectionIsNeverDropped(t *testing.T) {
+	const duty = preamble + "The motor is 11 kW at 1465 rpm, motor shaft 42 mm, pump shaft 38 mm, ambient 30 °C.\n\n"
+	for later, offered := range map[string]string{
+		"Just heard that they have ordered a 22 instead.": "power 22 kW",
+		"Jo: good catch, make that 2930":                  "speed 2930 rpm",
+		"PS The fitter has turned it down to 32.":         "load shaft 32 mm",
+	} {
+		if text := newTalk(t).oneLine(duty + later).last.PlainText(); !strings.Contains(text, offered) {
+			t.Errorf("after %q, %s is neither offered nor used:\n%s", later, offered, text)
+		}
+	}
+	for _, later := range []string{"We need it on 14 May.", "The last one was fitted in 2019.", "We have 20 cows."} {
+		if text := newTalk(t).oneLine(duty + later).last.PlainText(); strings.Contains(text, "Is it") {
+			t.Errorf("%q is taken for a correction:\n%s", later, text)
+		}
+	}
+}
+
 func TestTwoPulleysAreARatio(t *testing.T) {
 	c := newTalk(t).oneLine(preamble + "The 4 kW motor does 1440 rpm and has a pulley of 100 mm, belted to a pulley of 200 mm on a layshaft. Both shafts are 30 mm, ambient 30 °C.")
 	if c.gets(Incomplete); !strings.Contains(c.last.PlainText(), "gear ratio 2") {

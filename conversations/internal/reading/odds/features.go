@@ -217,6 +217,7 @@ func (d *describer) ofLabel(f *label.Figure) (fs features) {
 func (d *describer) ofValue(m *Mention) (fs features) {
 	dimension := int(m.Dimension)
 	fs.add("dimension", dimension, flag(m.Bare))
+	fs.add("revises", dimension, flag(m.Bare), flag(m.Revises))
 	fs.add("unit "+m.Value.Unit, flag(m.Bare), flag(d.Imperial))
 	fs.add("form", dimension, int(m.form), int(m.Figure.Link), flag(m.base >= m.Figure.Highest()))
 	fs.add("number "+m.Value.Unit, int(m.Value.Number*8))

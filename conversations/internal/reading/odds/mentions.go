@@ -1,10 +1,13 @@
 package odds
 
 import (
+	"slices"
+
 	"couplingbot/conversations/internal/inputs"
 	"couplingbot/conversations/internal/reading/intent"
 	"couplingbot/conversations/internal/reading/label"
 	"couplingbot/conversations/internal/reading/scan"
+	"couplingbot/conversations/internal/reading/vocabulary"
 	"couplingbot/conversations/internal/units"
 )
 
@@ -16,6 +19,8 @@ type Mention struct {
 	Dimension units.Dimension
 	// Bare is true where the unit is supplied here.
 	Bare bool
+	// Revises is true above a quoted mail that has figures, after a word such as "edit" or "instead", and in the lines after a complete duty.
+	Revises bool
 
 	// from and to are the items of a sentence.
 	from, to int
@@ -69,6 +74,7 @@ func mentionsOf(message *scan.Message, figures []label.Figure, meant *intent.Int
 			list.addNumber(message, f, f.Second, f.Unit, secondOfTwo)
 		}
 	}
+	list.markRevisions(message, figures)
 	from := 0
 	for to := range len(message.Items) + 1 {
 		if kind := message.At(to).Kind; kind == scan.StopItem || kind == scan.NoItem {
@@ -82,6 +88,25 @@ func mentionsOf(message *scan.Message, figures []label.Figure, meant *intent.Int
 }
 
 type mentionList []Mention
+
+func (list *mentionList) markRevisions(message *scan.Message, figures []label.Figure) {
+	const reach = 30
+	quotes := slices.ContainsFunc(figures, func(f label.Figure) bool { return f.Scope.Depth > 0 && f.Unit != nil })
+	// end is that of the line by which the message has given a load, a speed and a temperature.
+	var seen [units.Foreign + 1]bool
+	end := 0
+	for ; end < len(message.Items) && (!message.EndsLine(end) || !seen[units.Speed] || !seen[units.Temperature] || !seen[units.Torque] && !seen[units.Power]); end++ {
+		if q := message.Items[end].Quantity; q != nil {
+			seen[q.Dimension()] = true
+		}
+	}
+	for i := range (*list)[1:] {
+		m := &(*list)[i+1]
+		f := m.Figure
+		told := message.Says(max(figures[0].Item, f.Item-reach), f.Item, vocabulary.Correction) || f.Scope.Has(vocabulary.Correction|vocabulary.Change|vocabulary.New)
+		m.Revises = f.Scope.Depth == 0 && (quotes || told || f.Item > end && message.Says(f.Item-4, f.Item, vocabulary.Filler|vocabulary.Chats))
+	}
+}
 
 func (list *mentionList) addRatio(f *label.Figure, geared bool) {
 	low, high := min(f.First.Value, f.Second.Value), f.Highest()

@@ -84,7 +84,7 @@ func (r *reviewer) weighPoints() (likeliest inputs.Facts, open []odds.Slot) {
 		}
 		choices, best := choicesOf(point), t.picks[i]
 		slots, listed := r.stakes(t, i)
-		if len(slots) > 0 && listed && r.complete*r.chance(dutyOf(t.facts), slots) >= sure {
+		if len(slots) > 0 && listed && r.complete*r.chance(dutyOf(t.facts), slots) >= sure && !r.dropsRevision(point, t.facts) {
 			closed = closed.Taking(guessed(closed, choices[best], point.Text))
 			continue
 		}

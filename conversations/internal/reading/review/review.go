@@ -2,7 +2,7 @@
 //
 // The rules and the odds make different mistakes. So a point is closed where the odds are sure of one of its readings (points.go).
 // A gap is filled where they are sure of a value, and a value that they are against is asked about, but never replaced (values.go).
-// The same goes for a spider's colour (colours.go).
+// The same goes for a spider's colour (colours.go). A figure that may be a correction is asked about whatever the odds (revisions.go).
 package review
 
 import (
@@ -63,6 +63,7 @@ func Against(o *odds.Odds, message *scan.Message, settled settle.Settled, ring b
 	r.widenPoints()
 	likeliest, open := r.weighPoints()
 	r.weighValues(likeliest, open)
+	r.doubtRevisions(message)
 	r.findRatedSpeed()
 	r.weighMismatch()
 	r.setAsideLost(settled)
